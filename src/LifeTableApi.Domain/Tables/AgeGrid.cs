@@ -1,0 +1,69 @@
+using System.Collections.Immutable;
+
+namespace LifeTableApi.Domain.Tables;
+
+/// <summary>The lower bounds of a table's age groups. The last group is open.</summary>
+public sealed class AgeGrid
+{
+    public const int OldestAge = 130;
+
+    public AgeGrid(IEnumerable<int> ages)
+    {
+        Ages = [.. ages];
+        var valid = Ages.Length > 0 && Ages[0] >= 0 && Ages[^1] <= OldestAge;
+        for (var i = 1; i < Ages.Length; i++) valid &= Ages[i] > Ages[i - 1];
+        if (!valid) throw new ArgumentException($"Ages must rise, from 0 at the least to {OldestAge} at the most.", nameof(ages));
+    }
+
+    public ImmutableArray<int> Ages { get; }
+
+    public int Count => Ages.Length;
+
+    /// <summary>The index of the open group, which is also the number of closed groups.</summary>
+    public int Open => Ages.Length - 1;
+
+    public int FirstAge => Ages[0];
+
+    public int OpenAge => Ages[^1];
+
+    public bool SplitsInfants => Ages is [0, 1, ..];
+
+    public int this[int group] => Ages[group];
+
+    /// <summary>0, 1, 5, 10… between two ages, both included.</summary>
+    public static AgeGrid Abridged(int openAge, int firstAge = 0) =>
+        new(SingleYears(openAge, firstAge).Ages.Where(age => age == firstAge || age == 1 || age % 5 == 0 || age == openAge));
+
+    public static AgeGrid FiveYear(int openAge) => new(Enumerable.Range(0, openAge / 5 + 1).Select(i => 5 * i));
+
+    public static AgeGrid SingleYears(int openAge, int firstAge = 0) => new(Enumerable.Range(firstAge, openAge - firstAge + 1));
+
+    public int Width(int group) => Ages[group + 1] - Ages[group];
+
+    public double Middle(int group) => (Ages[group + 1] + Ages[group]) / 2.0;
+
+    /// <summary>The group that starts at this age; negative if there is none.</summary>
+    public int IndexOf(int age) => Ages.AsSpan().IndexOf(age);
+
+    public bool Contains(int age) => IndexOf(age) >= 0;
+
+    public bool Contains(AgeGrid other) => other.Ages.All(Contains);
+
+    /// <summary>Adds up a column of counts into coarser groups, whose bounds must all be in this grid.</summary>
+    public double[] Sum(IReadOnlyList<double> counts, AgeGrid coarser)
+    {
+        var sums = new double[coarser.Count];
+        for (int i = IndexOf(coarser.FirstAge), group = 0; i < Count; i++)
+        {
+            if (group < coarser.Open && this[i] == coarser[group + 1]) group++;
+            sums[group] += counts[i];
+        }
+        return sums;
+    }
+
+    internal void Require<T>(IReadOnlyCollection<T>? column, string name, Func<T, bool> isValid)
+    {
+        if (column is not null && (column.Count != Count || !column.All(isValid)))
+            throw new ArgumentException($"{name} needs one value in its valid range for each of the {Count} age groups.", name);
+    }
+}

@@ -1,0 +1,29 @@
+namespace LifeTableApi.Domain.Tables;
+
+/// <summary>Exact relations within a closed group of width n (Robles, steps 3 and 5).</summary>
+public static class Identities
+{
+    public static double Probability(double m, double a, double n) => n * m / (1 + (n - a) * m);
+
+    public static double Rate(double q, double a, double n) => q / (n - (n - a) * q);
+
+    /// <summary>Lerda's III.2 solved for a. A group with no deaths takes its midpoint.</summary>
+    public static double ImpliedAx(double personYears, double l, double next, double n) =>
+        l > next ? (personYears - n * next) / (l - next) : n / 2;
+
+    /// <summary>−ln(1 − q), keeping its digits for small q.</summary>
+    public static double CumulativeHazard(double q) => q < 1e-4 ? q * (1 + q * (0.5 + q / 3)) : -Math.Log(1 - q);
+
+    /// <summary>1 − exp(−H), keeping its digits for small H.</summary>
+    public static double ProbabilityOfHazard(double hazard) =>
+        hazard < 1e-4 ? hazard * (1 - hazard * (0.5 - hazard / 6)) : 1 - Math.Exp(-hazard);
+
+    /// <summary>a / n when the hazard is constant and adds up to H over the group: 1/H − 1/(exp(H) − 1).</summary>
+    public static double ConstantHazardShare(double hazard) =>
+        hazard < 0.01 ? 0.5 - hazard / 12 + hazard * hazard * hazard / 720 : 1 / hazard - 1 / (Math.Exp(hazard) - 1);
+
+    /// <summary>Brass's logit of the proportion surviving (Pujol, formula 1).</summary>
+    public static double Logit(double surviving) => 0.5 * Math.Log((1 - surviving) / surviving);
+
+    public static double Surviving(double logit) => 1 / (1 + Math.Exp(2 * logit));
+}
