@@ -13,6 +13,7 @@ import numpy as np
 AGES = 111
 ABRIDGED = [0, 1, *range(5, 101, 5)]
 COMPONENTS = 12
+ANCHORS = (-2, -0.5, 1)  # Low, middle and high child mortality, on the scale of predictors().
 HELD_OUT = {"250", "840"}  # France and the USA, on which accuracy is measured.
 SEXES = ("female", "male")
 
@@ -72,11 +73,13 @@ def predictors(logs: np.ndarray) -> list[float]:
     return [1, child, adult, child * child]
 
 
-def fit(sources: list[tuple[float, list[np.ndarray]]]) -> np.ndarray:
+def fit(sources: list[tuple[float, list[np.ndarray]]], anchor: float) -> np.ndarray:
+    """Weighted toward the tables whose child mortality is near the anchor."""
     logs = np.array([table for _, tables in sources for table in tables])
     weights = np.concatenate([np.full(len(tables), share / len(tables)) for share, tables in sources])[:, None]
-    weights /= weights.sum()
     design = np.array([predictors(table) for table in logs])
+    weights *= np.exp(-0.5 * (design[:, 1:2] - anchor) ** 2)
+    weights /= weights.sum()
     coefficients = np.linalg.solve(design.T @ (design * weights), design.T @ (logs * weights))
     residuals = logs - design @ coefficients
     variances, shapes = np.linalg.eigh(residuals.T @ (residuals * weights))
@@ -86,16 +89,17 @@ def fit(sources: list[tuple[float, list[np.ndarray]]]) -> np.ndarray:
 def main(wpp_path: str, denmark_path: str, canada_path: str) -> None:
     with open(wpp_path, encoding="utf-8") as file:
         wpp = [row for row in csv.DictReader(file) if row["country"] not in HELD_OUT]
-    print("sex,age,mean,child,adult,child2," + ",".join(f"u{i + 1}" for i in range(COMPONENTS)))
+    print("sex,anchor,age,mean,child,adult,child2," + ",".join(f"u{i + 1}" for i in range(COMPONENTS)))
     for sex in SEXES:
         denmark = read_hmd(denmark_path, sex)
-        prior = fit([
+        sources = [
             (1, [from_abridged([float(row[f"m{age}"]) for age in ABRIDGED]) for row in wpp if row["sex"] == sex]),
             (2, [from_single_years(denmark[i:i + 5]) for i in range(len(denmark) - 4)]),
             (0.5, [from_abridged(rates) for rates in read_hmd(canada_path, sex)]),
-        ])
-        for age, row in enumerate(prior):
-            print(f"{sex},{age}," + ",".join(f"{value:.4f}" for value in row))
+        ]
+        for anchor in ANCHORS:
+            for age, row in enumerate(fit(sources, anchor)):
+                print(f"{sex},{anchor},{age}," + ",".join(f"{value:.4f}" for value in row))
 
 
 if __name__ == "__main__":

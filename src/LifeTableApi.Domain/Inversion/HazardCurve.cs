@@ -70,9 +70,10 @@ internal sealed class HazardCurve
 
     private int End(AgeSpan span) => span.To ?? lastAge + 1;
 
+    /// <summary>By the rule that most published ratios were made with.</summary>
     private double InfantAx(double hazard, double q0, double departure)
     {
-        var m0 = Identities.Rate(q0, InfantRules.A0(InfantRule.AndreevKingkade, sex, hazard), 1);
-        return Math.Min(0.9, InfantRules.A0(InfantRule.AndreevKingkade, sex, m0) * Math.Exp(departure));
+        var m0 = Identities.Rate(q0, InfantRules.A0(InfantRule.CoaleDemeny, sex, hazard), 1);
+        return Math.Min(0.9, InfantRules.A0(InfantRule.CoaleDemeny, sex, m0) * Math.Exp(departure));
     }
 }

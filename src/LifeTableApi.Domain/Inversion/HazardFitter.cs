@@ -8,14 +8,14 @@ internal sealed record HazardFit(HazardCurve Curve, bool Converged, double Surpr
 /// Finds the most probable hazards given observed ratios, by Gauss-Newton in its dual form: each step solves one
 /// equation for each ratio, about twenty, instead of one for each year of age.
 /// </summary>
-internal sealed class HazardFitter(Sex sex, int firstAge, int openAge, double[] mean, IReadOnlyList<RatioObservation> observations)
+internal sealed class HazardFitter(Sex sex, int firstAge, int openAge, HazardPrior prior, IReadOnlyList<RatioObservation> observations)
 {
     private const int Size = HazardPrior.Size;
 
     // Hazards stay where survivors can be told apart in a double.
     private const double LowestLog = -18, HighestLog = 1.5;
 
-    private readonly double[][] prior = HazardPrior.For(sex).Covariance;
+    private readonly double[] mean = prior.Mean;
     private readonly double[][] slopes = [.. observations.Select(_ => new double[Size])];
     private readonly double[][] responses = [.. observations.Select(_ => new double[Size])];
     private readonly double[] system = new double[observations.Count * observations.Count];
@@ -79,7 +79,7 @@ internal sealed class HazardFitter(Sex sex, int firstAge, int openAge, double[] 
             {
                 var slope = slopes[i][x];
                 if (slope == 0) continue;
-                Vectors.AddScaled(responses[i], prior[x], slope);
+                Vectors.AddScaled(responses[i], prior.Covariance[x], slope);
                 residuals[i] += slope * (curve.Logs[x] - mean[x]);
             }
             for (var x = 0; x < Size; x++)

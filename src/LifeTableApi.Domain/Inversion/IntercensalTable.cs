@@ -39,8 +39,8 @@ public sealed record IntercensalTable(
         var open = fitted.Count - 1;
         if (birthRatio is { } birth) fitted.Add(new(new(0, 5), new(0, 0), 5 * birth));
         var adultRatio = Math.Pow(ratios.Closed.Skip(3).Take(8).Aggregate(1.0, (product, ratio) => product * ratio.Value), 5.0 / ratios.Span);
-        var mean = HazardPrior.For(sex).Mean(birthRatio, adultRatio < 0.93 && ratios.Closed.Count >= 11 ? adultRatio : null);
-        var (fit, noise) = new HazardFitter(sex, 0, ratios.Ages.OpenAge, mean, fitted).FitNoisy(
+        var prior = HazardPrior.For(sex, birthRatio, adultRatio < 0.93 && ratios.Closed.Count >= 11 ? adultRatio : null);
+        var (fit, noise) = new HazardFitter(sex, 0, ratios.Ages.OpenAge, prior, fitted).FitNoisy(
             level => (i, j) => i > open || j > open ? (i == j ? 1e-8 : 0) : level * level * ErrorShape(fitted[i], fitted[j]) + (i == j && i == open ? 0.003 : 0),
             3e-4);
 

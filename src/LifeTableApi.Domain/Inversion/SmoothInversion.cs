@@ -10,20 +10,20 @@ public sealed class SmoothInversion
     // The open group is closed by convention in most tables, so it only guides the curve. Its person-years are kept as given.
     private const double OpenGroupError = 0.03, IgnoredError = 3;
 
-    // Per ratio. Ordinary tables score below 10 and a world war below 100; more is noise posing as mortality.
-    private const double GreatestSurprise = 150;
+    // Per ratio. Ordinary tables score below 5, and a world war about 20. Past the greatest, it is noise posing as mortality.
+    private const double IrregularSurprise = 12, GreatestSurprise = 250;
 
     private readonly PersonYearsColumn column;
     private readonly AgeGrid ages;
     private readonly List<RatioObservation> observations;
-    private readonly double[] mean;
+    private readonly HazardPrior prior;
 
     private SmoothInversion(PersonYearsColumn column)
     {
         (this.column, ages) = (column, column.Ages);
         observations = [.. Enumerable.Range(0, ages.Count).Select(i =>
             new RatioObservation(Span(i), Span(i - 1), column.Values[i] / (i == 0 ? column.Radix : column.Values[i - 1])))];
-        mean = HazardPrior.For(column.Sex).Mean(PersonYears(0, 5) / (5 * column.Radix), PersonYears(55, 60) / PersonYears(15, 20));
+        prior = HazardPrior.For(column.Sex, PersonYears(0, 5) / (5 * column.Radix), PersonYears(55, 60) / PersonYears(15, 20));
     }
 
     public static SmoothSolution Solve(PersonYearsColumn column, WarningLog warnings) => new SmoothInversion(column).Solve(warnings);
@@ -33,7 +33,15 @@ public sealed class SmoothInversion
         var aboveOne = ages.Ages.Where((_, i) => i < ages.Open && column.Ratio(i) > 1 + column.Precision(i)).ToArray();
         var fitter = Fitter(observations);
         if (aboveOne.Length == 0 && (Reproduce(fitter, OpenGroupError) ?? Reproduce(fitter, IgnoredError)) is { } exact)
-            return Solution(exact, exact.PersonYears(Span(ages.Open - 1)) * observations[^1].Value, null);
+        {
+            if (exact.Surprise > IrregularSurprise * ages.Count)
+            {
+                warnings.Add(WarningCode.RatiosIrregular, null,
+                    $"The table keeps the ratios, but its age pattern is very unusual. That is right after a war or a disaster. If the ratios are noisy instead, set precision to their largest error.",
+                    $"La tabla conserva las relaciones, pero su patrón por edad es muy inusual. Eso es correcto tras una guerra o un desastre. Si en cambio las relaciones tienen ruido, fije precision en su mayor error.");
+            }
+            return Solution(exact.Curve, exact.Curve.PersonYears(Span(ages.Open - 1)) * observations[^1].Value, null);
+        }
 
         if (aboveOne.Length > 0)
         {
@@ -54,7 +62,7 @@ public sealed class SmoothInversion
     }
 
     /// <summary>Fits with rounding error alone, tightening each ratio that strays past its precision. Null if that can't be done.</summary>
-    private HazardCurve? Reproduce(HazardFitter fitter, double openError)
+    private HazardFit? Reproduce(HazardFitter fitter, double openError)
     {
         var errors = Vectors.Of(ages.Count, i => i == ages.Open ? openError : RoundingError(i));
         var curve = fitter.Start;
@@ -70,7 +78,7 @@ public sealed class SmoothInversion
                 var stray = Math.Abs(Adjustment(curve, i)) / column.Precision(i);
                 if (stray > 1) (kept, errors[i]) = (false, errors[i] * 0.7 / Math.Min(stray, 4));
             }
-            if (kept) return curve;
+            if (kept) return fit;
         }
         return null;
     }
@@ -94,7 +102,7 @@ public sealed class SmoothInversion
             Vectors.Of(ages.Count, i => i < ages.Open ? Adjustment(curve, i) : fitted / (1 + fitted) - given / (1 + given)));
     }
 
-    private HazardFitter Fitter(List<RatioObservation> all) => new(column.Sex, ages.FirstAge, ages.OpenAge, mean, all);
+    private HazardFitter Fitter(List<RatioObservation> all) => new(column.Sex, ages.FirstAge, ages.OpenAge, prior, all);
 
     private double Adjustment(HazardCurve curve, int group) => column.Ratio(group) * (curve.Ratio(observations[group]) / observations[group].Value - 1);
 

@@ -9,6 +9,8 @@ internal readonly record struct SurvivorStep(double Constant, double Carry);
 /// </summary>
 internal sealed class SurvivorChain
 {
+    private const double Margin = 0.01;
+
     private readonly AgeGrid ages;
     private readonly double[] intercepts, slopes;
 
@@ -46,7 +48,8 @@ internal sealed class SurvivorChain
 
     public double[] Probabilities(double free) => LifeTable.Probabilities(Survivors(free));
 
-    public double Smoothest() => Solver.Minimum(Roughness, Low, High);
+    /// <summary>At the very ends of the range some q is 0 or 1, so the search keeps clear of them.</summary>
+    public double Smoothest() => Solver.Minimum(Roughness, double.Lerp(Low, High, Margin), double.Lerp(High, Low, Margin));
 
     /// <summary>The sum of squared fourth differences of ln q from age 10; of a lower order where groups are few.</summary>
     public double Roughness(double free)
@@ -70,7 +73,7 @@ internal sealed class SurvivorChain
                 $"No l5 keeps every qx between 0 and 1: the method breaks down at age {age}. Use the method smooth, which always has an answer.",
                 $"Ningún l5 mantiene todas las qx entre 0 y 1: el método falla a la edad {age}. Use el método smooth, que siempre tiene respuesta.");
         }
-        if (l5 is not { } given) return Smoothest();
+        if (l5 is not { } given) return ChooseSmoothest(warnings);
         if (!(given > Low && given < High))
         {
             var (qx, format) = (Probabilities(given), High > 1000 ? "0.##" : "G8");
@@ -82,6 +85,18 @@ internal sealed class SurvivorChain
         }
         WarnOfZigzag(given, warnings);
         return given;
+    }
+
+    private double ChooseSmoothest(WarningLog warnings)
+    {
+        var best = Smoothest();
+        if (Math.Min(best - Low, High - best) < 1.5 * Margin * (High - Low))
+        {
+            warnings.Add(WarningCode.L5AtEdge, null,
+                $"The smoothest l5 lies outside its valid range, so one at the range's edge was taken. The method is breaking down, usually at the oldest ages: use smooth.",
+                $"El l5 más suave queda fuera de su rango válido, así que se tomó uno en el borde. El método está fallando, casi siempre en las últimas edades: use smooth.");
+        }
+        return best;
     }
 
     /// <summary>

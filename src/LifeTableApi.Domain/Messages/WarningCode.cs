@@ -11,7 +11,7 @@ public enum WarningCode
     UnknownAgesSpread, DeathsAdjusted, SmallPopulation, IntervalCutAtZero, ClosureFallback, ClosureCapped,
 
     // Inversion
-    L5Zigzag, InfantSplitFallback, InfantFactorsHeld, SexCrossover, L5Narrowed, RatioAboveOne, RatiosAdjusted,
+    L5Zigzag, L5AtEdge, InfantSplitFallback, InfantFactorsHeld, SexCrossover, L5Narrowed, RatioAboveOne, RatiosAdjusted, RatiosIrregular,
     PublishedFormulaApproximate, PersonYearsNotKept, GrowthRateWithoutAx, GroupsMerged,
 
     // Censuses

@@ -23,7 +23,7 @@ internal sealed class LogQuadratic(ModelCoefficients coefficients, Sex sex)
         // The terms skip ages 1–4 and end at 110, whose rate holds beyond.
         var mx = Vectors.Of(ages.Count, i => Rate(terms[Math.Clamp(i - 1, 0, terms.Length - 1)], h, k));
         var ax = Vectors.Of(ages.Count, i => i == ages.Open ? 1 / mx[i]
-            : mx[i] < 0.4 ? AxRules.Greville(ages, mx, i)
+            : i < 2 || mx[i] < 0.4 ? AxRules.Greville(ages, mx, i)
             : AxRules.RisingHazard(mx[i], ages.Width(i), Math.Max(0, Math.Log(mx[i + 1] / mx[i - 1]) / 10)));
         (ax[0], ax[1]) = (InfantRules.A0(InfantRule.CoaleDemeny, sex, mx[0]), InfantRules.A1(sex, mx[0]));
 

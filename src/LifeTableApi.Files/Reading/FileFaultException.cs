@@ -1,0 +1,19 @@
+namespace LifeTableApi.Files.Reading;
+
+/// <summary>Clients depend on these names, in kebab case: add, but never rename. docs/codes.md explains each.</summary>
+public enum FileFaultCode { UnreadableFile, AmbiguousFile, BadCell, BadAges, UnpairedTable, FileTooLarge }
+
+/// <summary>A file, or one table in it, can't be read. The reason gives the way out.</summary>
+public sealed class FileFaultException(FileFaultCode code, FormattableString english, FormattableString spanish) : Exception
+{
+    public FileFaultCode Code { get; } = code;
+
+    public Text Reason { get; } = new(english, spanish);
+
+    public string? Sheet { get; init; }
+
+    /// <summary>The cells at fault, as a spreadsheet names them.</summary>
+    public IReadOnlyList<string> Cells { get; init; } = [];
+
+    public override string Message => Reason.ToString();
+}

@@ -1,0 +1,69 @@
+using LifeTableApi.Files.Reading.Layout;
+using LifeTableApi.Files.Reading.Sources;
+using LifeTableApi.Files.Reading.Vocabulary;
+
+namespace LifeTableApi.Files.Reading;
+
+/// <summary>A file of any supported format, recognised by its content, as runs of rows. It can be read many times.</summary>
+/// <param name="open">Gives a new seekable stream over the file.</param>
+internal sealed class SheetRuns(Func<Stream> open, ReadOptions options, CancellationToken cancellation)
+{
+    private readonly Dictionary<int, SheetProfile?> profiles = [];
+    private TextSource? text;
+
+    /// <summary>The name of each sheet that holds anything, whether or not it has ages.</summary>
+    public List<string?> Sheets { get; } = [];
+
+    /// <summary>The first row seen, to show in an error.</summary>
+    public Row? FirstRow { get; private set; }
+
+    public IEnumerable<Run> Read()
+    {
+        using var stream = open();
+        List<string?> names = [];
+        foreach (var sheet in SheetsOf(stream))
+        {
+            names.Add(sheet.Name);
+            if (options.Sheet is { } wanted && sheet.Name is not null && Folding.Fold(sheet.Name) != Folding.Fold(wanted)) continue;
+
+            using var rows = sheet.Rows.GetEnumerator();
+            List<Row> sample = [];
+            var cells = 0;
+            for (; (cells < SheetProfile.SampleCells || sample.Count < 200) && rows.MoveNext(); cells += rows.Current.Cells.Length) sample.Add(rows.Current);
+            if (!profiles.TryGetValue(names.Count, out var profile))
+            {
+                profiles[names.Count] = profile = SheetProfile.Of(sample, cells < SheetProfile.SampleCells, options);
+                if (sample.Count > 0) Sheets.Add(sheet.Name);
+                FirstRow ??= sample.Count > 0 ? sample.Find(row => row.Cells.Length > 1) is { Number: > 0 } wide ? wide : sample[0] : null;
+            }
+            if (profile is null) continue;
+            foreach (var run in new RunReader(sheet, profile, options).Read(sample.Concat(Rest(rows)))) yield return run;
+        }
+
+        if (options.Sheet is not null && Sheets.Count == 0)
+        {
+            throw new FileFaultException(FileFaultCode.UnreadableFile,
+                $"sheet={options.Sheet} names no sheet with data. The workbook has: {names}.", $"sheet={options.Sheet} no nombra ninguna hoja con datos. El libro tiene: {names}.");
+        }
+    }
+
+    private IEnumerable<Sheet> SheetsOf(Stream stream)
+    {
+        Span<byte> start = stackalloc byte[4];
+        var isWorkbook = WorkbookSource.Recognises(start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)]);
+        stream.Position = 0;
+        if (isWorkbook) return WorkbookSource.Sheets(stream);
+        text ??= new(stream, options);
+        stream.Position = 0;
+        return [text.Sheet(stream)];
+    }
+
+    private IEnumerable<Row> Rest(IEnumerator<Row> rows)
+    {
+        while (rows.MoveNext())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            yield return rows.Current;
+        }
+    }
+}

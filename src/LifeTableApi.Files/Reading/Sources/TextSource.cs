@@ -1,0 +1,125 @@
+using System.Text;
+using LifeTableApi.Files.Reading.Vocabulary;
+using Sylvan.Data.Csv;
+
+namespace LifeTableApi.Files.Reading.Sources;
+
+/// <summary>The rows of a delimited or space-aligned text file.</summary>
+internal sealed class TextSource
+{
+    private const int SampleLength = 1 << 16;
+
+    private readonly Encoding encoding;
+    private readonly bool encodingAssumed;
+    private readonly char separator;
+
+    public TextSource(Stream stream, ReadOptions options)
+    {
+        (encoding, encodingAssumed) = options.Encoding is { } given ? (given, false) : TextEncoding.Detect(stream);
+        stream.Position = 0;
+        using var reader = Reader(stream);
+        var buffer = new char[SampleLength];
+        var sample = new string(buffer, 0, reader.ReadBlock(buffer));
+        if (sample.TrimEnd('\0').Contains('\0') || sample.StartsWith("%PDF", StringComparison.Ordinal) || sample.Contains("<table", StringComparison.OrdinalIgnoreCase)
+            || sample.StartsWith("<?xml", StringComparison.Ordinal))
+        {
+            throw new FileFaultException(FileFaultCode.UnreadableFile,
+                $"The file is not CSV, text, xlsx or xls. If it opens in a spreadsheet, save it from there as xlsx or CSV.",
+                $"El archivo no es CSV, texto, xlsx ni xls. Si se abre en una hoja de cálculo, guárdelo desde allí como xlsx o CSV.");
+        }
+        separator = options.Separator ?? FindSeparator(sample);
+    }
+
+    public Sheet Sheet(Stream stream) => new(null, Rows(Reader(stream), separator), encodingAssumed ? encoding.WebName : null);
+
+    public static FileFaultException TooManyColumns(string? sheet, int row, int count) => new(FileFaultCode.FileTooLarge,
+        $"Row {row} has {count} columns, above the limit of {FileLimits.Columns}. Put the tables below one another, with a key column.",
+        $"La fila {row} tiene {count} columnas, más que el límite de {FileLimits.Columns}. Ponga las tablas una bajo otra, con una columna clave.")
+    { Sheet = sheet };
+
+    private StreamReader Reader(Stream stream) => new(stream, encoding, detectEncodingFromByteOrderMarks: true, SampleLength, leaveOpen: true);
+
+    /// <summary>The separator that leaves the most cells as clean numbers or ages. Blanks come last, as they also split "5 a 9".</summary>
+    private static char FindSeparator(string sample)
+    {
+        if (sample.Length == SampleLength && sample.LastIndexOfAny(['\n', '\r']) is > 0 and var end) sample = sample[..end];
+        var (best, score) = "\t;,|".Select(candidate => (candidate, Score: Score(candidate))).MaxBy(pair => pair.Score);
+        return score > 0 ? best : Score(' ') > 0 ? ' ' : "\t;,".MaxBy(candidate => sample.Count(c => c == candidate));
+
+        int Score(char candidate)
+        {
+            int score = 0, dataRows = 0;
+            using var rows = Rows(new StringReader(sample), candidate, limitColumns: false).Take(300).GetEnumerator();
+            while (rows.MoveNext())
+            {
+                var cells = Array.FindAll(rows.Current.Cells, cell => cell.Text.Any(char.IsAsciiDigit));
+                var clean = cells.Count(cell => Numbers.IsNumber(cell) || AgeLabel.Parse(cell).Kind == AgeKind.Age);
+                if (clean < 2 || !cells.Any(cell => AgeLabel.Parse(cell).Kind == AgeKind.Age)) continue;
+
+                // A cell that still holds a separator and digits was cut in the wrong places.
+                var miscut = cells.Count(cell => cell.Text.AsSpan().ContainsAny("\t;|") || cell.Text.Count(c => c is '.' or ',' or ' ') > 1 && char.IsAsciiDigit(cell.Text[0]) && !Numbers.IsNumber(cell) && AgeLabel.Parse(cell).Kind != AgeKind.Age);
+                (score, dataRows) = (score + clean - 3 * miscut, dataRows + 1);
+            }
+            return dataRows >= 2 ? score : 0;
+        }
+    }
+
+    private static IEnumerable<Row> Rows(TextReader text, char separator, bool limitColumns = true)
+    {
+        var options = new CsvDataReaderOptions
+        {
+            HasHeaders = false,
+            CsvStyle = CsvStyle.Lax,
+            Comment = '\0',
+            BufferSize = SampleLength,
+            MaxBufferSize = FileLimits.LineLength,
+
+            // Space-aligned lines are taken whole, and split afterwards.
+            Delimiter = separator == ' ' ? '\u001F' : separator,
+            Quote = separator == ' ' ? '\u001E' : '"',
+            Escape = separator == ' ' ? '\u001E' : '"',
+        };
+        using var csv = Guard(() => CsvDataReader.Create(text, options), 1);
+        Func<bool> read = csv.Read;
+        var previous = new Row(0, []);
+        for (var number = 1; Guard(read, number); number++)
+        {
+            var cells = separator == ' ' ? SpacedLine.Split(csv.GetString(0)) : CellsOf(csv, previous);
+            if (cells.Length > FileLimits.Columns && limitColumns) throw TooManyColumns(null, number, cells.Length);
+            if (cells.Length > 0) yield return previous = new(number, cells);
+        }
+    }
+
+    /// <summary>Keys repeat down a long file, so a cell that equals the one above shares its string.</summary>
+    private static Cell[] CellsOf(CsvDataReader csv, Row previous)
+    {
+        var count = csv.RowFieldCount;
+        while (count > 0 && Cell.Trim(csv.GetFieldSpan(count - 1)).IsEmpty) count--;
+        var cells = new Cell[count];
+        for (var i = 0; i < count; i++)
+        {
+            var text = Cell.Trim(csv.GetFieldSpan(i));
+            cells[i] = text.SequenceEqual(previous[i].Text) ? previous[i] : new(text.ToString());
+        }
+        return cells;
+    }
+
+    private static T Guard<T>(Func<T> read, int row)
+    {
+        try
+        {
+            return read();
+        }
+        catch (CsvRecordTooLargeException)
+        {
+            throw new FileFaultException(FileFaultCode.FileTooLarge,
+                $"Row {row} is longer than the limit of {FileLimits.LineLength} characters. Look there for a quote that is never closed.",
+                $"La fila {row} supera el límite de {FileLimits.LineLength} caracteres. Busque allí unas comillas sin cerrar.");
+        }
+        catch (CsvFormatException)
+        {
+            throw new FileFaultException(FileFaultCode.UnreadableFile,
+                $"Row {row} is not valid CSV. Check its quotes.", $"La fila {row} no es CSV válido. Revise sus comillas.");
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using LifeTableApi.Documentation;
+using LifeTableApi.Hosting;
+
+namespace LifeTableApi.Batches;
+
+internal static class BatchEndpoints
+{
+    public const string Name = "batch";
+
+    public static RouteGroupBuilder MapBatches(this RouteGroupBuilder api)
+    {
+        api.MapPost("batch/{route}", RunAsync).WithName(Name).WithTags("Many tables").WithSummary("Many tables, from a file or from NDJSON")
+            .WithDescription(
+                "The body is a CSV, TSV, xlsx, xls or Human Mortality Database file, recognised by its content; or NDJSON, one request a line with an optional key object. " +
+                "Counts may come as two parts named deaths and population. Any field of the route's request can go in the query, such as sex=male, per=1000 or closure.law=kannisto. " +
+                "The answer is NDJSON in input order: each line is that route's result with its key, or {key, sex, error}.")
+            .WithMetadata(new RouteNotes([404, 413, 415, 503], HasFormats: true)).RequireRateLimiting(RequestLimits.Batches);
+        return api;
+    }
+
+    private static async Task RunAsync(string route, HttpContext http, LimitSettings limits, ILogger<BatchRun> logger)
+    {
+        var operation = Operations.All.FirstOrDefault(operation => operation.Name == route) ?? throw new ProblemException(ProblemCode.NotFound,
+            $"There is no batch route '{ShapeCheck.Shorten(route)}'. Use one of: {Operations.All.Select(known => known.Name)}.",
+            $"No existe la ruta de lote '{ShapeCheck.Shorten(route)}'. Use una de: {Operations.All.Select(known => known.Name)}.");
+        var query = new BatchQuery(http.Request, operation);
+        query.Output.RequireSuitable(operation);
+
+        using var upload = new Upload((long)limits.UploadMegabytes << 20);
+        await upload.ReceiveAsync(http);
+        var source = await Task.Factory.StartNew(
+            () => upload.Parts.Count == 1 && upload.Parts.Values.First() is var only && NdjsonSource.Recognises(only)
+                ? NdjsonSource.Open(only, operation, query, http.RequestAborted)
+                : FileSource.Open(upload, operation, query, http.RequestAborted),
+            http.RequestAborted, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        await new BatchRun(operation, query.Output, Workspace.For(http), logger).SendAsync(source, http);
+    }
+}

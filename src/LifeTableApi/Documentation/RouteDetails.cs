@@ -1,0 +1,80 @@
+using System.Text.Json.Nodes;
+using LifeTableApi.Batches;
+using LifeTableApi.Hosting;
+using Microsoft.OpenApi;
+using Swashbuckle.AspNetCore.SwaggerGen;
+
+namespace LifeTableApi.Documentation;
+
+/// <summary>Gives each route its errors, formats, parameters and a working example.</summary>
+internal sealed class RouteDetails : IOperationFilter
+{
+    private static readonly Dictionary<int, string> Errors = new()
+    {
+        [400] = "The request is malformed or breaks a rule. `errors` lists every fault by field.",
+        [401] = "A key or token is needed: for writes, or for every route if the service is so set.",
+        [403] = "The token lacks the scope for writing.",
+        [404] = "There is no such table, level or route.",
+        [409] = "The table is built in, and can't be changed.",
+        [412] = "The table has changed since the ETag in If-Match.",
+        [413] = "The request is beyond a size limit: 1 MB, but for batches.",
+        [415] = "The body is not of a type that this route takes.",
+        [422] = "The request is well formed but has no answer. `detail` gives the range that would work.",
+        [429] = "Too many requests. Wait as long as Retry-After says.",
+        [503] = "The database, or the temporary folder, is unavailable.",
+    };
+
+    public void Apply(OpenApiOperation operation, OperationFilterContext context)
+    {
+        var metadata = context.ApiDescription.ActionDescriptor.EndpointMetadata;
+        var notes = metadata.OfType<Operation>().Any() ? new([413, 415, 422, 503], HasFormats: true) : metadata.OfType<RouteNotes>().FirstOrDefault() ?? new([]);
+        var (name, guarded) = (operation.OperationId!, !metadata.Contains(AccessControl.Open));
+
+        var problem = context.SchemaGenerator.GenerateSchema(typeof(Problem), context.SchemaRepository);
+        foreach (var status in notes.Errors.Concat(guarded ? [400, 401, 429] : []).Order())
+            operation.Responses![$"{status}"] = new OpenApiResponse { Description = Errors[status], Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = problem } } };
+        if (guarded)
+        {
+            operation.Security = [.. new[] { ApiDocumentation.KeyScheme, ApiDocumentation.TokenScheme }.Select(scheme => new OpenApiSecurityRequirement { [new(scheme, context.Document)] = [] })];
+            if (!metadata.Contains(AccessControl.Writes)) operation.Security.Add([]);
+        }
+
+        operation.Parameters = [.. RouteParameters.Of(name, notes.HasFormats)];
+        if (name == BatchEndpoints.Name) DescribeBatch(operation, context);
+        else if (operation.RequestBody?.Content?.Values.Single() is { } body) body.Example = JsonNode.Parse(Example(name + ".json"));
+        if (notes.HasFormats)
+        {
+            operation.Responses!["200"].Description = name == BatchEndpoints.Name
+                ? "One line for each table: its result, or a BatchFailure. With `format`, a CSV file or a workbook."
+                : "The result. With `format`, or the matching Accept header, a CSV file, a workbook or a chart.";
+        }
+    }
+
+    private static string Example(string file) => File.ReadAllText(Path.Combine(WebServer.PageFolder, "examples", file));
+
+    private static OpenApiSchema Binary(string? description = null) => new() { Type = JsonSchemaType.String, Format = "binary", Description = description };
+
+    private static void DescribeBatch(OpenApiOperation operation, OperationFilterContext context)
+    {
+        context.SchemaGenerator.GenerateSchema(typeof(BatchFailure), context.SchemaRepository);
+        var text = new OpenApiSchema { Type = JsonSchemaType.String };
+        var parts = new Dictionary<string, IOpenApiSchema>
+        {
+            ["file"] = Binary("One file with everything."),
+            ["deaths"] = Binary("For from-counts, with population: the deaths."),
+            ["population"] = Binary("For from-counts, with deaths: the population."),
+        };
+        operation.RequestBody = new OpenApiRequestBody
+        {
+            Required = true,
+            Content = new Dictionary<string, OpenApiMediaType>
+            {
+                [OutputOptions.Csv] = new() { Schema = text, Example = Example("chile-1970-rates.csv") },
+                [OutputOptions.Ndjson] = new() { Schema = text, Example = Example("batch.ndjson") },
+                ["application/octet-stream"] = new() { Schema = Binary() },
+                ["multipart/form-data"] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = parts } },
+            },
+        };
+        operation.Responses!["200"] = new OpenApiResponse { Content = new Dictionary<string, OpenApiMediaType> { [OutputOptions.Ndjson] = new() { Schema = Binary() } } };
+    }
+}

@@ -1,0 +1,30 @@
+using LifeTableApi.Batches;
+using LifeTableApi.Documentation;
+using LifeTableApi.Hosting;
+using LifeTableApi.Reference;
+
+if (await Commands.RunAsync(args) is { } exitCode) return exitCode;
+
+var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+builder.AddWebServer().AddObservability().AddDatabase().AddAccessControl().AddRequestLimits().AddApiDocumentation();
+
+var app = builder.Build();
+await app.Services.GetRequiredService<CatalogLoader>().LoadAsync();
+
+app.UseForwardedHeaders();
+app.UseRequestLog();
+app.UseSecurityHeaders();
+app.UseProblemResponses();
+app.UseApiDocumentation();
+app.UseWorkbench();
+app.UseRouting();
+app.UseCors();
+app.UseRateLimiter();
+app.UseAccessControl();
+
+app.MapProbes();
+app.MapPrometheusScrapingEndpoint();
+app.MapGroup("/api/v1").MapOperations().MapBatches().MapStoredTables().MapWestLevels();
+
+await app.RunAsync();
+return 0;

@@ -1,0 +1,55 @@
+using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Models;
+using LifeTableApi.Storage;
+
+namespace LifeTableApi.Reference;
+
+/// <summary>The built-in reference data, in memory, so that building a table never waits on the database.</summary>
+internal sealed class Catalog
+{
+    public Catalog(BuiltInData data, TableStore store)
+    {
+        (Data, Store, West, Models) = (data, store, new(data.Coefficients), new(data.Coefficients));
+        Builder = new(West);
+    }
+
+    public BuiltInData Data { get; }
+
+    public TableStore Store { get; }
+
+    public WestPattern West { get; }
+
+    public ModelTables Models { get; }
+
+    public TableBuilder Builder { get; }
+
+    public bool IsBuiltIn(string name) => Data.Tables.Any(row => row.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>An office's own tables are always read from the database, so that replicas see each other's writes at once.</summary>
+    public async Task<TableVersion?> FindAsync(string name, Sex sex, int? version, CancellationToken cancellation) => IsBuiltIn(name)
+        ? Data.Tables.FirstOrDefault(row => row.Name == name && row.Sex == sex && (version ?? row.Version) == row.Version)
+        : await Store.FindAsync(name, sex, version, cancellation);
+}
+
+/// <summary>Loads the catalog at start. Without a database the service still calculates, from the figures compiled into it.</summary>
+internal sealed partial class CatalogLoader(TableStore store, IDatabase database, ILogger<CatalogLoader> logger)
+{
+    public Catalog Catalog { get => field ?? throw new InvalidOperationException("The catalog is loaded before the service starts."); private set; }
+
+    public async Task LoadAsync()
+    {
+        LogLocation(database.Location);
+        try
+        {
+            Catalog = new(await store.OpenAsync(CancellationToken.None), store);
+        }
+        catch (StoreUnavailableException outage)
+        {
+            ProblemResponses.LogOutage(logger, outage.Message);
+            Catalog = new(BuiltInData.Published(), store);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "Stored tables are in {Location}")]
+    private partial void LogLocation(string location);
+}

@@ -1,0 +1,222 @@
+using System.Text.Json.Nodes;
+using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Inversion;
+using LifeTableApi.Domain.Models;
+using LifeTableApi.Domain.Projection;
+using LifeTableApi.Hosting;
+using LifeTableApi.Inversion;
+using LifeTableApi.Projections;
+
+namespace LifeTableApi.Results;
+
+/// <summary>Every choice behind a result, as it was resolved. Only the fields that apply are present.</summary>
+/// <param name="Name">The method, such as from-rates, smooth, moya or logit.</param>
+internal sealed record MethodReport([property: JsonPropertyOrder(-1)] string Name)
+{
+    /// <summary>The version of the service that made the result.</summary>
+    public string Version { get; } = ServiceVersion.Current;
+
+    /// <summary>The unit in which rates or probabilities were given.</summary>
+    public double? Per { get; init; }
+
+    /// <summary>The rule for ax after early childhood.</summary>
+    public AxRule? AxRule { get; init; }
+
+    /// <summary>The rule for ax at ages 0 and 1–4.</summary>
+    public InfantRule? InfantRule { get; init; }
+
+    /// <summary>The ax that were given, in years; null where a rule decided.</summary>
+    public double?[]? Ax { get; init; }
+
+    /// <summary>The probability of dying in the first year that was imposed or matched.</summary>
+    public double? Q0 { get; init; }
+
+    /// <summary>Life expectancy in the open group before any closure, given or extrapolated, in years.</summary>
+    public double? OpenEx { get; init; }
+
+    /// <summary>How the oldest ages were closed.</summary>
+    public ClosureReport? Closure { get; init; }
+
+    /// <summary>The years over which deaths were counted, or between the censuses.</summary>
+    public double? Years { get; init; }
+
+    /// <summary>Deaths of unknown age, spread pro rata.</summary>
+    public double? UnknownAgeDeaths { get; init; }
+
+    /// <summary>People of unknown age, spread pro rata.</summary>
+    public double? UnknownAgePopulation { get; init; }
+
+    /// <summary>The share of deaths taken as registered.</summary>
+    public double? Completeness { get; init; }
+
+    /// <summary>The probability that each interval covers the true value.</summary>
+    public double? Confidence { get; init; }
+
+    /// <summary>Survivors to age 5, given or found, on the radix.</summary>
+    public double? L5 { get; init; }
+
+    /// <summary>The [low, high] of l5 that keeps every qx between 0 and 1.</summary>
+    public double[]? L5Range { get; init; }
+
+    /// <summary>The factors with which ages 0–4 were split.</summary>
+    public InfantFactorsBody? InfantFactors { get; init; }
+
+    /// <summary>Lerda's yearly growth rate in each group.</summary>
+    public double[]? GrowthRate { get; init; }
+
+    /// <summary>Lerda's formula for a growing population.</summary>
+    public LerdaFormula? Formula { get; init; }
+
+    /// <summary>The largest error that rounding can have left in a ratio, given or worked out.</summary>
+    public double? Precision { get; init; }
+
+    /// <summary>The standard error found in the ratios, when they could not be kept to their precision.</summary>
+    public double? Noise { get; init; }
+
+    /// <summary>How far each ratio was moved (the table's minus the given): the birth ratio first, the open ratio last.</summary>
+    public double[]? Adjustments { get; init; }
+
+    /// <summary>The largest of the adjustments, without its sign.</summary>
+    public double? LargestAdjustment { get; init; }
+
+    /// <summary>How the censuses gave survival ratios.</summary>
+    public CensusApproach? Approach { get; init; }
+
+    /// <summary>The births between the censuses that were given.</summary>
+    public double? Births { get; init; }
+
+    /// <summary>The net migrants that were taken out of the second census, by age.</summary>
+    public double?[]? NetMigration { get; init; }
+
+    /// <summary>The probability of dying before age 5 that was used or matched.</summary>
+    public double? Q5 { get; init; }
+
+    /// <summary>The probability of dying between 15 and 60 that was matched.</summary>
+    public double? AdultQ { get; init; }
+
+    /// <summary>The life expectancy at birth that was matched, in years.</summary>
+    public double? E0 { get; init; }
+
+    /// <summary>The family of model tables.</summary>
+    public ModelFamily? Family { get; init; }
+
+    /// <summary>The Coale-Demeny level, given or found.</summary>
+    public double? Level { get; init; }
+
+    /// <summary>The family's own parameter: the Coale-Demeny level, the UN's c1, or the log-quadratic h.</summary>
+    public double? Parameter { get; init; }
+
+    /// <summary>With adultQ: the log-quadratic k, or the other families' parameter from age 15.</summary>
+    public double? AdultParameter { get; init; }
+
+    /// <summary>Brass's level: the shift of the logit. Higher means more deaths.</summary>
+    public double? Alpha { get; init; }
+
+    /// <summary>Brass's slope. Above 1, mortality moves from children to the old.</summary>
+    public double? Beta { get; init; }
+
+    /// <summary>The root mean square of the logits' misfit to observed survivors.</summary>
+    public double? RmsError { get; init; }
+
+    /// <summary>The table that was used.</summary>
+    public TableOrigin? Table { get; init; }
+
+    /// <summary>The standard of the logit system.</summary>
+    public TableOrigin? Standard { get; init; }
+
+    /// <summary>The first table of a comparison.</summary>
+    public TableOrigin? First { get; init; }
+
+    /// <summary>The second table of a comparison.</summary>
+    public TableOrigin? Second { get; init; }
+
+    /// <summary>A projection's initial table.</summary>
+    public TableOrigin? Initial { get; init; }
+
+    /// <summary>A projection's limit table.</summary>
+    public TableOrigin? Limit { get; init; }
+
+    /// <summary>The date from which a projection starts, as a decimal year.</summary>
+    public double? InitialDate { get; init; }
+
+    /// <summary>The pace of a projection, with its defaults filled in.</summary>
+    public PaceBody? Pace { get; init; }
+
+    /// <summary>When the limit is reached, given or implied by a target, as a decimal year.</summary>
+    public double? LimitDate { get; init; }
+
+    /// <summary>The rates from which a Lee-Carter forecast starts.</summary>
+    public JumpOff? JumpOff { get; init; }
+
+    /// <summary>The fitted Lee-Carter model.</summary>
+    public LeeCarterReport? LeeCarter { get; init; }
+
+    /// <summary>As names and texts, for a workbook.</summary>
+    public IEnumerable<KeyValuePair<string, string>> Flatten() => Flatten("", JsonSerializer.SerializeToNode(this, Json.Options));
+
+    private static IEnumerable<KeyValuePair<string, string>> Flatten(string path, JsonNode? node) => node is JsonObject fields
+        ? fields.SelectMany(field => Flatten(path.Length > 0 ? $"{path}.{field.Key}" : field.Key, field.Value))
+        : [new(path, node is JsonArray ? node.ToJsonString() : $"{node}")];
+}
+
+/// <summary>The closure of a table. With g = a·exp(b·(x − 80)), m is g for Gompertz, c + g for Makeham and g / (1 + g) for Kannisto.</summary>
+/// <param name="Law">The law that was used: constant if the one asked for could not be fitted.</param>
+/// <param name="OpenAge">The start of the open group, in years.</param>
+internal sealed record ClosureReport(ClosureLaw Law, int OpenAge)
+{
+    /// <summary>The first age fitted.</summary>
+    public int? FitFrom { get; init; }
+
+    /// <summary>The age at which the fitted groups end and the law takes over.</summary>
+    public int? FitTo { get; init; }
+
+    /// <summary>The level at age 80.</summary>
+    public double? A { get; init; }
+
+    /// <summary>The rise for each year of age.</summary>
+    public double? B { get; init; }
+
+    /// <summary>Makeham's constant, per person-year.</summary>
+    public double? C { get; init; }
+
+    /// <summary>The root mean square of ln(observed m / fitted m).</summary>
+    public double? RmsError { get; init; }
+
+    /// <summary>What closure did to life expectancy at the first age, in years.</summary>
+    public double? E0Change { get; init; }
+
+    public static ClosureReport Of(ClosedTable closed) => closed.Fit is { } fit
+        ? new(fit.Law, closed.Table.Ages.OpenAge) { FitFrom = fit.FromAge, FitTo = fit.ToAge, A = fit.A, B = fit.B, C = fit.Law == ClosureLaw.Makeham ? fit.C : null, RmsError = fit.Error, E0Change = closed.ExpectancyChange }
+        : new(ClosureLaw.Constant, closed.Table.Ages.OpenAge) { E0Change = closed.ExpectancyChange };
+}
+
+/// <summary>Where a referenced table came from. Send stored and version again to get the same table.</summary>
+internal sealed record TableOrigin
+{
+    /// <summary>For a table in the request: the column that it was built from.</summary>
+    public string? From { get; init; }
+
+    /// <summary>The stored table's name.</summary>
+    public string? Stored { get; init; }
+
+    /// <summary>The version of it that was used.</summary>
+    public int? Version { get; init; }
+
+    /// <summary>Where a male and a female table were combined: the female's version, beside the male's in version.</summary>
+    public int? FemaleVersion { get; init; }
+
+    /// <summary>What its owner gave as its source.</summary>
+    public string? Source { get; init; }
+
+    /// <summary>The family of a model table.</summary>
+    public ModelFamily? Family { get; init; }
+
+    /// <summary>That family's own parameter.</summary>
+    public double? Parameter { get; init; }
+
+    /// <summary>The logit shift that moved it to the e0 asked for.</summary>
+    public double? Alpha { get; init; }
+
+    /// <summary>Its life expectancy at birth as used, in years.</summary>
+    public double? E0 { get; init; }
+}
