@@ -73,7 +73,8 @@ internal sealed class HazardCurve
     /// <summary>By the rule that most published ratios were made with.</summary>
     private double InfantAx(double hazard, double q0, double departure)
     {
-        var m0 = Identities.Rate(q0, InfantRules.A0(InfantRule.CoaleDemeny, sex, hazard), 1);
-        return Math.Min(0.9, InfantRules.A0(InfantRule.CoaleDemeny, sex, m0) * Math.Exp(departure));
+        // Without the rule's small step at its top, which the fit would cycle across.
+        double Due(double m0) => Math.Min(InfantRules.A0(InfantRule.CoaleDemeny, sex, m0), InfantRules.A0(InfantRule.CoaleDemeny, sex, 1));
+        return Math.Min(0.9, Due(Identities.Rate(q0, Due(hazard), 1)) * Math.Exp(departure));
     }
 }

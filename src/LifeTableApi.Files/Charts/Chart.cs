@@ -19,7 +19,7 @@ internal sealed class Chart
     public static readonly OxyColor[] Colours = [OxyColor.Parse("#0072B2"), OxyColor.Parse("#D55E00"), OxyColor.Parse("#009E73"), OxyColor.Parse("#CC79A7")];
     public static readonly OxyColor Ink = OxyColor.Parse("#1F2933"), Grey = OxyColor.Parse("#66717E");
 
-    private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot];
+    private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.LongDash, LineStyle.DashDot];
     private static readonly OxyColor Grid = OxyColor.Parse("#E4E7EB");
 
     private readonly ChartOptions options;
@@ -32,12 +32,13 @@ internal sealed class Chart
         Y = logarithmic ? new LogarithmicAxis() : new LinearAxis();
         foreach (var (axis, name, side) in new[] { (X, xTitle, AxisPosition.Bottom), (Y, yTitle, AxisPosition.Left) })
         {
-            (axis.Position, axis.Title, axis.AxisTitleDistance, axis.MinorTickSize) = (side, name, 10, 0);
+            (axis.Position, axis.Title, axis.AxisTitleDistance, axis.MinorTickSize) = (side, name, 14, 0);
             (axis.TicklineColor, axis.MajorGridlineColor, axis.MajorGridlineStyle) = (Grey, Grid, LineStyle.Solid);
             (axis.MinimumPadding, axis.MaximumPadding) = (0.02, 0.03);
             axis.LabelFormatter = value => Number(value, side == AxisPosition.Bottom ? "0.#" : "#,##0.##########");
             Model.Axes.Add(axis);
         }
+        Y.IntervalLength = 40;
         Model.Title = this.title;
         Model.TitleFontSize = Math.Clamp(1.7 * options.Width / Math.Max(1, this.title.Length), 9, 17);
         Model.Subtitle = subtitle;
@@ -48,7 +49,7 @@ internal sealed class Chart
             LegendPosition = LegendPosition.BottomCenter,
             LegendOrientation = LegendOrientation.Horizontal,
             LegendSymbolLength = 28,
-            LegendItemSpacing = 18,
+            LegendItemSpacing = 26,
             LegendLineSpacing = 4,
         });
     }
@@ -109,8 +110,12 @@ internal sealed class Chart
 
     public byte[] ToSvg()
     {
-        var height = Math.Clamp(options.Width * 0.62, 380, 900);
-        var svg = XDocument.Parse(SvgExporter.ExportToString(Model, options.Width, height, isDocument: false)).Root!;
+        // Whole powers of ten, so that the ticks are clean and the scale holds still while a table is adjusted.
+        var shown = Model.Series.OfType<LineSeries>().SelectMany(line => line.Points).Where(point => point.IsDefined()).Select(point => point.Y);
+        if (Y is LogarithmicAxis) (Y.Minimum, Y.Maximum) = (0.99 * Math.Pow(10, Math.Floor(Math.Log10(shown.Append(0.1).Min()))), 1.01);
+
+        var height = Math.Clamp(options.Width * 0.62, 440, 900);
+        var svg = XDocument.Parse(SvgExporter.ExportToString(Model, options.Width, height, isDocument: false, new TextMeasurer())).Root!;
 
         // A view box lets it scale, and a title names it to screen readers.
         svg.SetAttributeValue("viewBox", string.Create(CultureInfo.InvariantCulture, $"0 0 {options.Width} {height}"));

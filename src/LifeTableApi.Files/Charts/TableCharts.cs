@@ -25,7 +25,7 @@ public static class TableCharts
             _ => (Say("Life expectancy", "Esperanza de vida"), Say("ex (years)", "ex (años)")),
         };
         var first = tables[0].Table;
-        var subtitle = string.Join(" · ", tables.Take(2).Select(one => $"{one.Label}: e{one.Table.Ages.FirstAge} = {Chart.Number(one.Table.Ex[0], "0.00", options.Language)}"));
+        var subtitle = string.Join(" · ", tables.Take(tables.Count == 2 && tables.All(one => one.Label.Length <= 16) ? 2 : 1).Select(one => $"{one.Label}, e{one.Table.Ages.FirstAge} = {Chart.Number(one.Table.Ex[0], "0.00", options.Language)}"));
         var chart = new Chart(options, title, subtitle, Say("Age (years)", "Edad (años)"), unit, logarithmic: kind == ChartKind.Qx);
         if (kind != ChartKind.Qx) chart.Y.Minimum = 0;
         if (kind == ChartKind.Ax) chart.Y.Maximum = 1;
@@ -35,7 +35,11 @@ public static class TableCharts
             var (label, table, interval) = tables[i];
             var band = kind == ChartKind.Ex && interval is not null;
             if (band) chart.AddBand(i, Say("Interval", "Intervalo"), table.Ages.Ages.Select((age, x) => ((double)age, interval!.Lower[x], interval.Upper[x])));
-            chart.AddLine(i, tables.Count > 1 || band ? label : null, Points(kind, table));
+            var line = chart.AddLine(i, tables.Count > 1 || band ? label : null, Points(kind, table));
+
+            // Where curves nearly coincide, markers on all of them would hide the first.
+            if (i > 0) line.MarkerSize = 0;
+            else if (tables.Count > 1) (line.StrokeThickness, line.MarkerSize) = (3, 3);
         }
         if (kind == ChartKind.Ax)
         {

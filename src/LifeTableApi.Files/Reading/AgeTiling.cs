@@ -11,7 +11,8 @@ internal sealed class AgeTiling(Block block, ValueColumn? widths, WarningLog war
 
     public List<AgeRow> Arrange(List<AgeRow> all)
     {
-        var rows = all.FindAll(row => row.Label.Kind == AgeKind.Age);
+        List<AgeRow> rows = [.. all];
+        rows.RemoveAll(row => row.Label.Kind != AgeKind.Age);
         if (widths is not null) rows = rows.ConvertAll(WithDeclaredWidth);
         if (!IsRising(rows)) rows = [.. rows.OrderBy(row => row.Label.Start).ThenBy(row => Reach(row.Label))];
         DropSubtotals(rows);

@@ -41,16 +41,18 @@ public sealed class DataFile
     {
         foreach (var run in isScattered ? Gathered() : runs.Read())
         {
-            foreach (var set in Sets(run.Block))
+            var sets = Sets(run.Block);
+            foreach (var set in sets)
             {
                 if (!Accepts(ClaimOf(run, set))) continue;
 
                 // Beside others that state their sex, a table that doesn't is of none that the user could have meant.
-                var sex = StatedSex(run, set) ?? (run.Block.Roles.SexColumn is not null || Array.Exists(Sets(run.Block), other => other.Values.Sex is not null) ? null
+                var sex = StatedSex(run, set) ?? (run.Block.Roles.SexColumn is not null || Array.Exists(sets, other => other.Values.Sex is not null) ? null
                     : IsTotal(run, set) && (statedSexes.Count > 0 || options.Sex is null) ? Sex.Both : options.Sex);
                 if (options.Sex is { } only && sex is not null && sex != only) continue;
-                yield return new(run, set, Measure, sex, [.. KeyOf(run, set).Where(pair => keys[pair.Name].IsKey).Select(pair => KeyValuePair.Create(pair.Name, pair.Value))],
-                    MeasureHeading(run), options, warnings);
+                var key = KeyOf(run, set);
+                key.RemoveAll(part => part.Incidental && keys.GetValueOrDefault(part.Name)?.IsKey != true);
+                yield return new(run, set, Measure, sex, key.ConvertAll(part => KeyValuePair.Create(part.Name, part.Value)), MeasureHeading(run), options, warnings);
             }
         }
     }
@@ -61,10 +63,10 @@ public sealed class DataFile
         HashSet<string?> sheetsRead = [];
         var faults = new SurveyFaults(Measure, options);
         long rows = 0;
-        foreach (var run in runs.Read())
+        foreach (var run in runs.Read(skim: true))
         {
             identities.Add(run.Identity);
-            rows += run.Rows.Count;
+            rows += run.Length;
             faults.See(run.Block);
             foreach (var set in Sets(run.Block))
             {
@@ -147,7 +149,7 @@ public sealed class DataFile
     {
         var (sheet, _, roles, titles) = run.Block;
         List<(string Name, string Value, bool Incidental)> key = [];
-        void Add(string name, string value, bool incidental) => key.Add((key.Exists(part => part.Name == name) ? $"{name} ({key.Count + 1})" : name, value, incidental));
+        void Add(string name, string value, bool incidental) => key.Add((key.Count > 0 && key.Exists(part => part.Name == name) ? $"{name} ({key.Count + 1})" : name, value, incidental));
 
         for (var i = 0; i < run.Keys.Length; i++)
         {

@@ -13,7 +13,7 @@ public sealed class RawTable
     private readonly ReadOptions options;
     private readonly IReadOnlyList<Warning> fileWarnings;
 
-    internal RawTable(Run run, ColumnSet set, Measure measure, Sex? sex, KeyValuePair<string, string>[] key, Heading? measureHeading, ReadOptions options, IReadOnlyList<Warning> fileWarnings) =>
+    internal RawTable(Run run, ColumnSet set, Measure measure, Sex? sex, IReadOnlyList<KeyValuePair<string, string>> key, Heading? measureHeading, ReadOptions options, IReadOnlyList<Warning> fileWarnings) =>
         (this.run, this.set, Measure, Sex, Key, this.measureHeading, this.options, this.fileWarnings) = (run, set, measure, sex, key, measureHeading, options, fileWarnings);
 
     public Measure Measure { get; }

@@ -17,7 +17,8 @@ internal sealed class SheetRuns(Func<Stream> open, ReadOptions options, Cancella
     /// <summary>The first row seen, to show in an error.</summary>
     public Row? FirstRow { get; private set; }
 
-    public IEnumerable<Run> Read()
+    /// <param name="skim">Whether a run may leave out rows after its first, which is much faster.</param>
+    public IEnumerable<Run> Read(bool skim = false)
     {
         using var stream = open();
         List<string?> names = [];
@@ -37,7 +38,9 @@ internal sealed class SheetRuns(Func<Stream> open, ReadOptions options, Cancella
                 FirstRow ??= sample.Count > 0 ? sample.Find(row => row.Cells.Length > 1) is { Number: > 0 } wide ? wide : sample[0] : null;
             }
             if (profile is null) continue;
-            foreach (var run in new RunReader(sheet, profile, options).Read(sample.Concat(Rest(rows)))) yield return run;
+            var reader = new RunReader(sheet, profile, options);
+            if (skim) sheet.Skimmer?.Consumes = reader.Skim;
+            foreach (var run in reader.Read(sample.Concat(Rest(rows)))) yield return run;
         }
 
         if (options.Sheet is not null && Sheets.Count == 0)
@@ -47,7 +50,7 @@ internal sealed class SheetRuns(Func<Stream> open, ReadOptions options, Cancella
         }
     }
 
-    private IEnumerable<Sheet> SheetsOf(Stream stream)
+    public IEnumerable<Sheet> SheetsOf(Stream stream)
     {
         Span<byte> start = stackalloc byte[4];
         var isWorkbook = WorkbookSource.Recognises(start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)]);

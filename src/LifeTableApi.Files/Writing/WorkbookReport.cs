@@ -65,7 +65,7 @@ public sealed class WorkbookReport
         (sheets, rowsInSheet) = (sheets + 1, 0);
         var name = Labels.Pick(Language, "Life tables", "Tablas de vida") + (sheets > 1 ? $" {sheets}" : "");
         return StartSheetAsync(name, [.. KeyColumns(), .. layout.Columns.Select(column =>
-            (Labels.Heading(column, Language) + (column is "age" or { Length: > 3 } ? "" : $"\n({column})"), column is "age" or "n" ? 10 : 15, true))], 50, cancellation);
+            (Labels.Heading(column, Language) + (column is "age" or { Length: > 3 } ? "" : $"\n({column})"), column is "age" or "n" ? 11 : 16, true))], 50, cancellation);
     }
 
     private async Task AddAsync(ReportItem item, CancellationToken cancellation)
@@ -111,7 +111,12 @@ public sealed class WorkbookReport
         {
             List<string[]> rows = item.Error is { } error ? [["Error", error.Code, error.Message]] : [[Labels.Pick(Language, "Method", "Método"), "", method]];
             rows.AddRange(item.Warnings.Select(warning => new[] { Labels.Pick(Language, "Warning", "Advertencia"), warning.Code, warning.Message }));
-            foreach (var row in rows) await book.AddRowAsync(KeyCells(item, wrapped).Concat(row.Select(text => TextCell(text, wrapped))).ToList(), cancellation);
+            foreach (var row in rows)
+            {
+                // Not every spreadsheet fits a row to its wrapped text on opening.
+                var height = new RowOptions { Height = Math.Min(400, 3 + 15 * (1 + row[^1].Length / 95)) };
+                await book.AddRowAsync(KeyCells(item, wrapped).Concat(row.Select(text => TextCell(text, wrapped))).ToList(), height, cancellation);
+            }
         }
     }
 }

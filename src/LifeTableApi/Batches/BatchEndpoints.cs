@@ -1,11 +1,12 @@
 using LifeTableApi.Documentation;
+using LifeTableApi.Files.Reading;
 using LifeTableApi.Hosting;
 
 namespace LifeTableApi.Batches;
 
 internal static class BatchEndpoints
 {
-    public const string Name = "batch";
+    public const string Name = "batch", PreviewName = "preview-file";
 
     public static RouteGroupBuilder MapBatches(this RouteGroupBuilder api)
     {
@@ -15,6 +16,9 @@ internal static class BatchEndpoints
                 "Counts may come as two parts named deaths and population. Any field of the route's request can go in the query, such as sex=male, per=1000 or closure.law=kannisto. " +
                 "The answer is NDJSON in input order: each line is that route's result with its key, or {key, sex, error}.")
             .WithMetadata(new RouteNotes([404, 413, 415, 503], HasFormats: true)).RequireRateLimiting(RequestLimits.Batches);
+        api.MapPost("file-previews", PreviewAsync).WithName(PreviewName).WithTags("Many tables").WithSummary("A file's cells, as the service cuts them")
+            .WithDescription("Up to 40 rows and 40 columns, to find the cell that an error names.").Produces<FilePreview>()
+            .WithMetadata(new RouteNotes([413, 503])).RequireRateLimiting(RequestLimits.Batches);
         return api;
     }
 
@@ -33,6 +37,29 @@ internal static class BatchEndpoints
                 ? NdjsonSource.Open(only, operation, query, http.RequestAborted)
                 : FileSource.Open(upload, operation, query, http.RequestAborted),
             http.RequestAborted, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        await new BatchRun(operation, query.Output, Workspace.For(http), logger).SendAsync(source, http);
+        if (query.Item is { } place) await SendOneAsync(source, place, operation, query.Output, http);
+        else await new BatchRun(operation, query.Output, Workspace.For(http), logger).SendAsync(source, http);
+    }
+
+    /// <summary>Answers as the route for one table would.</summary>
+    private static async Task SendOneAsync(BatchSource source, int place, Operation operation, OutputOptions output, HttpContext http)
+    {
+        var item = await Task.Run(() => source.Items.ElementAtOrDefault(place - 1)) ?? throw new ProblemException(ProblemCode.NotFound,
+            $"item is {place}, but the batch has fewer tables.", $"item es {place}, pero el lote tiene menos tablas.");
+        var result = await item.RunAsync(operation, Workspace.For(http));
+        result.Key = item.Key;
+        await ResultWriter.WriteAsync(http, result, output, operation.Name, [.. (item.Key?.Pairs ?? []).Select(pair => pair.Key).Union(operation.ReportKeys)], operation.ReportColumns);
+    }
+
+    private static async Task PreviewAsync(HttpContext http, LimitSettings limits)
+    {
+        var query = new QueryReader(http.Request);
+        var (options, from) = (BatchQuery.TextOptions(query), query.Whole("from", 1, int.MaxValue) ?? 1);
+        OutputOptions.JsonOnly(query);
+
+        using var upload = new Upload((long)limits.UploadMegabytes << 20);
+        await upload.ReceiveAsync(http);
+        var file = upload.Parts.Count == 1 ? upload.Parts.Values.First() : throw Upload.WrongParts(upload.Parts.Keys);
+        await ResultWriter.WriteJsonAsync(http, await Task.Run(() => FilePreview.Of(file.OpenRead, options, from, http.RequestAborted)));
     }
 }

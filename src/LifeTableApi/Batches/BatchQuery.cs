@@ -20,11 +20,12 @@ internal sealed class BatchQuery
     {
         var query = new QueryReader(request);
         Output = OutputOptions.From(request, query);
-        if (Output.Format == OutputFormat.Svg)
-            query.Faults.Add(new("format", new($"A batch has no chart. Send one of its tables to /api/v1/overlays?format=svg.", $"Un lote no tiene gráfico. Envíe una de sus tablas a /api/v1/overlays?format=svg.")));
+        Item = query.Whole("item", 1, int.MaxValue);
+        if (Output.Format == OutputFormat.Svg && Item is null)
+            query.Faults.Add(new("format", new($"A chart shows one table of a batch. Choose it, as in item=1.", $"Un gráfico muestra una tabla del lote. Elíjala, como en item=1.")));
 
         var outputOptions = query.Known.Count;
-        reading = FileOptions(query);
+        reading = ColumnOptions(query, TextOptions(query));
         sheets = Paired.ToDictionary(measure => measure, measure => query.Text($"sheet.{ReadOptions.NameOf(measure)}"));
         FileOptionsGiven = [.. query.Known.Skip(outputOptions).Where(request.Query.ContainsKey)];
 
@@ -39,6 +40,9 @@ internal sealed class BatchQuery
 
     public OutputOptions Output { get; }
 
+    /// <summary>The place, from 1, of the one table wanted.</summary>
+    public int? Item { get; }
+
     /// <summary>A request that holds only the fields in the query.</summary>
     public RequestBody Template { get; }
 
@@ -49,13 +53,18 @@ internal sealed class BatchQuery
 
     public ReadOptions Reading(Measure measure) => reading with { Sheet = sheets.GetValueOrDefault(measure) ?? reading.Sheet };
 
-    private static ReadOptions FileOptions(QueryReader query) => new()
+    /// <summary>The options that decide how a file is cut into cells.</summary>
+    public static ReadOptions TextOptions(QueryReader query) => new()
     {
         Sheet = query.Text("sheet"),
-        DecimalMark = query.Value<char?>("decimal", text => text switch { "comma" or "," => ',', "point" or "." => '.', _ => null }, "comma", "point"),
         Separator = query.Value<char?>("separator", text => text switch { "comma" => ',', "semicolon" => ';', "tab" => '\t', "pipe" => '|', "space" => ' ', _ => null },
             "comma", "semicolon", "tab", "pipe", "space"),
         Encoding = query.Value("encoding", TextEncoding.Named, "utf-8", "utf-16", "windows-1252", "ibm850"),
+    };
+
+    private static ReadOptions ColumnOptions(QueryReader query, ReadOptions text) => text with
+    {
+        DecimalMark = query.Value<char?>("decimal", mark => mark switch { "comma" or "," => ',', "point" or "." => '.', _ => null }, "comma", "point"),
         AgeColumn = query.Text("column.age"),
         KeyColumns = query.Text("keys") is { } keys ? List(keys) : null,
         Columns = Nameable.Select(measure => (measure, Names: query.Text($"column.{ReadOptions.NameOf(measure)}")))

@@ -11,7 +11,7 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
     private const int MostTablesInWorkbook = 100_000;
 
     // Large enough that handing work between threads costs little, small enough to start answering at once.
-    private const int ChunkTables = 128, ChunkBytes = 1 << 17;
+    private const int ChunkTables = 56, ChunkBytes = 1 << 16, ChunkAnswerBytes = 1 << 18;
 
     public async Task SendAsync(BatchSource source, HttpContext http)
     {
@@ -60,7 +60,7 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
     {
         var written = OrderedParallel.SelectAsync(Chunks(source), async (chunk, cancellation) =>
         {
-            var buffer = new PooledBuffer(1 << 16);
+            var buffer = new PooledBuffer(ChunkAnswerBytes);
             foreach (var item in chunk) write(await AnswerAsync(item, cancellation), buffer);
             return buffer;
         }, http.RequestAborted);
@@ -120,5 +120,5 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
 
     private List<ReportItem> Items(object answer) => answer is BatchFailure(var key, var sex, var error)
         ? [new(key?.Pairs ?? [], sex, new Dictionary<string, double[]>()) { Error = new(error.Code, null, error.Errors is { Count: > 1 } all ? string.Join(' ', all.Values.SelectMany(one => one)) : error.Detail) }]
-        : [.. ((ResultBody)answer).Report(output.SummaryOnly).Select(item => item with { Key = [.. item.Key, .. ((ResultBody)answer).Key?.Pairs ?? []] })];
+        : [.. ((ResultBody)answer).KeyedReport(output.SummaryOnly)];
 }

@@ -9,19 +9,19 @@ namespace LifeTableApi.Documentation;
 /// <summary>Gives each route its errors, formats, parameters and a working example.</summary>
 internal sealed class RouteDetails : IOperationFilter
 {
-    private static readonly Dictionary<int, string> Errors = new()
+    private static readonly Dictionary<int, (string Code, string Meaning)> Errors = new()
     {
-        [400] = "The request is malformed or breaks a rule. `errors` lists every fault by field.",
-        [401] = "A key or token is needed: for writes, or for every route if the service is so set.",
-        [403] = "The token lacks the scope for writing.",
-        [404] = "There is no such table, level or route.",
-        [409] = "The table is built in, and can't be changed.",
-        [412] = "The table has changed since the ETag in If-Match.",
-        [413] = "The request is beyond a size limit: 1 MB, but for batches.",
-        [415] = "The body is not of a type that this route takes.",
-        [422] = "The request is well formed but has no answer. `detail` gives the range that would work.",
-        [429] = "Too many requests. Wait as long as Retry-After says.",
-        [503] = "The database, or the temporary folder, is unavailable.",
+        [400] = ("invalid-request", "The request is malformed or breaks a rule. `errors` lists every fault by field."),
+        [401] = ("unauthorized", "A key or token is needed: for writes, or for every route if the service is so set."),
+        [403] = ("forbidden", "The token lacks the scope for writing."),
+        [404] = ("not-found", "There is no such table, level or route."),
+        [409] = ("built-in-table", "The table is built in, and can't be changed."),
+        [412] = ("precondition-failed", "The table has changed since the ETag in If-Match."),
+        [413] = ("request-too-large", "The request is beyond a size limit: 1 MB, but for batches."),
+        [415] = ("unsupported-media-type", "The body is not of a type that this route takes."),
+        [422] = ("impossible-table", "The request is well formed but has no answer. `detail` gives the range that would work."),
+        [429] = ("too-many-requests", "Too many requests. Wait as long as Retry-After says."),
+        [503] = ("storage-unavailable", "The database, or the temporary folder, is unavailable."),
     };
 
     public void Apply(OpenApiOperation operation, OperationFilterContext context)
@@ -32,7 +32,14 @@ internal sealed class RouteDetails : IOperationFilter
 
         var problem = context.SchemaGenerator.GenerateSchema(typeof(Problem), context.SchemaRepository);
         foreach (var status in notes.Errors.Concat(guarded ? [400, 401, 429] : []).Order())
-            operation.Responses![$"{status}"] = new OpenApiResponse { Description = Errors[status], Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = problem } } };
+        {
+            var example = new JsonObject { ["status"] = status, ["code"] = Errors[status].Code, ["detail"] = "…" };
+            operation.Responses![$"{status}"] = new OpenApiResponse
+            {
+                Description = Errors[status].Meaning,
+                Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = problem, Example = example } },
+            };
+        }
         if (guarded)
         {
             operation.Security = [.. new[] { ApiDocumentation.KeyScheme, ApiDocumentation.TokenScheme }.Select(scheme => new OpenApiSecurityRequirement { [new(scheme, context.Document)] = [] })];
@@ -41,6 +48,7 @@ internal sealed class RouteDetails : IOperationFilter
 
         operation.Parameters = [.. RouteParameters.Of(name, notes.HasFormats)];
         if (name == BatchEndpoints.Name) DescribeBatch(operation, context);
+        else if (name == BatchEndpoints.PreviewName) operation.RequestBody = new OpenApiRequestBody { Required = true, Content = FileBodies() };
         else if (operation.RequestBody?.Content?.Values.Single() is { } body) body.Example = JsonNode.Parse(Example(name + ".json"));
         if (notes.HasFormats)
         {
@@ -54,10 +62,15 @@ internal sealed class RouteDetails : IOperationFilter
 
     private static OpenApiSchema Binary(string? description = null) => new() { Type = JsonSchemaType.String, Format = "binary", Description = description };
 
+    private static Dictionary<string, OpenApiMediaType> FileBodies() => new()
+    {
+        [OutputOptions.Csv] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String }, Example = Example("chile-1970-rates.csv") },
+        ["application/octet-stream"] = new() { Schema = Binary() },
+    };
+
     private static void DescribeBatch(OpenApiOperation operation, OperationFilterContext context)
     {
         context.SchemaGenerator.GenerateSchema(typeof(BatchFailure), context.SchemaRepository);
-        var text = new OpenApiSchema { Type = JsonSchemaType.String };
         var parts = new Dictionary<string, IOpenApiSchema>
         {
             ["file"] = Binary("One file with everything."),
@@ -67,11 +80,9 @@ internal sealed class RouteDetails : IOperationFilter
         operation.RequestBody = new OpenApiRequestBody
         {
             Required = true,
-            Content = new Dictionary<string, OpenApiMediaType>
+            Content = new Dictionary<string, OpenApiMediaType>(FileBodies())
             {
-                [OutputOptions.Csv] = new() { Schema = text, Example = Example("chile-1970-rates.csv") },
-                [OutputOptions.Ndjson] = new() { Schema = text, Example = Example("batch.ndjson") },
-                ["application/octet-stream"] = new() { Schema = Binary() },
+                [OutputOptions.Ndjson] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String }, Example = Example("batch.ndjson") },
                 ["multipart/form-data"] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = parts } },
             },
         };

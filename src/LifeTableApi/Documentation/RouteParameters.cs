@@ -12,7 +12,7 @@ internal static class RouteParameters
     private static readonly string[] Sexes = Words.All(typeof(Sex));
 
     public static IEnumerable<IOpenApiParameter> Of(string route, bool hasFormats) =>
-        [.. Own(route), .. !hasFormats ? [] : Sheets(route == BatchEndpoints.Name ? ["ndjson", "csv", "xlsx"] : ["json", "csv", "xlsx", "svg"]), .. hasFormats && route != BatchEndpoints.Name ? Charts(route) : []];
+        [.. Own(route), .. !hasFormats ? [] : Sheets(route == BatchEndpoints.Name ? ["ndjson", "csv", "xlsx", "svg"] : ["json", "csv", "xlsx", "svg"]), .. hasFormats && route != BatchEndpoints.Name ? Charts(route) : []];
 
     private static OpenApiParameter[] Own(string route) => route switch
     {
@@ -22,7 +22,8 @@ internal static class RouteParameters
         "delete-table" => [.. Address("my-limit"), IfMatch()],
         "list-west-levels" => [Query("sex", "One sex. By default, both are listed.", ["male", "female"])],
         "get-west-level" => [Needed(Query("level", "The level, from 1 to 25.", type: JsonSchemaType.Integer), 22, ParameterLocation.Path), Needed(Query("sex", "The sex.", ["male", "female"]), "male", ParameterLocation.Query)],
-        BatchEndpoints.Name => Batch(),
+        BatchEndpoints.Name => [.. Batch(), .. Cutting()],
+        BatchEndpoints.PreviewName => [Query("from", "The first row wanted. The default is 1.", type: JsonSchemaType.Integer), .. Cutting()],
         _ => [],
     };
 
@@ -38,12 +39,17 @@ internal static class RouteParameters
         Query("per", "The unit of rates or probabilities: 1, 1000 or 100000. By default, a unit in the heading.", type: JsonSchemaType.Integer),
         Query("axRule", "The rule for ax after early childhood.", Words.All(typeof(AxRule))),
         Query("method", "The route's method, such as smooth, moya or lerda."),
-        Query("sheet", "Read only this sheet of a workbook. sheet.deaths and sheet.population name one for each."),
+        Query("item", "Answers for one table alone, by its place from 1, as its own route would. That allows format=svg and its options.", type: JsonSchemaType.Integer),
         Query("column.age", "The column of ages, by letter or heading."),
         Query("column.mx", "The columns of rates, by letter or heading, with commas between. Likewise column.qx, .lx, .nLx, .ratios, .deaths, .population, .first, .second and .ax."),
         Query("keys", "The columns that tell tables apart, with commas between."),
         Query("sexCodes", "What a sex column's codes mean, such as 1:male,2:female."),
         Query("decimal", "The decimal mark in numbers such as 1.234.", ["point", "comma"]),
+    ];
+
+    private static OpenApiParameter[] Cutting() =>
+    [
+        Query("sheet", "Read only this sheet of a workbook. For counts, sheet.deaths and sheet.population name one for each."),
         Query("separator", "What separates a text file's columns.", ["comma", "semicolon", "tab", "pipe", "space"]),
         Query("encoding", "A text file's encoding, such as windows-1252."),
     ];

@@ -65,13 +65,17 @@ internal static class Json
     /// <summary>Writing numbers is most of the cost of a table.</summary>
     private sealed class ColumnConverter : JsonConverter<double[]>
     {
+        [ThreadStatic]
+        private static byte[]? scratch;
+
         public override double[] Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             [.. JsonSerializer.Deserialize<List<double>>(ref reader, options)!];
 
         public override void Write(Utf8JsonWriter writer, double[] value, JsonSerializerOptions options)
         {
             var size = 2 + value.Length * (ShortestNumber.LongestLength + 1);
-            var text = size <= 8192 ? stackalloc byte[size] : new byte[size];
+            if (!(scratch?.Length >= size)) scratch = new byte[size];
+            var text = scratch.AsSpan();
             var length = 0;
             foreach (var number in value)
             {

@@ -26,14 +26,14 @@ internal static class ResultWriter
             using var buffer = new PooledBuffer();
             var csv = new CsvReport(layout, output.CsvStyle == CsvStyle.Semicolon);
             csv.WriteHeader(buffer);
-            foreach (var item in result.Report(output.SummaryOnly)) csv.Write(item, buffer);
+            foreach (var item in result.KeyedReport(output.SummaryOnly)) csv.Write(item, buffer);
             Attach(http, fileName + ".csv");
             await SendAsync(http, OutputOptions.Csv + "; charset=utf-8", buffer.Written);
         }
         else
         {
             using var book = new MemoryStream();
-            await WorkbookReport.WriteAsync(result.Report(output.SummaryOnly).ToAsyncEnumerable(), layout, book, http.RequestAborted);
+            await WorkbookReport.WriteAsync(result.KeyedReport(output.SummaryOnly).ToAsyncEnumerable(), layout, book, http.RequestAborted);
             Attach(http, fileName + ".xlsx");
             await SendAsync(http, OutputOptions.Xlsx, book.ToArray());
         }

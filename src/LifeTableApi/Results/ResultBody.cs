@@ -27,6 +27,9 @@ internal abstract record ResultBody([property: JsonPropertyOrder(1)] MethodRepor
 
     public abstract IEnumerable<ReportItem> Report(bool summaryOnly);
 
+    public IEnumerable<ReportItem> KeyedReport(bool summaryOnly) =>
+        Key is null ? Report(summaryOnly) : Report(summaryOnly).Select(item => item with { Key = [.. item.Key, .. Key.Pairs] });
+
     /// <param name="kind">Null for the chart that suits the result best.</param>
     public abstract byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options);
 

@@ -14,6 +14,10 @@ internal readonly record struct AgeRow(Row Row, AgeLabel Label);
 /// <summary>Consecutive rows of a block with the same keys. Runs of one identity belong to the same tables.</summary>
 internal sealed record Run(Block Block, string[] Keys, List<AgeRow> Rows)
 {
+    public int SkimmedRows { get; set; }
+
+    public int Length => Rows.Count + SkimmedRows;
+
     public ulong Identity => Keys.Aggregate(Block.Identity, Hash);
 
     /// <summary>FNV-1a, with a separator after each text.</summary>
@@ -50,20 +54,35 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
             }
 
             var age = label.Kind switch { AgeKind.Age => label.Start, AgeKind.Birth => -1, _ => int.MaxValue };
+            var birthRow = age == 0 && between.Count > 0 ? TakeUnlabelledBirthRow() : null;
             if (block is null || between.Count > 0) TakeRowsBetween(restarts: age <= lastAge, row);
+            if (birthRow is { } birth) between.Add(birth);
             if (label.Kind != AgeKind.Unknown) lastAge = age;
-            if (run is null || !ReferenceEquals(run.Block, block) || run.Rows.Count == LongestRun || !HasKeys(row, run.Keys))
+            if (run is null || !ReferenceEquals(run.Block, block) || run.Length >= LongestRun || !HasKeys(row, run.Keys))
             {
                 if (run is not null) yield return run;
                 run = new(block!, Keys(row), new(run?.Rows.Count ?? 0));
             }
-            run.Rows.AddRange(between);
+            if (between.Count > 0) run.Rows.AddRange(between);
             run.Rows.Add(new(row, label));
             between.Clear();
         }
         if (run is null) yield break;
         run.Rows.AddRange(between.Where(IsStray));
         yield return run;
+    }
+
+    /// <summary>For a reader that needs only each run's first row: counts a row that plainly continues the run, and keeps nothing of it.</summary>
+    public bool Skim(RowSkimmer.Fields fields)
+    {
+        if (run is null || between.Count > 0 || run.Length >= LongestRun || !labels.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(fields(profile.AgeColumn), out var label) || label.Kind != AgeKind.Age)
+            return false;
+        var columns = block!.Roles.KeyColumns;
+        for (var i = 0; i < columns.Length; i++)
+            if (!fields(columns[i]).SequenceEqual(run.Keys[i])) return false;
+        lastAge = label.Start;
+        run.SkimmedRows++;
+        return true;
     }
 
     private AgeLabel Label(Cell cell)
@@ -76,6 +95,15 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
     private bool HasValue(Row row) => row.Cells.Where((cell, c) => c != profile.AgeColumn && (Numbers.IsNumber(cell) || (!cell.IsEmpty && Numbers.IsMissing(cell)))).Any()
         || (Label(row[profile.AgeColumn]) is { Kind: AgeKind.Age, Start: 0 } or { Kind: AgeKind.Birth });
 
+    /// <summary>Moya prints the birth ratio just above age 0, with no label.</summary>
+    private AgeRow? TakeUnlabelledBirthRow()
+    {
+        var row = between[^1].Row;
+        if (!row[profile.AgeColumn].IsEmpty || !profile.ValueCells(row).Any(cell => Numbers.Parse(cell) is { Value: > 0.3 and < 1 })) return null;
+        between.RemoveAt(between.Count - 1);
+        return new(row, new(AgeKind.Birth));
+    }
+
     private bool HasKeys(Row row, string[] keys)
     {
         var columns = block!.Roles.KeyColumns;
@@ -87,8 +115,14 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
         return true;
     }
 
-    private string[] Keys(Row row) => [.. block!.Roles.KeyColumns.Select((c, i) =>
-        row[c].IsEmpty && profile[c].FillsDown && run is not null && ReferenceEquals(run.Block.Roles, block.Roles) ? run.Keys[i] : row[c].Text)];
+    private string[] Keys(Row row)
+    {
+        var columns = block!.Roles.KeyColumns;
+        var keys = new string[columns.Length];
+        for (var i = 0; i < keys.Length; i++)
+            keys[i] = row[columns[i]].IsEmpty && profile[columns[i]].FillsDown && run?.Block.Roles == block.Roles ? run.Keys[i] : row[columns[i]].Text;
+        return keys;
+    }
 
     /// <summary>Numbers in a value column under a label that is no age: the table can't ignore them in silence.</summary>
     private bool IsStray(AgeRow row) => row.Label.Kind == AgeKind.None && block is not null && !headers.IsHeaderLike(row.Row)

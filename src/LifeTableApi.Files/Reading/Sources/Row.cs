@@ -30,6 +30,14 @@ internal readonly record struct Row(int Number, Cell[] Cells)
     public IEnumerable<string> Texts => Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text);
 }
 
+/// <summary>Sees each row of a text file before its cells are made, and may consume it there.</summary>
+internal sealed class RowSkimmer
+{
+    public delegate ReadOnlySpan<char> Fields(int column);
+
+    public Func<Fields, bool>? Consumes { get; set; }
+}
+
 /// <param name="Name">Null for a text file.</param>
 /// <param name="Rows">Read once, in order. Empty rows are left out.</param>
-internal sealed record Sheet(string? Name, IEnumerable<Row> Rows, string? AssumedEncoding = null);
+internal sealed record Sheet(string? Name, IEnumerable<Row> Rows, string? AssumedEncoding = null, RowSkimmer? Skimmer = null);

@@ -9,6 +9,8 @@ internal sealed class TextSource
 {
     private const int SampleLength = 1 << 16;
 
+    private static readonly string[] SmallNumbers = [.. Enumerable.Range(0, 1000).Select(number => number.ToString(CultureInfo.InvariantCulture))];
+
     private readonly Encoding encoding;
     private readonly bool encodingAssumed;
     private readonly char separator;
@@ -30,7 +32,11 @@ internal sealed class TextSource
         separator = options.Separator ?? FindSeparator(sample);
     }
 
-    public Sheet Sheet(Stream stream) => new(null, Rows(Reader(stream), separator), encodingAssumed ? encoding.WebName : null);
+    public Sheet Sheet(Stream stream)
+    {
+        var skimmer = new RowSkimmer();
+        return new(null, Rows(Reader(stream), separator, skimmer), encodingAssumed ? encoding.WebName : null, skimmer);
+    }
 
     public static FileFaultException TooManyColumns(string? sheet, int row, int count) => new(FileFaultCode.FileTooLarge,
         $"Row {row} has {count} columns, above the limit of {FileLimits.Columns}. Put the tables below one another, with a key column.",
@@ -49,7 +55,7 @@ internal sealed class TextSource
         int Score(char candidate)
         {
             int score = 0, dataRows = 0;
-            using var rows = Rows(new StringReader(sample), candidate, limitColumns: false).Take(300).GetEnumerator();
+            using var rows = Rows(new StringReader(sample), candidate, null).Take(300).GetEnumerator();
             while (rows.MoveNext())
             {
                 var cells = Array.FindAll(rows.Current.Cells, cell => cell.Text.Any(char.IsAsciiDigit));
@@ -64,7 +70,8 @@ internal sealed class TextSource
         }
     }
 
-    private static IEnumerable<Row> Rows(TextReader text, char separator, bool limitColumns = true)
+    /// <param name="skimmer">Null when only trying a separator, where too many columns are no fault.</param>
+    private static IEnumerable<Row> Rows(TextReader text, char separator, RowSkimmer? skimmer)
     {
         var options = new CsvDataReaderOptions
         {
@@ -81,27 +88,29 @@ internal sealed class TextSource
         };
         using var csv = Guard(() => CsvDataReader.Create(text, options), 1);
         Func<bool> read = csv.Read;
+        RowSkimmer.Fields fields = column => column < csv.RowFieldCount ? csv.GetFieldSpan(column) : [];
         var previous = new Row(0, []);
         for (var number = 1; Guard(read, number); number++)
         {
+            if (separator != ' ' && csv.RowFieldCount <= FileLimits.Columns && skimmer?.Consumes?.Invoke(fields) == true) continue;
             var cells = separator == ' ' ? SpacedLine.Split(csv.GetString(0)) : CellsOf(csv, previous);
-            if (cells.Length > FileLimits.Columns && limitColumns) throw TooManyColumns(null, number, cells.Length);
+            if (cells.Length > FileLimits.Columns && skimmer is not null) throw TooManyColumns(null, number, cells.Length);
             if (cells.Length > 0) yield return previous = new(number, cells);
         }
     }
 
-    /// <summary>Keys repeat down a long file, so a cell that equals the one above shares its string.</summary>
+    /// <summary>Keys and ages repeat down a long file, so they share their strings.</summary>
     private static Cell[] CellsOf(CsvDataReader csv, Row previous)
     {
-        var count = csv.RowFieldCount;
-        while (count > 0 && Cell.Trim(csv.GetFieldSpan(count - 1)).IsEmpty) count--;
-        var cells = new Cell[count];
-        for (var i = 0; i < count; i++)
+        var (cells, count) = (new Cell[csv.RowFieldCount], 0);
+        for (var i = 0; i < cells.Length; i++)
         {
             var text = Cell.Trim(csv.GetFieldSpan(i));
-            cells[i] = text.SequenceEqual(previous[i].Text) ? previous[i] : new(text.ToString());
+            var above = previous[i].Text;
+            cells[i] = new(text.SequenceEqual(above) ? above : text.Length <= 3 && uint.TryParse(text, out var small) && text[0] > '0' ? SmallNumbers[small] : text.ToString());
+            if (!text.IsEmpty) count = i + 1;
         }
-        return cells;
+        return count == cells.Length ? cells : cells[..count];
     }
 
     private static T Guard<T>(Func<T> read, int row)

@@ -43,11 +43,28 @@ internal static partial class Numbers
     {
         var at = text.AsSpan().IndexOfAny('.', ',');
         var mark = at < 0 ? '\0' : text[at];
-        if (!double.TryParse(mark == ',' ? text.Replace(',', '.') : text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !double.IsFinite(value))
-            return null;
+        if ((ShortDecimal(text, at) ?? AnyDecimal(text)) is not { } value) return null;
         var ambiguous = at > 0 && text.Length - at == 4 && Math.Abs(value) is >= 1 and < 1000 && text[0] != '0' && !text.AsSpan(at).ContainsAny('e', 'E');
         return ambiguous ? new(value, AmbiguousMark: mark) : new(value, mark);
     }
+
+    /// <summary>Up to 15 digits over a power of ten: both are exact as doubles, so the quotient is correctly rounded (Clinger).</summary>
+    private static double? ShortDecimal(string text, int markAt)
+    {
+        if (text.Length > 15 || text.Length == (markAt < 0 ? 0 : 1)) return null;
+        long digits = 0, scale = 1;
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (i == markAt) continue;
+            if (!char.IsAsciiDigit(text[i])) return null;
+            digits = 10 * digits + text[i] - '0';
+            if (markAt >= 0 && i > markAt) scale *= 10;
+        }
+        return (double)digits / scale;
+    }
+
+    private static double? AnyDecimal(string text) =>
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(?<thousands>[ .,'])[0-9]{3}(?:\k<thousands>[0-9]{3})*(?:(?!\k<thousands>)[.,][0-9]+)?$")]
     private static partial Regex Grouped();

@@ -1,0 +1,15 @@
+namespace LifeTableApi.Testing;
+
+/// <summary>A temporary folder, removed on disposal.</summary>
+public sealed class Scratch : IDisposable
+{
+    public string Folder { get; } = Directory.CreateTempSubdirectory("lifetable-test-").FullName;
+
+    public string Database => File("lifetables.db");
+
+    public string ConnectionString => $"Data Source={Database}";
+
+    public string File(string name) => Path.Combine(Folder, name);
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+}
