@@ -25,10 +25,11 @@ public static class CauseDeletion
         double[] qx = new double[ages.Count], ax = [.. table.Ax];
         for (var i = 0; i < ages.Open; i++)
         {
-            qx[i] = Identities.ProbabilityOfHazard(remaining[i] * Identities.CumulativeHazard(table.Qx[i]));
+            var (hazard, n) = (Identities.CumulativeHazard(table.Qx[i]), ages.Width(i));
+            qx[i] = Identities.ProbabilityOfHazard(remaining[i] * hazard);
 
-            // Preston, Heuveline and Guillot (2001), chapter 4.
-            if (qx[i] > 0) ax[i] = ages.Width(i) - remaining[i] * table.Qx[i] / qx[i] * (ages.Width(i) - ax[i]);
+            // Fewer deaths come later in their group, by as much as they would under a constant hazard.
+            ax[i] = n - (n - ax[i]) * (1 - Identities.ConstantHazardShare(remaining[i] * hazard)) / (1 - Identities.ConstantHazardShare(hazard));
         }
         ax[^1] /= remaining[^1];
         return LifeTable.FromProbabilities(table.Sex, ages, qx, ax, table.Radix);

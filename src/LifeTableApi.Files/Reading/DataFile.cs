@@ -76,6 +76,7 @@ public sealed class DataFile
                 sheetsRead.Add(run.Block.Sheet.Name);
                 if (StatedSex(run, set) is { } sex) statedSexes.Add(sex);
                 else if (!IsTotal(run, set) || run.Block.Roles.SexColumn is not null) faults.SeeSexless(run, set);
+                else faults.SawTotal = true;
                 foreach (var (name, value, incidental) in KeyOf(run, set))
                 {
                     if (!keys.TryGetValue(name, out var survey)) keys[name] = survey = new(name, incidental);

@@ -56,11 +56,11 @@ public sealed class RawTable
         }
 
         var series = new AgeSeries(Sheet, set.Values.Index, set.Ax?.Index, run.Block.Profile.AgeColumn, rows, values, ax);
-        if (rows.Count < run.Rows.Count) ReadOtherRows(series, warnings);
+        if (rows.Count < run.Rows.Count) ReadOtherRows(series, rows, warnings);
         return series;
     }
 
-    private void ReadOtherRows(AgeSeries series, WarningLog warnings)
+    private void ReadOtherRows(AgeSeries series, List<AgeRow> rows, WarningLog warnings)
     {
         List<string> ignored = [];
         foreach (var (row, label) in run.Rows.Where(row => row.Label.Kind != AgeKind.Age && Numbers.IsNumber(row.Row[set.Values.Index])))
@@ -68,12 +68,26 @@ public sealed class RawTable
             var value = Number(row, set.Values, warnings)!.Value;
             if (label.Kind == AgeKind.Unknown && Measure is Measure.Deaths or Measure.Population && IsCount) series.UnknownAge += value;
             else if (label.Kind == AgeKind.Birth && Measure == Measure.Ratios && series.Birth is null) series.Birth = (value, Cell.Name(set.Values.Index, row.Number));
+            else if (label.Kind == AgeKind.None && rows.Count > 0 && MayBeLostGroup(row, rows)) throw NoAge(row);
             else ignored.Add($"{Cell.Name(set.Values.Index, row.Number)} ('{row[run.Block.Profile.AgeColumn].Text}')");
         }
         if (ignored.Count == 0) return;
         warnings.Add(WarningCode.RowsIgnored, null,
             $"These numbers stand beside no age group, and were left out: {ignored.Take(10)}.",
             $"Estos números no están junto a un grupo de edad, y se omitieron: {ignored.Take(10)}.");
+    }
+
+    /// <summary>A gap in mid-table shows by itself. At either end, only a row that wasn't understood shows it.</summary>
+    private bool MayBeLostGroup(Row row, List<AgeRow> rows) => (row.Number < rows[0].Row.Number && rows[0].Label.Start > 0)
+        || (row.Number == rows[^1].Row.Number + 1 && !rows[^1].Label.IsOpen && row[run.Block.Profile.AgeColumn].Text.Any(char.IsAsciiDigit) && !row[run.Block.Profile.AgeColumn].Text.Contains("000"));
+
+    private FileFaultException NoAge(Row row)
+    {
+        var (name, text) = (Cell.Name(run.Block.Profile.AgeColumn, row.Number), row[run.Block.Profile.AgeColumn].Text);
+        return new(FileFaultCode.BadAges,
+            $"{name} holds '{text}', which is not an age group, at an end of the table where one is missing. Write it like 0, 1-4 or 85+, or delete the row.",
+            $"{name} contiene '{text}', que no es un grupo de edad, en un extremo de la tabla donde falta uno. Escríbalo como 0, 1-4 u 85+, o elimine la fila.")
+        { Sheet = Sheet, Cells = [name] };
     }
 
     private double? Number(Row row, ValueColumn column, WarningLog warnings)

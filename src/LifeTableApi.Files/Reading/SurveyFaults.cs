@@ -11,6 +11,9 @@ internal sealed class SurveyFaults(Measure measure, ReadOptions options)
     private Block? first;
     private (Run Run, ColumnSet Set)? sexless;
 
+    /// <summary>A table labelled only "Total", which stands for both sexes.</summary>
+    public bool SawTotal { get; set; }
+
     public void See(Block block)
     {
         first ??= block;
@@ -24,7 +27,7 @@ internal sealed class SurveyFaults(Measure measure, ReadOptions options)
         if (first is null) throw NoAges(runs);
         if (!foundTables || unmatchedNames.Count > 0) throw NoValues(first);
         if (sexless is var (run, set) && statedSexes.Count == 0 && (options.Sex is null || run.Block.Roles.SexColumn is not null)) throw NoSex(run, set);
-        if (options.Sex is { } only && only != Sex.Both && sexless is null && statedSexes.Count > 0 && !statedSexes.Contains(only))
+        if (options.Sex is { } only && !(only == Sex.Both && SawTotal) && sexless is null && statedSexes.Count > 0 && !statedSexes.Contains(only))
         {
             throw new FileFaultException(FileFaultCode.AmbiguousFile,
                 $"sex={only} was asked for, but the file's tables are for: {statedSexes}. Leave sex out to take the file's word.",

@@ -26,6 +26,12 @@ public static class ShortestNumber
     /// <returns>The bytes written.</returns>
     public static int Write(double value, Span<byte> output)
     {
+        if (value < 0)
+        {
+            output[0] = (byte)'-';
+            return 1 + Write(-value, output[1..]);
+        }
+
         int length;
         if (value is not (>= Smallest and < Largest))
         {

@@ -76,7 +76,7 @@ internal static class AccessControlSetup
         if (issuer.Scheme != Uri.UriSchemeHttps && !issuer.IsLoopback) throw new InvalidOperationException("Auth:Oidc:Issuer must be an https address.");
 
         // The core alone: AddAuthentication also brings a key ring for cookies, which needs a writable home.
-        builder.Services.AddAuthenticationCore().AddWebEncoders().AddSingleton(TimeProvider.System);
+        builder.Services.AddAuthenticationCore().AddWebEncoders().AddSingleton(TimeProvider.System).AddSingleton<IAuthenticationConfigurationProvider>(new Settings(oidc));
         new AuthenticationBuilder(builder.Services).AddJwtBearer(options =>
         {
             (options.Authority, options.Audience, options.RequireHttpsMetadata, options.MapInboundClaims) = (oidc["Issuer"], audience, !issuer.IsLoopback, false);
@@ -95,4 +95,6 @@ internal static class AccessControlSetup
     }
 
     public static void UseAccessControl(this WebApplication app) => app.Use(new AccessControl(app.Configuration).CheckAsync);
+
+    private sealed record Settings(IConfiguration AuthenticationConfiguration) : IAuthenticationConfigurationProvider;
 }

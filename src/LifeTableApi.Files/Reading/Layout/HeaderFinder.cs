@@ -24,11 +24,15 @@ internal sealed class HeaderFinder(SheetProfile profile)
         for (var i = rows.Count - 1; i >= 0 && header.Count < MostRows && (restarts || ageRow >= 0); i--)
         {
             var belowAgeRow = ageRow >= 0 && i > ageRow;
-            if (i == ageRow || Fits(rows[i], belowAgeRow, isOnlyHope: isFirst && ageRow < 0 && header.Count == 0, mayStandAlone: isFirst || ageRow >= 0)) header.Insert(0, rows[i]);
+            if (i == ageRow || (i == ageRow - 1 && LabelsTablesSideBySide(rows[i], rows[ageRow])) || Fits(rows[i], belowAgeRow, isOnlyHope: isFirst && ageRow < 0 && header.Count == 0, mayStandAlone: isFirst || ageRow >= 0)) header.Insert(0, rows[i]);
             else if (header.Count > 0 && !belowAgeRow) break;
         }
         return header;
     }
+
+    /// <summary>Where each table has its own ages, its label may stand above them.</summary>
+    private bool LabelsTablesSideBySide(Row row, Row ageRow) =>
+        row.Texts.Count() is > 1 and var labels && labels == ageRow.Texts.Count(text => text == ageRow[profile.AgeColumn].Text);
 
     private bool HasAgeHeading(Row row) => row[profile.AgeColumn].Text is { Length: < LongestHeading } text && Heading.Parse(text).IsAge;
 
@@ -49,6 +53,7 @@ internal sealed class HeaderFinder(SheetProfile profile)
         if (texts.Length > 1) return true;
 
         // One cell over the first value column speaks of the whole block, as a title does; further right, of some columns.
-        return mayStandAlone && texts[0].Length < LongestHeading && (belowAgeRow || isOnlyHope || row.Cells.Length > profile.FirstValueColumn + 1);
+        return mayStandAlone && texts[0].Length < LongestHeading
+            && (row.Cells.Length > profile.FirstValueColumn + 1 || ((belowAgeRow || isOnlyHope) && !Heading.Parse(texts[0]).IsOnlySexOrYear));
     }
 }

@@ -29,7 +29,8 @@ internal static class HeaderGrid
     /// <summary>Where the lowest row repeats (Male, Female, Male, Female) under one label each time, that label covers the repeat, even if centred.</summary>
     private static bool SpreadOverRepeats(string[] row, string[] lowest, int firstValue, int ageColumn)
     {
-        var columns = Enumerable.Range(0, row.Length).Where(c => c >= firstValue && c != ageColumn && lowest[c].Length > 0).ToArray();
+        var agesRepeat = lowest[ageColumn].Length > 0 && lowest.Count(text => text == lowest[ageColumn]) > 1;
+        var columns = Enumerable.Range(0, row.Length).Where(c => (agesRepeat ? c >= ageColumn : c >= firstValue && c != ageColumn) && lowest[c].Length > 0).ToArray();
         if (columns.Length == 0) return false;
         var starts = Enumerable.Range(0, columns.Length).Where(i => lowest[columns[i]] == lowest[columns[0]]).Append(columns.Length).ToArray();
         var repeats = starts.Zip(starts.Skip(1), (from, to) => columns[from..to]).ToArray();

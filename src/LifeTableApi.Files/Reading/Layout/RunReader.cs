@@ -125,8 +125,8 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
     }
 
     /// <summary>Numbers in a value column under a label that is no age: the table can't ignore them in silence.</summary>
-    private bool IsStray(AgeRow row) => row.Label.Kind == AgeKind.None && block is not null && !headers.IsHeaderLike(row.Row)
-        && block.Roles.Values.Exists(column => Numbers.IsNumber(row.Row[column.Index]));
+    private bool IsStray(AgeRow row) => row.Label.Kind == AgeKind.None && !headers.IsHeaderLike(row.Row)
+        && (block?.Roles.Values.Select(column => row.Row[column.Index]) ?? profile.ValueCells(row.Row)).Any(Numbers.IsNumber);
 
     /// <summary>Sorts the rows since the last data into titles, a header and strays. Strays of the next row's table stay in the list.</summary>
     private void TakeRowsBetween(bool restarts, Row next)
@@ -145,7 +145,8 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
 
         if (restarts && run is not null)
         {
-            var ofNext = keyed && !HasKeys(next, run.Keys) ? between.FindAll(row => !HasKeys(row.Row, run.Keys)) : [];
+            var ofNext = keyed && !HasKeys(next, run.Keys) ? between.FindAll(row => !HasKeys(row.Row, run.Keys))
+                : between.FindAll(row => row.Row.Number == next.Number - 1 && Label(next[profile.AgeColumn]).Start > 0);
             run.Rows.AddRange(between.Except(ofNext));
             between.RemoveAll(row => !ofNext.Contains(row));
         }

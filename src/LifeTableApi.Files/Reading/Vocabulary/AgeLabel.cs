@@ -30,14 +30,15 @@ internal readonly partial record struct AgeLabel(AgeKind Kind, int Start = 0, in
         if (BirthWords().IsMatch(text)) return new(AgeKind.Birth);
         if (UnknownWords().IsMatch(text)) return new(AgeKind.Unknown);
         if (TotalWords().IsMatch(text)) return new(AgeKind.Total);
-        if (DecimalNumber().IsMatch(text)) return default;
+        text = Time().Replace(One().Replace(text, "1"), "");
+        if (NoAge().IsMatch(text)) return default;
 
         // A ratio's label may name both of its groups, as in "0-4 a 5-9".
         if (TwoGroups().Match(text) is { Success: true } two) text = two.Groups[1].Value;
         List<int> numbers = [];
         bool below = false, above = text.EndsWith('-');
         int? month = null;
-        foreach (var token in Token().Matches(Time().Replace(text, "")).Select(match => match.Value))
+        foreach (var token in Token().Matches(text).Select(match => match.Value))
         {
             if (char.IsAsciiDigit(token[0])) numbers.Add(token.Length <= 4 ? int.Parse(token, CultureInfo.InvariantCulture) : 9999);
             else if (Below.Contains(token)) below = true;
@@ -81,8 +82,12 @@ internal readonly partial record struct AgeLabel(AgeKind Kind, int Start = 0, in
     [GeneratedRegex(@"^([0-9]{1,5})(?:[.,]0+)?$")]
     private static partial Regex WholeNumber();
 
-    [GeneratedRegex(@"^[-+]?[0-9]*[.,][0-9]|^-[0-9]|^[0-9 .,]+$|[0-9][.,][0-9]+[.,]|[0-9]\.[0-9]|[0-9]e-?[0-9]")]
-    private static partial Regex DecimalNumber();
+    /// <summary>A fraction, a negative number, an exponent, or two numbers with only a blank between them; but not a date with dots.</summary>
+    [GeneratedRegex(@"^(?![0-9]{2}\.[0-9]{2}\.[0-9]{4}$)(?:[-+]?[0-9]*[.,][0-9]|-[0-9]|.*[0-9](?:\.|e-?| )[0-9])")]
+    private static partial Regex NoAge();
+
+    [GeneratedRegex(@"\b(?:one|un|uno|um)\b")]
+    private static partial Regex One();
 
     [GeneratedRegex(@"^(?:5? ?[ps][ _(]?b\)?|b|births?|nacimientos?|nacidos|nascimentos?|naissances?)(?:$|[ ,:(/-])")]
     private static partial Regex BirthWords();
