@@ -112,7 +112,14 @@ internal sealed class FileRequest(TableBuilder builder)
     private TableReference Whole(RawTable table, AgeSeries series)
     {
         var (columns, per) = Columns(table, series, null, null);
-        return columns with { Mx = columns.Mx is null ? null : Divided(columns.Mx, per), Qx = columns.Qx is null ? null : [.. Divided(columns.Qx[..^1], per), columns.Qx[^1] > 1 ? columns.Qx[^1] / per : columns.Qx[^1]] };
+        return columns switch
+        {
+            { Mx: { } mx } => columns with { Mx = Divided(mx, per) },
+
+            // The open group's qx may be written 1 in any unit.
+            { Qx: { } qx } => columns with { Qx = [.. Divided(qx[..^1], per), qx[^1] == 1 ? 1 : qx[^1] / per] },
+            _ => columns,
+        };
     }
 
     /// <summary>Rates, probabilities or survivors, closed where the file ends them, with their unit.</summary>

@@ -45,6 +45,11 @@ internal static class StoredTableEndpoints
         var (output, version) = (OutputOptions.From(http.Request, query), query.Whole("version", 1, int.MaxValue));
         query.RefuseTheRest();
         var row = await work.Catalog.FindAsync(name, which, version, http.RequestAborted) ?? throw NotFound(name, which, version);
+        if (Matches(http.Request.GetTypedHeaders().IfNoneMatch, row.Version))
+        {
+            (http.Response.StatusCode, http.Response.Headers.ETag) = (StatusCodes.Status304NotModified, ETag(row.Version).ToString());
+            return;
+        }
         await SendAsync(http, work, row.ToTable(), new() { Stored = name, Version = row.Version, Source = row.Source }, [], output);
     }
 
@@ -92,13 +97,13 @@ internal static class StoredTableEndpoints
         };
     }
 
-    /// <summary>A malformed If-Match matches nothing. Tags compare weakly, because a compressing proxy weakens them.</summary>
-    private static bool PreconditionsHold(HttpRequest request, int? current)
-    {
-        bool Matches(IList<EntityTagHeaderValue> tags) => current is { } version && tags.Any(tag => tag.Equals(EntityTagHeaderValue.Any) || tag.Compare(ETag(version), useStrongComparison: false));
-        var headers = request.GetTypedHeaders();
-        return (request.Headers.IfMatch.Count == 0 || Matches(headers.IfMatch)) && !Matches(headers.IfNoneMatch);
-    }
+    /// <summary>A malformed If-Match matches nothing.</summary>
+    private static bool PreconditionsHold(HttpRequest request, int? current) =>
+        (request.Headers.IfMatch.Count == 0 || Matches(request.GetTypedHeaders().IfMatch, current)) && !Matches(request.GetTypedHeaders().IfNoneMatch, current);
+
+    /// <summary>Tags compare weakly, because a compressing proxy weakens them.</summary>
+    private static bool Matches(IList<EntityTagHeaderValue> tags, int? current) =>
+        current is { } version && tags.Any(tag => tag.Equals(EntityTagHeaderValue.Any) || tag.Compare(ETag(version), useStrongComparison: false));
 
     private static EntityTagHeaderValue ETag(int version) => new($"\"{version}\"");
 

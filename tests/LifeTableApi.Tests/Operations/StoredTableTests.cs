@@ -48,6 +48,7 @@ public class StoredTableTests
         (await api.Client.Put("ours", "a", ("If-Match", "*"))).Expect(412, "precondition-failed");
         (await api.Client.Put("ours", "a", ("If-None-Match", "*"))).Expect(201);
         (await api.Client.Put("ours", "b", ("If-None-Match", "*"))).Expect(412);
+        (await api.Client.Get("reference/tables/ours/male", ("If-None-Match", "\"1\""))).Expect(304);
         (await api.Client.Put("ours", "b", ("If-Match", "1"))).Expect(412);
         (await api.Client.Put("ours", "b", ("If-Match", "\"1\""))).Expect(200);
         (await api.Client.CallAsync(HttpMethod.Delete, "reference/tables/ours/male", null, ("If-Match", "\"1\""))).Expect(412);

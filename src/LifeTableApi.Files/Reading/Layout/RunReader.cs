@@ -137,10 +137,12 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
         var header = headers.Find(rows.ConvertAll(row => row.Row), restarts, isFirst: block is null);
         var lines = rows.Where(row => !header.Contains(row.Row)).Select(row => (row, Line: Line(row.Row))).ToList();
 
-        // "Men" or "Total" labels the block below, totals beside it or not. Any other label beside numbers is a stray.
+        // "Men" labels the block below, totals beside it or not. Any other label beside numbers is a stray.
         var titles = lines.FindAll(pair => (block is null || restarts) && (!IsStray(pair.row) || pair.Line.IsOnlySexOrYear && !pair.row.Row[profile.AgeColumn].IsEmpty));
-        var closesBlock = titles.Count > 0 && titles[^1].row.Label.Kind == AgeKind.Total && block is not null && titles[^1].row.Row.Texts.Skip(1).Any() && block.Titles.Sex is null;
-        if (closesBlock) titles.RemoveAt(titles.Count - 1);
+
+        // "Total" beside numbers is a sum. It opens a block for both sexes only where no other label does, among blocks by sex.
+        var totalOpensBlock = block is null ? titles.TrueForAll(pair => pair.Line.Sex is null) : titles.Count == 1 && block.Titles.Sex is not null;
+        if (!totalOpensBlock) titles.RemoveAll(pair => pair.row.Label.Kind == AgeKind.Total && pair.row.Row.Texts.Skip(1).Any());
         between.RemoveAll(row => !IsStray(row) || header.Contains(row.Row) || titles.Exists(pair => pair.row == row));
 
         if (restarts && run is not null)
@@ -160,6 +162,10 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
     }
 
     /// <summary>A row's words as one line, without any totals beside them.</summary>
-    private static Heading Line(Row row) =>
-        Heading.Parse(string.Join(' ', row.Cells.Where(cell => !cell.IsEmpty).Where((cell, i) => i == 0 || !Numbers.IsNumber(cell) || row.Texts.Count() == 2 && Heading.Parse(cell.Text).Year == cell.Text).Select(cell => cell.Text)));
+    private static Heading Line(Row row)
+    {
+        var texts = row.Texts.ToArray();
+        var isLabelledYear = texts is [_, var second] && Heading.Parse(second).Year == second;
+        return Heading.Parse(string.Join(' ', texts.Where((text, i) => i == 0 || isLabelledYear || !Numbers.IsNumber(new(text)))));
+    }
 }

@@ -69,7 +69,8 @@ internal sealed class SheetProfile
         if (named is not null) return IsNamed(named, column, above) ? 1 : 0;
 
         var worded = texts.Count(pair => pair.Label is { Kind: AgeKind.Age, FromDate: false } && !Numbers.IsNumber(new(pair.Text))) >= 2;
-        if (above.Exists(text => text.Length < 50 && Heading.Parse(text).IsAge) && ages.Count * 3 > texts.Count - above.Count - 30) return worded ? 5 : 4;
+        var otherNumbers = texts.Count(pair => pair.Label.Kind == AgeKind.None && Numbers.IsNumber(new(pair.Text)));
+        if (above.Exists(text => text.Length < 50 && Heading.Parse(text).IsAge) && otherNumbers * 4 <= ages.Count) return worded ? 5 : 4;
         if (ages.Count < 3) return 0;
         if (worded) return 3;
 

@@ -9,7 +9,7 @@ public static class TextEncoding
 {
     private const int SampleBytes = 1 << 16;
 
-    private static readonly SearchValues<char> UsualLetters = SearchValues.Create("áéíóúñãõçâêôàèüÁÉÍÓÚÑ‰");
+    private static readonly SearchValues<char> UsualLetters = SearchValues.Create("áéíóúñãõçâêôàèüÁÉÍÓÚÑÂ");
 
     // Windows, DOS and classic Mac OS, as Excel writes them in Western languages.
     private static readonly int[] CodePages = [1252, 850, 10000];
@@ -54,8 +54,15 @@ public static class TextEncoding
         return (CodePages.Select(Encoding.GetEncoding).MaxBy(page => Plausibility(page.GetString(bytes, 0, length)))!, true);
     }
 
-    /// <summary>Counts usual accented letters within words, and the signs that a spreadsheet puts beside numbers.</summary>
-    private static int Plausibility(string text) => Enumerable.Range(1, Math.Max(0, text.Length - 2)).Count(i => text[i] is '\u00A0' or '–'
-        ? !char.IsLetter(text[i - 1]) || !char.IsLetter(text[i + 1])
-        : UsualLetters.Contains(text[i]) && (text[i] == '‰' || char.IsLetter(text[i + 1]) && char.IsLower(text[i]) || char.IsLetter(text[i - 1]) && char.IsUpper(text[i - 1]) == char.IsUpper(text[i]) || char.IsUpper(text[i]) && !char.IsLetter(text[i - 1]) && char.IsLetter(text[i + 1])));
+    /// <summary>Counts the accented letters and signs that stand where they would in real text.</summary>
+    private static int Plausibility(string text) => Enumerable.Range(1, Math.Max(0, text.Length - 2)).Count(i => IsAtHome(text[i - 1], text[i], text[i + 1]));
+
+    private static bool IsAtHome(char before, char c, char after)
+    {
+        if (c is '\u00A0' or '–' or '‰') return !char.IsLetter(before) || !char.IsLetter(after);
+        if (!UsualLetters.Contains(c)) return false;
+
+        // A capital starts a word, or stands among capitals.
+        return char.IsLower(c) ? char.IsLetter(before) || char.IsLetter(after) : char.IsUpper(before) || (!char.IsLetter(before) && char.IsLetter(after));
+    }
 }

@@ -45,29 +45,28 @@ internal sealed class TextSource
 
     private StreamReader Reader(Stream stream) => new(stream, encoding, detectEncodingFromByteOrderMarks: true, SampleLength, leaveOpen: true);
 
-    /// <summary>The separator that leaves the most cells as clean numbers or ages. Blanks come last, as they also split "5 a 9".</summary>
+    /// <summary>Blanks come last, as they also split "5 a 9".</summary>
     private static char FindSeparator(string sample)
     {
         if (sample.Length == SampleLength && sample.LastIndexOfAny(['\n', '\r']) is > 0 and var end) sample = sample[..end];
-        var (best, score) = "\t;,|".Select(candidate => (candidate, Score: Score(candidate))).MaxBy(pair => pair.Score);
-        return score > 0 ? best : Score(' ') > 0 ? ' ' : "\t;,".MaxBy(candidate => sample.Count(c => c == candidate));
+        var (best, score) = "\t;,|".Select(candidate => (candidate, Score: Score(sample, candidate))).MaxBy(pair => pair.Score);
+        return score > 0 ? best : Score(sample, ' ') > 0 ? ' ' : "\t;,".MaxBy(candidate => sample.Count(c => c == candidate));
+    }
 
-        int Score(char candidate)
-        {
-            int score = 0, dataRows = 0;
-            using var rows = Rows(new StringReader(sample), candidate, null).Take(300).GetEnumerator();
-            while (rows.MoveNext())
-            {
-                var cells = Array.FindAll(rows.Current.Cells, cell => cell.Text.Any(char.IsAsciiDigit));
-                var clean = cells.Count(cell => Numbers.IsNumber(cell) || AgeLabel.Parse(cell).Kind == AgeKind.Age);
-                if (clean < 2 || !cells.Any(cell => AgeLabel.Parse(cell).Kind == AgeKind.Age)) continue;
+    /// <summary>How cleanly a separator cuts rows into an age and numbers.</summary>
+    private static int Score(string sample, char separator)
+    {
+        static bool IsAge(Cell cell) => AgeLabel.Parse(cell).Kind == AgeKind.Age;
+        static bool IsClean(Cell cell) => Numbers.IsNumber(cell) || IsAge(cell);
 
-                // A cell that still holds a separator and digits was cut in the wrong places.
-                var miscut = cells.Count(cell => cell.Text.AsSpan().ContainsAny("\t;|") || cell.Text.Count(c => c is '.' or ',' or ' ') > 1 && char.IsAsciiDigit(cell.Text[0]) && !Numbers.IsNumber(cell) && AgeLabel.Parse(cell).Kind != AgeKind.Age);
-                (score, dataRows) = (score + clean - 3 * miscut, dataRows + 1);
-            }
-            return dataRows >= 2 ? score : 0;
-        }
+        // It still holds another separator, or several numbers run together.
+        static bool IsMiscut(Cell cell) => cell.Text.AsSpan().ContainsAny("\t;|")
+            || (char.IsAsciiDigit(cell.Text[0]) && cell.Text.Count(c => c is '.' or ',' or ' ') > 1 && !IsClean(cell));
+
+        var dataRows = Rows(new StringReader(sample), separator, null).Take(300)
+            .Select(row => Array.FindAll(row.Cells, cell => cell.Text.Any(char.IsAsciiDigit)))
+            .Where(cells => cells.Count(IsClean) >= 2 && cells.Any(IsAge)).ToList();
+        return dataRows.Count < 2 ? 0 : dataRows.Sum(cells => cells.Count(IsClean) - 3 * cells.Count(IsMiscut));
     }
 
     /// <param name="skimmer">Null when only trying a separator, where too many columns are no fault.</param>

@@ -77,7 +77,8 @@ internal sealed partial class Heading
     public string? Year => YearOrPeriod().Match(Folded) is { Success: true } year ? year.Value : null;
 
     /// <summary>Whether it says nothing beyond a sex or a year.</summary>
-    public bool IsOnlySexOrYear => !Remainder().Replace(BothWords().Replace(FemaleWords().Replace(MaleWords().Replace(TotalWords().Replace(YearOrPeriod().Replace(Folded, ""), ""), ""), ""), ""), "").Any(char.IsLetterOrDigit);
+    public bool IsOnlySexOrYear => !new[] { YearOrPeriod(), BothWords(), TotalWords(), MaleWords(), FemaleWords(), SexOrYearWords() }
+        .Aggregate(Folded, (rest, words) => words.Replace(rest, "")).Any(char.IsLetterOrDigit);
 
     public static Heading Parse(string text) => new(text);
 
@@ -141,7 +142,7 @@ internal sealed partial class Heading
     private static partial Regex TotalWords();
 
     [GeneratedRegex(@"(?<![a-z])(?:sex[oe]?|year|ano|annee|period[oe]?)(?![a-z])")]
-    private static partial Regex Remainder();
+    private static partial Regex SexOrYearWords();
 
     [GeneratedRegex(@"(?<![a-z])(?:ages?(?![a-z])|age(?:gr|cl|start)|edad|idade|faixa)|etari[ao]|^x$")]
     private static partial Regex AgeWords();
