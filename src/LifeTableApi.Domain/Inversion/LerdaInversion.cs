@@ -79,7 +79,7 @@ public sealed class LerdaInversion
             var lx = chain.Survivors(freeGroup is null ? 0 : chain.Smoothest());
             var next = Factors(Vectors.Of(ages.Count, i => (lx[i] - (i < ages.Open ? lx[i + 1] : 0)) / column.Values[i]));
             swing = Vectors.LargestDifference(ax, next);
-            if (swing < 1e-7) break;
+            if (swing < 1e-5) break;
 
             // Half steps: a change in one a alternates through every later group.
             next = Vectors.Of(ages.Count, i => (ax[i] + next[i]) / 2);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -24,6 +25,7 @@ public static class ShortestNumber
         [.. Enumerable.Range(0, 10_000).Select(i => BitConverter.ToUInt32(Encoding.ASCII.GetBytes(i.ToString("D4", CultureInfo.InvariantCulture))))];
 
     /// <returns>The bytes written.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // Spares a new process the slow, profiled first pass through its hottest code.
     public static int Write(double value, Span<byte> output)
     {
         if (value < 0)
@@ -51,6 +53,7 @@ public static class ShortestNumber
     }
 
     /// <summary>Fills the span from the right, with zeros once the digits run out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void WriteLastDigits(ulong digits, Span<byte> output)
     {
         var end = output.Length;
@@ -59,6 +62,7 @@ public static class ShortestNumber
     }
 
     /// <summary>The value as digits / 10^decimals: the one with fewest digits among all that round to it, and then the nearest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (ulong Digits, int Decimals) Decimal(double value)
     {
         const ulong HiddenBit = 1UL << 52;
@@ -83,6 +87,7 @@ public static class ShortestNumber
     }
 
     /// <summary>The top 64 bits of the product, made odd if any below them is set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Scale(ulong power, ulong factor)
     {
         var top = Math.BigMul(power, factor, out var rest);
