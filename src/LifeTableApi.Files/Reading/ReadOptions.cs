@@ -34,6 +34,9 @@ public static class FileLimits
     public const int Columns = 2000, LineLength = 1 << 20;
     public const long UnpackedWorkbookBytes = 512L << 20;
 
+    /// <summary>Empty ones too, since each is visited.</summary>
+    public const long SheetCells = 200_000_000;
+
     /// <summary>Rows held in memory when a file's tables are not each in one piece.</summary>
     public const int UnsortedRows = 3_000_000;
 }

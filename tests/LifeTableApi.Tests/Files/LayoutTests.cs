@@ -21,6 +21,7 @@ public class LayoutTests(Api api) : IClassFixture<Api>
         ["space-aligned"] = "Utopia, Death rates (period 5x1),  Last modified: 01 Jan 2020\n\n  Year     Age     Female     Male\n" + Rows((i, m, f) => $"  2020   {Label(i),6}   {f}   {m}"),
         ["single blanks, from a PDF"] = "Grupo de edad Hombres Mujeres\n" + Rows((i, m, f) => $"{Label(i, "Menor de 1", "{0} a {1}", "{0} y más")} {m} {f}").Replace('.', ','),
         ["long"] = "year,sex,age,mx\n" + Long,
+        ["long, with a sum under every column"] = "year,sex,age,mx\n" + Long + "Total,,1532,0.9\n",
         ["long, shuffled"] = "year,sex,age,mx\n" + Shuffled(Long),
         ["long, by age, in Spanish letters"] = "edad,sexo,valor\n" + Rows((i, m, f) => $"{Ages[i]},H,{m}\n{Ages[i]},M,{f}"),
         ["long, with R's row names"] = "\"\",\"year\",\"sex\",\"age\",\"mx\"\n" + string.Concat(Long.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select((line, i) => $"\"{i + 1}\",{line}\n")),

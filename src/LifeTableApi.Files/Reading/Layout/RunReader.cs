@@ -125,7 +125,7 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
     }
 
     /// <summary>Numbers in a value column under a label that is no age: the table can't ignore them in silence.</summary>
-    private bool IsStray(AgeRow row) => row.Label.Kind == AgeKind.None && !headers.IsHeaderLike(row.Row)
+    private bool IsStray(AgeRow row) => row.Label.Kind == AgeKind.None && !headers.IsHeaderLike(row.Row) && Label(row.Row[0]).Kind != AgeKind.Total
         && (block?.Roles.Values.Select(column => row.Row[column.Index]) ?? profile.ValueCells(row.Row)).Any(Numbers.IsNumber);
 
     /// <summary>Sorts the rows since the last data into titles, a header and strays. Strays of the next row's table stay in the list.</summary>

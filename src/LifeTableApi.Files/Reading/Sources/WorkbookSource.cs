@@ -44,6 +44,13 @@ internal static class WorkbookSource
     {
         const int SpreadsheetRows = 1_048_576;
         if (reader.FieldCount > FileLimits.Columns) throw TextSource.TooManyColumns(sheet, 1, reader.FieldCount);
+        if ((long)reader.FieldCount * Math.Min(reader.RowCount, SpreadsheetRows) > FileLimits.SheetCells)
+        {
+            throw new FileFaultException(FileFaultCode.FileTooLarge,
+                $"The sheet spans {reader.RowCount} rows by {reader.FieldCount} columns, above the limit of {FileLimits.SheetCells} cells. Delete any stray cells far from the data.",
+                $"La hoja abarca {reader.RowCount} filas por {reader.FieldCount} columnas, más que el límite de {FileLimits.SheetCells} celdas. Elimine las celdas sueltas lejos de los datos.")
+            { Sheet = sheet };
+        }
         for (var number = 1; number <= SpreadsheetRows && Guard(reader.Read); number++)
         {
             var cells = Guard(() => CellsOf(reader));

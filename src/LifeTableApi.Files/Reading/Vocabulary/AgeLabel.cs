@@ -27,6 +27,7 @@ internal readonly partial record struct AgeLabel(AgeKind Kind, int Start = 0, in
         var text = Folding.WithoutNoteMark(Folding.Fold(cell.Text)).TrimEnd('.', ' ');
         if (text == "-1" || text is "infant" or "infants" or "infantil") return new(AgeKind.Age, 0, 1);
         if (WholeNumber().Match(text) is { Success: true } whole) return FromNumber(int.Parse(whole.Groups[1].Value, CultureInfo.InvariantCulture));
+        if (text.Contains("e+") && Numbers.Parse(cell) is { Value: >= 0 and <= AgeGrid.OldestAge and var number } && number % 1 == 0) return FromNumber((int)number);
         if (BirthWords().IsMatch(text)) return new(AgeKind.Birth);
         if (UnknownWords().IsMatch(text)) return new(AgeKind.Unknown);
         if (TotalWords().IsMatch(text)) return new(AgeKind.Total);
