@@ -13,18 +13,19 @@ internal static class WorkbookSource
 
     public static IEnumerable<Sheet> Sheets(Stream stream)
     {
-        using var reader = Guard(() => Open(stream));
+        var zipped = stream.ReadByte() == 0x50;
+        using var reader = Guard(() => Open(stream, zipped));
         do
         {
             var name = Guard(() => reader.Name);
-            if (name is not null) yield return new(name, Rows(reader, name));
+            if (name is not null) yield return new(name, Rows(reader, name, zipped ? 1_048_576 : 65_536));
         }
         while (Guard(reader.NextResult));
     }
 
-    private static IExcelDataReader Open(Stream stream)
+    private static IExcelDataReader Open(Stream stream, bool zipped)
     {
-        var (zipped, size) = (stream.ReadByte() == 0x50, (double)stream.Length);
+        double size = stream.Length;
         if (zipped)
         {
             using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
@@ -40,18 +41,18 @@ internal static class WorkbookSource
         return ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
     }
 
-    private static IEnumerable<Row> Rows(IExcelDataReader reader, string sheet)
+    /// <param name="mostRows">What the format can hold. A damaged file may claim billions.</param>
+    private static IEnumerable<Row> Rows(IExcelDataReader reader, string sheet, int mostRows)
     {
-        const int SpreadsheetRows = 1_048_576;
         if (reader.FieldCount > FileLimits.Columns) throw TextSource.TooManyColumns(sheet, 1, reader.FieldCount);
-        if ((long)reader.FieldCount * Math.Min(reader.RowCount, SpreadsheetRows) > FileLimits.SheetCells)
+        if ((long)reader.FieldCount * Math.Min(reader.RowCount, mostRows) > FileLimits.SheetCells)
         {
             throw new FileFaultException(FileFaultCode.FileTooLarge,
                 $"The sheet spans {reader.RowCount} rows by {reader.FieldCount} columns, above the limit of {FileLimits.SheetCells} cells. Delete any stray cells far from the data.",
                 $"La hoja abarca {reader.RowCount} filas por {reader.FieldCount} columnas, más que el límite de {FileLimits.SheetCells} celdas. Elimine las celdas sueltas lejos de los datos.")
             { Sheet = sheet };
         }
-        for (var number = 1; number <= SpreadsheetRows && Guard(reader.Read); number++)
+        for (var number = 1; number <= mostRows && Guard(reader.Read); number++)
         {
             var cells = Guard(() => CellsOf(reader));
             if (cells is not null) yield return new(number, cells);
