@@ -63,7 +63,7 @@ def read_hmd(path: str, sex: str) -> list[list[float]]:
 
 
 def predictors(logs: np.ndarray) -> list[float]:
-    """As HazardPrior.Mean computes them."""
+    """As HazardPrior.For computes them."""
     hazards = np.exp(logs)
     survivors = np.r_[1, np.exp(-np.cumsum(hazards))]
     lived = -np.diff(survivors) / hazards

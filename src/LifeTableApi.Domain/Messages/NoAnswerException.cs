@@ -14,4 +14,7 @@ public sealed class NoAnswerException(NoAnswerCode code, FormattableString engli
     public Text Reason { get; } = new(english, spanish);
 
     public override string Message => Reason.ToString();
+
+    /// <summary>The same fault, saying which part of a request it is in.</summary>
+    public NoAnswerException About(string part) => new(Code, $"{part}: {Reason}", $"{part}: {Reason}");
 }

@@ -1,5 +1,3 @@
-using LifeTableApi.Files.Reading.Vocabulary;
-
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>One row of a file.</summary>
@@ -19,7 +17,7 @@ public sealed record FilePreview(string? Sheet, IReadOnlyList<PreviewRow> Rows)
         using var stream = open();
         foreach (var sheet in new SheetRuns(open, options, cancellation).SheetsOf(stream))
         {
-            if (options.Sheet is { } wanted && sheet.Name is not null && Folding.Fold(sheet.Name) != Folding.Fold(wanted)) continue;
+            if (!options.Wants(sheet.Name)) continue;
             PreviewRow[] rows = [.. sheet.Rows.SkipWhile(row => row.Number < fromRow && !cancellation.IsCancellationRequested).Take(MostRows).Select(row =>
                 new PreviewRow(row.Number, [.. row.Cells.Take(MostColumns).Select(cell => cell.Text[..Math.Min(LongestText, cell.Text.Length)])]))];
             if (rows.Length > 0) return new(sheet.Name, rows);

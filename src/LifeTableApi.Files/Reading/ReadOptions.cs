@@ -1,3 +1,5 @@
+using LifeTableApi.Files.Reading.Vocabulary;
+
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>What a column holds. First and Second are the populations of two censuses; Other is any life table column that is no input.</summary>
@@ -27,6 +29,9 @@ public sealed record ReadOptions
         Measure.Width => "n",
         _ => Words.Of(measure),
     };
+
+    /// <summary>A text file's one sheet has no name, and is always read.</summary>
+    internal bool Wants(string? sheetName) => Sheet is null || sheetName is null || Folding.Fold(sheetName) == Folding.Fold(Sheet);
 }
 
 public static class FileLimits

@@ -1,6 +1,5 @@
 using LifeTableApi.Files.Reading.Layout;
 using LifeTableApi.Files.Reading.Sources;
-using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading;
 
@@ -25,7 +24,7 @@ internal sealed class SheetRuns(Func<Stream> open, ReadOptions options, Cancella
         foreach (var sheet in SheetsOf(stream))
         {
             names.Add(sheet.Name);
-            if (options.Sheet is { } wanted && sheet.Name is not null && Folding.Fold(sheet.Name) != Folding.Fold(wanted)) continue;
+            if (!options.Wants(sheet.Name)) continue;
 
             using var rows = sheet.Rows.GetEnumerator();
             List<Row> sample = [];

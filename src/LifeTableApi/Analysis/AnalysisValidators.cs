@@ -24,7 +24,7 @@ internal sealed class CauseDeletedValidator : RequestValidator<CauseDeletedReque
         for (var i = 0; i < all?.Length && i < cause?.Length && i <= AgeGrid.OldestAge; i++)
         {
             if (!(cause[i] > all[i])) continue;
-            Text where = i < ages?.Count ? new($"(age {ages[i]}) ", $"(edad {ages[i]}) ") : new($"", $"");
+            var where = Faults.AgeLabel(ages, i);
             faults.Add($"causeDeaths[{i}]", $"{where}is {cause[i]}, more than the {all[i]} deaths from all causes.", $"{where}es {cause[i]}, más que las {all[i]} defunciones por todas las causas.");
         }
     }

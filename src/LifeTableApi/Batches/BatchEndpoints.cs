@@ -33,7 +33,7 @@ internal static class BatchEndpoints
         using var upload = new Upload((long)limits.UploadMegabytes << 20);
         await upload.ReceiveAsync(http);
         var source = await Task.Factory.StartNew(
-            () => upload.Parts.Count == 1 && upload.Parts.Values.First() is var only && NdjsonSource.Recognises(only)
+            () => upload.Parts.Count == 1 && upload.OnlyPart() is var only && NdjsonSource.Recognises(only)
                 ? NdjsonSource.Open(only, operation, query, http.RequestAborted)
                 : FileSource.Open(upload, operation, query, http.RequestAborted),
             http.RequestAborted, TaskCreationOptions.LongRunning, TaskScheduler.Default);
@@ -59,7 +59,7 @@ internal static class BatchEndpoints
 
         using var upload = new Upload((long)limits.UploadMegabytes << 20);
         await upload.ReceiveAsync(http);
-        var file = upload.Parts.Count == 1 ? upload.Parts.Values.First() : throw Upload.WrongParts(upload.Parts.Keys);
+        var file = upload.OnlyPart();
         await ResultWriter.WriteJsonAsync(http, await Task.Run(() => FilePreview.Of(file.OpenRead, options, from, http.RequestAborted)));
     }
 }

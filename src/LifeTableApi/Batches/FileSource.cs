@@ -32,11 +32,9 @@ internal static class FileSource
 
         DataFile File(Spool spool, Measure measure, bool holdsOnlyThis) => new(spool.OpenRead, measure, holdsOnlyThis, query.Reading(measure), cancellation);
 
-        Spool Only() => upload.Parts.Count == 1 ? upload.Parts.Values.First() : throw Upload.WrongParts(upload.Parts.Keys);
-
         BatchSource Single(Measure measure, bool holdsOnlyThis = true)
         {
-            var file = File(Only(), measure, holdsOnlyThis);
+            var file = File(upload.OnlyPart(), measure, holdsOnlyThis);
             return new(file.Tables().Select(table => new FileItem(template, new(table, null), table.Key, null)), () => file.KeyNames);
         }
 
@@ -62,7 +60,7 @@ internal static class FileSource
         BatchSource Pair(Measure first, Measure second)
         {
             DataFile Part(Measure measure) => upload.Parts.Count == 1
-                ? File(Only(), measure, holdsOnlyThis: query.Reading(first).Sheet != query.Reading(second).Sheet)
+                ? File(upload.OnlyPart(), measure, holdsOnlyThis: query.Reading(first).Sheet != query.Reading(second).Sheet)
                 : Named(measure, () => File(upload.Parts.GetValueOrDefault(ReadOptions.NameOf(measure)) ?? throw Upload.WrongParts(upload.Parts.Keys), measure, holdsOnlyThis: true));
             var pair = new FilePair(Part(first), Part(second));
             return new(pair.Pairs().Select(tables => new FileItem(template, tables, pair.KeyOf(tables), (first, second))), () => pair.KeyNames);

@@ -14,6 +14,8 @@ internal sealed class Upload(long mostBytes) : IDisposable
     /// <summary>By part name; a raw body has the name "".</summary>
     public Dictionary<string, Spool> Parts { get; } = [];
 
+    public Spool OnlyPart() => Parts.Count == 1 ? Parts.Values.First() : throw WrongParts(Parts.Keys);
+
     public async Task ReceiveAsync(HttpContext http)
     {
         if (http.Request.ContentLength > mostBytes) throw TooLarge();

@@ -33,7 +33,7 @@ internal static class ProjectionHandlers
             }
             catch (NoAnswerException fault)
             {
-                throw new NoAnswerException(fault.Code, $"{sex}: {fault.Reason}", $"{sex}: {fault.Reason}");
+                throw fault.About(Words.Of(sex));
             }
         }
     }

@@ -33,7 +33,7 @@ internal sealed class TableResolver(Catalog catalog, CancellationToken cancellat
         }
         catch (NoAnswerException fault)
         {
-            throw new NoAnswerException(fault.Code, $"{field}: {fault.Reason}", $"{field}: {fault.Reason}");
+            throw fault.About(field);
         }
     }
 

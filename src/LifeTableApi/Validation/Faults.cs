@@ -8,6 +8,9 @@ internal sealed class Faults(Action<string, Text> report, string prefix = "")
 
     public const int MostDates = 500;
 
+    /// <summary>"(age 5-9) ", to open a message with; empty where the ages are unknown or too few.</summary>
+    public static Text AgeLabel(AgeGrid? ages, int index) => index < ages?.Count ? new($"(age {ages[index]}) ", $"(edad {ages[index]}) ") : new($"", $"");
+
     public Faults Under(string field) => new(report, $"{prefix}{field}.");
 
     /// <summary>The message goes on from the field's path, as in "mx[3] " + "is negative".</summary>
@@ -101,7 +104,7 @@ internal sealed class Faults(Action<string, Text> report, string prefix = "")
         {
             if (values[i] is { } value ? boundsAt(i).Contain(value) : allowNulls) continue;
             valid = false;
-            Text where = i < ages?.Count ? new($"(age {ages[i]}) ", $"(edad {ages[i]}) ") : new($"", $"");
+            var where = AgeLabel(ages, i);
             Add($"{field}[{i}]", $"{where}is {values[i]}, but must be {boundsAt(i).Rule}.", $"{where}es {values[i]}, pero debe ser {boundsAt(i).Rule}.");
         }
         return valid;
