@@ -1,22 +1,64 @@
 using Generated;
 
 var client = new Client(args[0], new HttpClient());
-var model = await client.FromModelAsync(null, null, null, null, null, null, null, new() { Sex = Sex.Female, Family = ModelFamily.UnLatinAmerican, E0 = 70 });
+var model = await client.FromModelAsync(
+    null,
+    null,
+    null,
+    null,
+    null,
+    null,
+    null,
+    new()
+    {
+        Sex = Sex.Female,
+        Family = ModelFamily.UnLatinAmerican,
+        E0 = 70,
+    }
+);
 Console.Write($"{model.E0:0.00} ");
 
-var projection = await client.ProjectionsAsync(null, null, null, null, null, null, null, new()
-{
-    Sex = Sex.Female,
-    Initial = new() { Age = model.Table.Age, Lx = model.Table.Lx, Ax = [.. model.Table.Ax.Select(a => (double?)a)] },
-    InitialDate = 2000,
-    Dates = [2050.65],
-    Pace = new() { LimitDate = 2100 },
-});
+var projection = await client.ProjectionsAsync(
+    null,
+    null,
+    null,
+    null,
+    null,
+    null,
+    null,
+    new()
+    {
+        Sex = Sex.Female,
+        Initial = new()
+        {
+            Age = model.Table.Age,
+            Lx = model.Table.Lx,
+            Ax = [.. model.Table.Ax.Select(a => (double?)a)],
+        },
+        InitialDate = 2000,
+        Dates = [2050.65],
+        Pace = new() { LimitDate = 2100 },
+    }
+);
 Console.Write($"{projection.Periods.Single().Weight:0.0000} ");
 
 try
 {
-    await client.FromRatesAsync(null, null, null, null, null, null, null, new() { Sex = Sex.Male, Age = [0, 1], Mx = [-1, 1] });
+    await client.FromRatesAsync(
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        new()
+        {
+            Sex = Sex.Male,
+            Age = [0, 1],
+            Mx = [-1, 1],
+        }
+    );
 }
 catch (ApiException<Problem> refusal)
 {

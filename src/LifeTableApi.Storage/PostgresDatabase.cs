@@ -17,11 +17,14 @@ public sealed class PostgresDatabase : IDatabase
     public PostgresDatabase(string connectionString)
     {
         settings = new(connectionString);
-        if (!settings.ShouldSerialize("Timeout")) settings.Timeout = TimeoutSeconds;
-        if (!settings.ShouldSerialize("Command Timeout")) settings.CommandTimeout = TimeoutSeconds;
+        if (!settings.ShouldSerialize("Timeout"))
+            settings.Timeout = TimeoutSeconds;
+        if (!settings.ShouldSerialize("Command Timeout"))
+            settings.CommandTimeout = TimeoutSeconds;
 
         // The server's default of 100 connections has to serve every replica.
-        if (!settings.ShouldSerialize("Maximum Pool Size")) settings.MaxPoolSize = 10;
+        if (!settings.ShouldSerialize("Maximum Pool Size"))
+            settings.MaxPoolSize = 10;
         options = new DbContextOptionsBuilder<PostgresContext>().UseNpgsql(settings.ConnectionString).Options;
     }
 
@@ -29,12 +32,19 @@ public sealed class PostgresDatabase : IDatabase
 
     public LifeTablesContext Open() => new PostgresContext(options);
 
-    public bool IsDuplicateKey(Exception? fault) => fault is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation };
+    public bool IsDuplicateKey(Exception? fault) =>
+        fault is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation };
 
     public async Task<IAsyncDisposable> LockForSetupAsync(CancellationToken cancellation)
     {
         // Unpooled, so that closing the connection ends its lock.
-        var connection = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(settings.ConnectionString) { Pooling = false, CommandTimeout = 120 }.ConnectionString);
+        var connection = new NpgsqlConnection(
+            new NpgsqlConnectionStringBuilder(settings.ConnectionString)
+            {
+                Pooling = false,
+                CommandTimeout = 120,
+            }.ConnectionString
+        );
         try
         {
             await connection.OpenAsync(cancellation);

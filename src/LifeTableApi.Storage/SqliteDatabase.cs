@@ -6,7 +6,8 @@ namespace LifeTableApi.Storage;
 /// <summary>One file with a rollback journal, so that every acknowledged write is in that file alone.</summary>
 public sealed class SqliteDatabase : IDatabase
 {
-    private const int BusySeconds = 3, PrimaryKeyViolation = 1555;
+    private const int BusySeconds = 3,
+        PrimaryKeyViolation = 1555;
 
     private readonly SqliteConnectionStringBuilder settings;
     private readonly DbContextOptions<SqliteContext> options;
@@ -16,9 +17,16 @@ public sealed class SqliteDatabase : IDatabase
         // A pooled handle would go on writing to a file that was deleted, and a creating one would hide the loss behind an empty file.
         settings = new(connectionString) { Pooling = false };
         if (settings.Mode == SqliteOpenMode.Memory || settings.DataSource is "" or ":memory:")
-            throw new ArgumentException("The SQLite connection string needs a file, as in \"Data Source=lifetables.db\".", nameof(connectionString));
-        if (settings.Mode == SqliteOpenMode.ReadWriteCreate) settings.Mode = SqliteOpenMode.ReadWrite;
-        if (!settings.ShouldSerialize("Default Timeout")) settings.DefaultTimeout = BusySeconds;
+        {
+            throw new ArgumentException(
+                "The SQLite connection string needs a file, as in \"Data Source=lifetables.db\".",
+                nameof(connectionString)
+            );
+        }
+        if (settings.Mode == SqliteOpenMode.ReadWriteCreate)
+            settings.Mode = SqliteOpenMode.ReadWrite;
+        if (!settings.ShouldSerialize("Default Timeout"))
+            settings.DefaultTimeout = BusySeconds;
         settings.DataSource = Path.GetFullPath(settings.DataSource);
         options = new DbContextOptionsBuilder<SqliteContext>().UseSqlite(settings.ConnectionString).Options;
     }
@@ -27,7 +35,8 @@ public sealed class SqliteDatabase : IDatabase
 
     public LifeTablesContext Open() => new SqliteContext(options);
 
-    public bool IsDuplicateKey(Exception? fault) => fault is SqliteException { SqliteExtendedErrorCode: PrimaryKeyViolation };
+    public bool IsDuplicateKey(Exception? fault) =>
+        fault is SqliteException { SqliteExtendedErrorCode: PrimaryKeyViolation };
 
     public async Task<IAsyncDisposable> LockForSetupAsync(CancellationToken cancellation)
     {
@@ -35,7 +44,8 @@ public sealed class SqliteDatabase : IDatabase
         var held = await LockFileAsync(cancellation);
         try
         {
-            if (!File.Exists(Location)) await File.WriteAllBytesAsync(Location, [], cancellation);
+            if (!File.Exists(Location))
+                await File.WriteAllBytesAsync(Location, [], cancellation);
 
             // EF's own lock is a row, which a killed migration leaves for ever. The system frees ours.
             await using var context = Open();

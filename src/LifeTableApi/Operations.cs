@@ -9,61 +9,205 @@ namespace LifeTableApi;
 /// <summary>The route table of every calculation. Each has an example in examples/, under its name.</summary>
 internal static class Operations
 {
-    private const string Build = "Build a table", Recover = "Recover a table", Model = "Model tables", Project = "Project", Analyse = "Analyse";
+    private const string Build = "Build a table",
+        Recover = "Recover a table",
+        Model = "Model tables",
+        Project = "Project",
+        Analyse = "Analyse";
 
-    private static readonly string[] WithIntervals = [.. LifeTableResult.ReportColumns[..^1], "exLower", "exUpper", "Sx"];
+    private static readonly string[] WithIntervals =
+    [
+        .. LifeTableResult.ReportColumns[..^1],
+        "exLower",
+        "exUpper",
+        "Sx",
+    ];
 
     public static IReadOnlyList<Operation> All { get; } =
     [
-        Operation.Of("life-tables/from-rates", Build, new FromRatesValidator(), ConstructionHandlers.FromRates,
-            "A table from death rates", "Robles's construction, on any age grid. The example is Chile, males, 1970."),
-        Operation.Of("life-tables/from-counts", Build, new FromCountsValidator(), ConstructionHandlers.FromCounts,
-            "A table from deaths and population", "Adds a confidence interval on life expectancy. The example is an invented town.")
-            with { ReportColumns = WithIntervals },
-        Operation.Of("life-tables/from-probabilities", Build, new FromProbabilitiesValidator(), ConstructionHandlers.FromProbabilities,
-            "A table from probabilities of dying", "The example is Chile, males, 1970."),
-        Operation.Of("life-tables/from-survivors", Build, new FromSurvivorsValidator(), ConstructionHandlers.FromSurvivors,
-            "A table from survivors", "The example is Chile, males, 1970."),
-
-        Operation.Of("life-tables/from-survival-ratios", Recover, new FromRatiosValidator(), InversionHandlers.FromRatios,
-            "A table from five-year survival ratios", "By the smooth method, Moya's or Lerda's. The example is Moya's table 2; add \"l5\": 96334 to get its qx."),
-        Operation.Of("life-tables/from-survival-ratios/by-sex", Recover, new RatiosBySexValidator(), InversionHandlers.BySex,
-            "Male and female tables from survival ratios", "With moya, each l5 is chosen so that male qx stays above female qx. The example is West level 22."),
-        Operation.Of("life-tables/from-person-years", Recover, new FromPersonYearsValidator(), InversionHandlers.FromPersonYears,
-            "A table from person-years", "By the smooth method, Moya's or Lerda's. The example is the nLx of Moya's table 2."),
-        Operation.Of("life-tables/from-censuses", Recover, new FromCensusesValidator(), CensusHandler.Handle,
-            "A table from two censuses", "Lerda's five steps, for any interval. The example is an invented population with Chile's 1970 mortality."),
-
-        Operation.Of("life-tables/from-model", Model, new FromModelValidator(), ModelHandlers.FromModel,
-            "A model life table", "Coale-Demeny, United Nations 1982 or log-quadratic, matched to a level of mortality."),
-        Operation.OfTables("life-tables/from-standard", Model, new FromStandardValidator(), ModelHandlers.FromStandardAsync,
-            "A table from a standard, by Brass's logit system", "From alpha and beta, from an e0, or fitted to observed survivors."),
-        Operation.OfTables("model-fits", Model, new ModelFitValidator(), ModelHandlers.FitAsync,
-            "The family and level nearest a table", "Every family at its best level, nearest first. The example is Chile, males, 1970.")
-            with { ReportKeys = ["family"], ReportColumns = ["parameter", "e0", "rmsError"], IsHeavy = true },
-
-        Operation.OfTables("projections", Project, new ProjectionValidator(), ProjectionHandlers.ProjectAsync,
-            "Project toward a limit table", "Pujol's logit and qx methods, at any of four paces. The example is his table 5: Chile, males, from 1970.")
-            with { ReportKeys = ["date"], IsHeavy = true },
-        Operation.OfTables("projections/by-sex", Project, new ProjectionBySexValidator(), ProjectionHandlers.BySexAsync,
-            "Project both sexes toward their limits", "Adds the gap in life expectancy on each date. The example is Pujol's logistic projection of Chile.")
-            with { ReportKeys = ["date"], IsHeavy = true },
-        Operation.Of("projections/lee-carter", Project, new LeeCarterValidator(), LeeCarterHandlers.Forecast,
-            "Forecast from a series of rates, by Lee-Carter", "With prediction intervals. The example is an invented series that ends at Chile's 1970 rates.")
-            with { ReportKeys = ["date"], ReportColumns = WithIntervals, IsHeavy = true },
-        Operation.Of("projections/lee-carter/by-sex", Project, new LeeCarterBySexValidator(), LeeCarterHandlers.BySex,
-            "Forecast both sexes coherently, by Lee-Carter", "The sexes share one trend and one age pattern of change, so they can't drift apart.")
-            with { ReportKeys = ["date"], ReportColumns = WithIntervals, IsHeavy = true },
-
-        Operation.OfTables("life-tables/regroup", Analyse, new RegroupValidator(), AnalysisHandlers.RegroupAsync,
-            "A table on other ages", "Single years or any other grid, keeping the input's survivors. The example is Chile, males, 1970."),
-        Operation.OfTables("life-tables/cause-deleted", Analyse, new CauseDeletedValidator(), AnalysisHandlers.DeleteCauseAsync,
-            "A table without one cause of death", "Chiang's proportional hazards. The example's deaths are invented."),
-        Operation.OfTables("comparisons", Analyse, new ComparisonValidator(), AnalysisHandlers.CompareAsync,
-            "Which ages explain a difference in life expectancy", "Arriaga's decomposition. The example compares Chile, males, 1970, with the 1982 limit.")
-            with { ReportColumns = ["age", "exFirst", "exSecond", "contribution"] },
-        Operation.OfTables("overlays", Analyse, new OverlayValidator(), AnalysisHandlers.OverlayAsync,
-            "Several tables together", "With format=svg, draws up to four tables on one chart.")
-            with { ReportKeys = ["label"] },
+        Operation.Of(
+            "life-tables/from-rates",
+            Build,
+            new FromRatesValidator(),
+            ConstructionHandlers.FromRates,
+            "A table from death rates",
+            "Robles's construction, on any age grid. The example is Chile, males, 1970."
+        ),
+        Operation.Of(
+            "life-tables/from-counts",
+            Build,
+            new FromCountsValidator(),
+            ConstructionHandlers.FromCounts,
+            "A table from deaths and population",
+            "Adds a confidence interval on life expectancy. The example is an invented town."
+        ) with
+        {
+            ReportColumns = WithIntervals,
+        },
+        Operation.Of(
+            "life-tables/from-probabilities",
+            Build,
+            new FromProbabilitiesValidator(),
+            ConstructionHandlers.FromProbabilities,
+            "A table from probabilities of dying",
+            "The example is Chile, males, 1970."
+        ),
+        Operation.Of(
+            "life-tables/from-survivors",
+            Build,
+            new FromSurvivorsValidator(),
+            ConstructionHandlers.FromSurvivors,
+            "A table from survivors",
+            "The example is Chile, males, 1970."
+        ),
+        Operation.Of(
+            "life-tables/from-survival-ratios",
+            Recover,
+            new FromRatiosValidator(),
+            InversionHandlers.FromRatios,
+            "A table from five-year survival ratios",
+            "By the smooth method, Moya's or Lerda's. The example is Moya's table 2; add \"l5\": 96334 to get its qx."
+        ),
+        Operation.Of(
+            "life-tables/from-survival-ratios/by-sex",
+            Recover,
+            new RatiosBySexValidator(),
+            InversionHandlers.BySex,
+            "Male and female tables from survival ratios",
+            "With moya, each l5 is chosen so that male qx stays above female qx. The example is West level 22."
+        ),
+        Operation.Of(
+            "life-tables/from-person-years",
+            Recover,
+            new FromPersonYearsValidator(),
+            InversionHandlers.FromPersonYears,
+            "A table from person-years",
+            "By the smooth method, Moya's or Lerda's. The example is the nLx of Moya's table 2."
+        ),
+        Operation.Of(
+            "life-tables/from-censuses",
+            Recover,
+            new FromCensusesValidator(),
+            CensusHandler.Handle,
+            "A table from two censuses",
+            "Lerda's five steps, for any interval. The example is an invented population with Chile's 1970 mortality."
+        ),
+        Operation.Of(
+            "life-tables/from-model",
+            Model,
+            new FromModelValidator(),
+            ModelHandlers.FromModel,
+            "A model life table",
+            "Coale-Demeny, United Nations 1982 or log-quadratic, matched to a level of mortality."
+        ),
+        Operation.OfTables(
+            "life-tables/from-standard",
+            Model,
+            new FromStandardValidator(),
+            ModelHandlers.FromStandardAsync,
+            "A table from a standard, by Brass's logit system",
+            "From alpha and beta, from an e0, or fitted to observed survivors."
+        ),
+        Operation.OfTables(
+            "model-fits",
+            Model,
+            new ModelFitValidator(),
+            ModelHandlers.FitAsync,
+            "The family and level nearest a table",
+            "Every family at its best level, nearest first. The example is Chile, males, 1970."
+        ) with
+        {
+            ReportKeys = ["family"],
+            ReportColumns = ["parameter", "e0", "rmsError"],
+            IsHeavy = true,
+        },
+        Operation.OfTables(
+            "projections",
+            Project,
+            new ProjectionValidator(),
+            ProjectionHandlers.ProjectAsync,
+            "Project toward a limit table",
+            "Pujol's logit and qx methods, at any of four paces. The example is his table 5: Chile, males, from 1970."
+        ) with
+        {
+            ReportKeys = ["date"],
+            IsHeavy = true,
+        },
+        Operation.OfTables(
+            "projections/by-sex",
+            Project,
+            new ProjectionBySexValidator(),
+            ProjectionHandlers.BySexAsync,
+            "Project both sexes toward their limits",
+            "Adds the gap in life expectancy on each date. The example is Pujol's logistic projection of Chile."
+        ) with
+        {
+            ReportKeys = ["date"],
+            IsHeavy = true,
+        },
+        Operation.Of(
+            "projections/lee-carter",
+            Project,
+            new LeeCarterValidator(),
+            LeeCarterHandlers.Forecast,
+            "Forecast from a series of rates, by Lee-Carter",
+            "With prediction intervals. The example is an invented series that ends at Chile's 1970 rates."
+        ) with
+        {
+            ReportKeys = ["date"],
+            ReportColumns = WithIntervals,
+            IsHeavy = true,
+        },
+        Operation.Of(
+            "projections/lee-carter/by-sex",
+            Project,
+            new LeeCarterBySexValidator(),
+            LeeCarterHandlers.BySex,
+            "Forecast both sexes coherently, by Lee-Carter",
+            "The sexes share one trend and one age pattern of change, so they can't drift apart."
+        ) with
+        {
+            ReportKeys = ["date"],
+            ReportColumns = WithIntervals,
+            IsHeavy = true,
+        },
+        Operation.OfTables(
+            "life-tables/regroup",
+            Analyse,
+            new RegroupValidator(),
+            AnalysisHandlers.RegroupAsync,
+            "A table on other ages",
+            "Single years or any other grid, keeping the input's survivors. The example is Chile, males, 1970."
+        ),
+        Operation.OfTables(
+            "life-tables/cause-deleted",
+            Analyse,
+            new CauseDeletedValidator(),
+            AnalysisHandlers.DeleteCauseAsync,
+            "A table without one cause of death",
+            "Chiang's proportional hazards. The example's deaths are invented."
+        ),
+        Operation.OfTables(
+            "comparisons",
+            Analyse,
+            new ComparisonValidator(),
+            AnalysisHandlers.CompareAsync,
+            "Which ages explain a difference in life expectancy",
+            "Arriaga's decomposition. The example compares Chile, males, 1970, with the 1982 limit."
+        ) with
+        {
+            ReportColumns = ["age", "exFirst", "exSecond", "contribution"],
+        },
+        Operation.OfTables(
+            "overlays",
+            Analyse,
+            new OverlayValidator(),
+            AnalysisHandlers.OverlayAsync,
+            "Several tables together",
+            "With format=svg, draws up to four tables on one chart."
+        ) with
+        {
+            ReportKeys = ["label"],
+        },
     ];
 }

@@ -3,9 +3,12 @@ using LifeTableApi.Documentation;
 using LifeTableApi.Hosting;
 using LifeTableApi.Reference;
 
-if (await Commands.RunAsync(args) is { } exitCode) return exitCode;
+if (await Commands.RunAsync(args) is { } exitCode)
+    return exitCode;
 
-var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+var builder = WebApplication.CreateBuilder(
+    new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory }
+);
 builder.AddWebServer().AddObservability().AddDatabase().AddAccessControl().AddRequestLimits().AddApiDocumentation();
 
 var app = builder.Build();

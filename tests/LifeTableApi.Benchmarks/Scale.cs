@@ -5,7 +5,8 @@ namespace LifeTableApi.Benchmarks;
 /// <summary>A million tables against a hundred thousand, and the service's peak resident memory over both.</summary>
 internal static class Scale
 {
-    private const int Small = 100_000, Large = 1_000_000;
+    private const int Small = 100_000,
+        Large = 1_000_000;
 
     // Timings on a shared machine vary by about a tenth from run to run.
     private const double MostTimes = 11;
@@ -20,17 +21,26 @@ internal static class Scale
             Workload.Write(scratch.File("small"), format, Small);
             Workload.Write(scratch.File("large"), format, Large);
 
-            List<double> small = [], larges = [];
+            List<double> small = [],
+                larges = [];
             for (var round = 0; round < 3; round++)
             {
-                for (var i = 0; i < 3; i++) small.Add(await Workload.SecondsForBatchAsync(service.Client, scratch.File("small"), format, Small));
+                for (var i = 0; i < 3; i++)
+                {
+                    small.Add(
+                        await Workload.SecondsForBatchAsync(service.Client, scratch.File("small"), format, Small)
+                    );
+                }
                 larges.Add(await Workload.SecondsForBatchAsync(service.Client, scratch.File("large"), format, Large));
             }
             var large = Workload.Median(larges);
 
             service.Process.Refresh();
             var (megabytes, times) = (service.Process.PeakWorkingSet64 / 1e6, large / Workload.Median(small.Skip(2)));
-            met &= Workload.Report($"{format}: {Large} tables in {large:0.0} s, {times:0.0} times the time of {Small} (about 10), peak {megabytes:0} MB (under 300)", times <= MostTimes && megabytes < 300);
+            met &= Workload.Report(
+                $"{format}: {Large} tables in {large:0.0} s, {times:0.0} times the time of {Small} (about 10), peak {megabytes:0} MB (under 300)",
+                times <= MostTimes && megabytes < 300
+            );
         }
         return met;
     }

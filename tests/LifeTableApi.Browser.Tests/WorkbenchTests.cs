@@ -13,16 +13,27 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
     public void Dispose() => Assert.Empty(faults);
 
     [BrowserFact]
-    public Task Moyas_ratios_become_a_projected_workbook_in_English() => PasteSettleProjectDownload("en-GB", "Raise l5", "68.56", "Project this table", "Survivors");
+    public Task Moyas_ratios_become_a_projected_workbook_in_English() =>
+        PasteSettleProjectDownload("en-GB", "Raise l5", "68.56", "Project this table", "Survivors");
 
     [BrowserFact]
-    public Task Moyas_ratios_become_a_projected_workbook_in_Spanish() => PasteSettleProjectDownload("es-CL", "Aumente l5", "68,56", "Proyectar esta tabla", "Sobrevivientes");
+    public Task Moyas_ratios_become_a_projected_workbook_in_Spanish() =>
+        PasteSettleProjectDownload("es-CL", "Aumente l5", "68,56", "Proyectar esta tabla", "Sobrevivientes");
 
     [BrowserFact]
     public async Task Every_view_has_an_example_whose_charts_and_downloads_work_on_a_narrow_screen()
     {
         var page = await workbench.OpenAsync("", faults, width: 360);
-        foreach (var (name, figure) in new[] { ("build", "58.49"), ("ratios", "68.56"), ("project", "66.55"), ("models", "70.00"), ("compare", "6.19") })
+        foreach (
+            var (name, figure) in new[]
+            {
+                ("build", "58.49"),
+                ("ratios", "68.56"),
+                ("project", "66.55"),
+                ("models", "70.00"),
+                ("compare", "6.19"),
+            }
+        )
         {
             await page.ClickAsync($"nav a[href='#{name}']");
             var view = View(page, name);
@@ -43,7 +54,9 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
     public async Task An_error_points_at_its_cell_and_follows_the_language_switch()
     {
         var page = await workbench.OpenAsync("", faults);
-        await View(page, "build").Locator("textarea").FillAsync(Examples.Text("chile-1970-rates.csv").Replace("0.00781", "<i>oops</i>"));
+        await View(page, "build")
+            .Locator("textarea")
+            .FillAsync(Examples.Text("chile-1970-rates.csv").Replace("0.00781", "<i>oops</i>"));
         await Button(View(page, "build"), "Build the table").ClickAsync();
         await Expect(page.Locator(".faulty")).ToHaveTextAsync("<i>oops</i>");
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("C3, at age '1'");
@@ -55,9 +68,19 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
     public async Task A_file_of_many_tables_is_listed_searched_and_opened()
     {
         var rows = Examples.Text("chile-1970-rates.csv").Split('\n', StringSplitOptions.RemoveEmptyEntries)[1..];
-        var file = "Town,Age,Male,Female\n" + string.Concat(Enumerable.Range(1, 300).SelectMany(town => rows.Select(row => $"Villa Ñ{town}x,{row}\n")));
+        var file =
+            "Town,Age,Male,Female\n"
+            + string.Concat(Enumerable.Range(1, 300).SelectMany(town => rows.Select(row => $"Villa Ñ{town}x,{row}\n")));
         var page = await workbench.OpenAsync("", faults);
-        await page.SetInputFilesAsync("[name=file]", new FilePayload { Name = "towns.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(file) });
+        await page.SetInputFilesAsync(
+            "[name=file]",
+            new FilePayload
+            {
+                Name = "towns.csv",
+                MimeType = "text/csv",
+                Buffer = Encoding.UTF8.GetBytes(file),
+            }
+        );
         await Expect(page.Locator(".listing h3")).ToHaveTextAsync("600 tables");
         await page.FillAsync("[type=search]", "n299x females");
         await page.Locator(".listing tbody button").ClickAsync();
@@ -81,7 +104,13 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
         var command = View(page, "ratios").Locator("pre").Last;
         await Expect(command).ToContainTextAsync("l5=96339");
 
-        using var shell = Process.Start(new ProcessStartInfo("sh", ["-c", (await command.TextContentAsync())!]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var shell = Process.Start(
+            new ProcessStartInfo("sh", ["-c", (await command.TextContentAsync())!])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         Assert.Equal(96_339, (double)JsonNode.Parse(await shell.StandardOutput.ReadToEndAsync())!["table"]!["lx"]![2]!);
     }
 
@@ -89,7 +118,10 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
     public async Task A_guarded_service_asks_for_its_key()
     {
         using var scratch = new Scratch();
-        await using var guarded = await ServiceProcess.StartAsync(scratch.ConnectionString, ("Auth__RequireForAll", "true"));
+        await using var guarded = await ServiceProcess.StartAsync(
+            scratch.ConnectionString,
+            ("Auth__RequireForAll", "true")
+        );
         var page = await workbench.OpenAsync("#models", faults, on: guarded);
         await View(page, "models").Locator("[data-example]").ClickAsync();
         await page.FillAsync("[name=key]", ServiceProcess.Key);
@@ -110,25 +142,41 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
 
     private static ILocator View(IPage page, string name) => page.Locator($"[data-view={name}]");
 
-    private static ILocator Button(ILocator view, string name) => view.GetByRole(AriaRole.Button, new() { NameRegex = new("^" + name) });
+    private static ILocator Button(ILocator view, string name) =>
+        view.GetByRole(AriaRole.Button, new() { NameRegex = new("^" + name) });
 
     private static async Task<byte[]> Download(IPage page, ILocator button) =>
-        await File.ReadAllBytesAsync(await (await page.RunAndWaitForDownloadAsync(() => button.ClickAsync())).PathAsync());
+        await File.ReadAllBytesAsync(
+            await (await page.RunAndWaitForDownloadAsync(() => button.ClickAsync())).PathAsync()
+        );
 
     private static async Task TabTo(IPage page, string selector)
     {
-        for (var presses = 0; !await page.EvaluateAsync<bool>("selector => document.activeElement.matches(selector)", selector); presses++)
+        for (
+            var presses = 0;
+            !await page.EvaluateAsync<bool>("selector => document.activeElement.matches(selector)", selector);
+            presses++
+        )
         {
             Assert.True(presses < 30, $"Tab never reaches {selector}.");
             await page.Keyboard.PressAsync("Tab");
         }
     }
 
-    private async Task PasteSettleProjectDownload(string locale, string advice, string e0, string projectThis, string heading)
+    private async Task PasteSettleProjectDownload(
+        string locale,
+        string advice,
+        string e0,
+        string projectThis,
+        string heading
+    )
     {
         var page = await workbench.OpenAsync("#ratios", faults, locale);
         var (ratios, project) = (View(page, "ratios"), View(page, "project"));
-        var column = Examples.Text("moya-ratios.tsv").Split('\n', StringSplitOptions.RemoveEmptyEntries)[1..].Select(line => line.Split('\t')[1]);
+        var column = Examples
+            .Text("moya-ratios.tsv")
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)[1..]
+            .Select(line => line.Split('\t')[1]);
         await ratios.Locator("textarea").FillAsync(string.Join('\n', column).Replace(".", e0[2..3]));
         await ratios.Locator("form .primary").ClickAsync();
 
@@ -142,6 +190,9 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
         await project.Locator("form .primary").ClickAsync();
         await Expect(project.Locator("pre").Last).ToContainTextAsync("96334");
         using var book = new ZipArchive(new MemoryStream(await Download(page, Button(project, "Excel"))));
-        Assert.Contains(heading, await new StreamReader(book.GetEntry("xl/worksheets/sheet1.xml")!.Open()).ReadToEndAsync());
+        Assert.Contains(
+            heading,
+            await new StreamReader(book.GetEntry("xl/worksheets/sheet1.xml")!.Open()).ReadToEndAsync()
+        );
     }
 }

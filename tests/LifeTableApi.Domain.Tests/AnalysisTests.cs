@@ -14,7 +14,11 @@ public class AnalysisTests(ITestOutputHelper output)
     [Fact]
     public void Regrouping_between_any_grids_keeps_survivors_and_life_expectancy()
     {
-        foreach (var (law, from, to) in Gen.Select(Given.Mortality, Given.Grids, Given.Grids).Where((_, from, to) => from.FirstAge == to.FirstAge).Cases(150))
+        foreach (
+            var (law, from, to) in Gen.Select(Given.Mortality, Given.Grids, Given.Grids)
+                .Where((_, from, to) => from.FirstAge == to.FirstAge)
+                .Cases(150)
+        )
         {
             var source = law.Table(from);
             var table = Regrouping.Onto(source, to, warnings);
@@ -43,8 +47,14 @@ public class AnalysisTests(ITestOutputHelper output)
         {
             var found = Decomposition.Of(one.Table(ages), other.Table(AgeGrid.SingleYears(90)), warnings);
             var (a, b) = (one.Table(ages), other.Table(ages));
-            var arriaga = Enumerable.Range(0, ages.Count).Select(i => (a.Lx[i] * (b.PersonYears[i] / b.Lx[i] - a.PersonYears[i] / a.Lx[i])
-                + (i < ages.Open ? b.Tx[i + 1] * (a.Lx[i] / b.Lx[i] - a.Lx[i + 1] / b.Lx[i + 1]) : 0)) / a.Radix);
+            var arriaga = Enumerable
+                .Range(0, ages.Count)
+                .Select(i =>
+                    (
+                        a.Lx[i] * (b.PersonYears[i] / b.Lx[i] - a.PersonYears[i] / a.Lx[i])
+                        + (i < ages.Open ? b.Tx[i + 1] * (a.Lx[i] / b.Lx[i] - a.Lx[i + 1] / b.Lx[i + 1]) : 0)
+                    ) / a.Radix
+                );
             Near.Equal(arriaga, found.Contributions, 1e-7);
             Assert.Equal(b.Ex[0] - a.Ex[0], found.Contributions.Sum(), 1e-7);
         }
@@ -53,7 +63,10 @@ public class AnalysisTests(ITestOutputHelper output)
     [Fact]
     public void Deleting_a_fixed_share_of_the_hazard_gives_the_table_without_it()
     {
-        var (all, rest) = (new Siler().Table(AgeGrid.Abridged(100)), new Siler(0.035, 0.0007, 2.8e-5).Table(AgeGrid.Abridged(100)));
+        var (all, rest) = (
+            new Siler().Table(AgeGrid.Abridged(100)),
+            new Siler(0.035, 0.0007, 2.8e-5).Table(AgeGrid.Abridged(100))
+        );
         var deleted = CauseDeletion.Apply(all, all.Dx, [.. all.Dx.Select(deaths => 0.3 * deaths)], warnings);
         Near.Relative(rest.Lx, deleted.Lx, 1e-10);
         Assert.Equal(rest.Ex[0], deleted.Ex[0], 0.02);
@@ -63,10 +76,20 @@ public class AnalysisTests(ITestOutputHelper output)
     public void The_interval_is_Chiangs_with_Silcockss_open_group()
     {
         var counts = DeathCounts.Of(new([60, 70]), [200, 400], [10_000, 4000], new(), warnings);
-        var table = Given.Builder.FromRates(Sex.Both, counts.Ages, counts.Rates, new() { AxRule = AxRule.Midpoint }, warnings);
+        var table = Given.Builder.FromRates(
+            Sex.Both,
+            counts.Ages,
+            counts.Rates,
+            new() { AxRule = AxRule.Midpoint },
+            warnings
+        );
         const double Q = 0.2 / 1.1;
         var variance = 15 * 15 * Q * Q * (1 - Q) / 200 + (1 - Q) * (1 - Q) / (400 * 0.1 * 0.1);
-        Near.Equal([table.Ex[0] + 1.959964 * Math.Sqrt(variance), 10 + 1.959964 * 0.5], ExpectancyInterval.Of(table, counts, table, 0.95, warnings).Upper, 1e-6);
+        Near.Equal(
+            [table.Ex[0] + 1.959964 * Math.Sqrt(variance), 10 + 1.959964 * 0.5],
+            ExpectancyInterval.Of(table, counts, table, 0.95, warnings).Upper,
+            1e-6
+        );
     }
 
     [Theory]
@@ -76,14 +99,27 @@ public class AnalysisTests(ITestOutputHelper output)
     {
         const int Trials = 4000;
         var (random, covered) = (new Random(1984), 0);
-        var truth = Given.Builder.FromRates(Sex.Male, Given.Abridged, new Siler(0.01, 0.0004).Table(Given.Abridged).Mx, TableOptions.Default, []);
+        var truth = Given.Builder.FromRates(
+            Sex.Male,
+            Given.Abridged,
+            new Siler(0.01, 0.0004).Table(Given.Abridged).Mx,
+            TableOptions.Default,
+            []
+        );
         double[] population = [.. truth.PersonYears.Select(years => people * years / truth.Tx[0])];
         for (var trial = 0; trial < Trials; trial++)
         {
-            var counts = DeathCounts.Of(truth.Ages, [.. population.Select((count, i) => (double)Poisson.Sample(random, count * truth.Mx[i]))], population, new(), []);
+            var counts = DeathCounts.Of(
+                truth.Ages,
+                [.. population.Select((count, i) => (double)Poisson.Sample(random, count * truth.Mx[i]))],
+                population,
+                new(),
+                []
+            );
             var table = Given.Builder.FromRates(Sex.Male, counts.Ages, counts.Rates, TableOptions.Default, []);
             var interval = ExpectancyInterval.Of(table, counts, table, 0.95, []);
-            if (interval.Lower[0] <= truth.Ex[0] && truth.Ex[0] <= interval.Upper[0]) covered++;
+            if (interval.Lower[0] <= truth.Ex[0] && truth.Ex[0] <= interval.Upper[0])
+                covered++;
         }
         output.WriteLine($"{people} people, e0 {truth.Ex[0]:0.0}: coverage {(double)covered / Trials:0.0%}");
         Assert.InRange((double)covered / Trials, least, 0.965);

@@ -10,7 +10,11 @@ public class ModelTests
 
     [Fact]
     public void West_level_22_is_the_1983_table_that_Moya_prints() =>
-        Near.Equal(Given.Numbers(Given.Moya("table3")["coaleDemenyQx"]), Given.FiveYearQx(Build(ModelFamily.West, Sex.Male, new(Level: 22))), 3e-5);
+        Near.Equal(
+            Given.Numbers(Given.Moya("table3")["coaleDemenyQx"]),
+            Given.FiveYearQx(Build(ModelFamily.West, Sex.Male, new(Level: 22))),
+            3e-5
+        );
 
     [Theory]
     [InlineData(ModelFamily.West)]
@@ -18,7 +22,11 @@ public class ModelTests
     [InlineData(ModelFamily.East)]
     [InlineData(ModelFamily.South)]
     public void Female_levels_step_by_two_and_a_half_years_from_20(ModelFamily family) =>
-        Near.Equal(Enumerable.Range(0, 25).Select(i => 20 + 2.5 * i), Enumerable.Range(1, 25).Select(level => Build(family, Sex.Female, new(Level: level)).Ex[0]), 0.05);
+        Near.Equal(
+            Enumerable.Range(0, 25).Select(i => 20 + 2.5 * i),
+            Enumerable.Range(1, 25).Select(level => Build(family, Sex.Female, new(Level: level)).Ex[0]),
+            0.05
+        );
 
     [Theory]
     [MemberData(nameof(Families))]
@@ -50,7 +58,11 @@ public class ModelTests
         var un = Given.Models.Build(ModelFamily.UnChilean, Sex.Male, new(E0: 60), null, warnings);
         Assert.Equal(-1.52497 + un.Parameter * 0.23626, -Identities.Logit(un.Table.Qx[9]), 1e-9);
         var h = Math.Log(0.05);
-        Assert.Equal(Math.Exp(-3.2690 + 0.9339 * h + 0.0533 * h * h), Build(ModelFamily.LogQuadratic, Sex.Female, new(Q5: 0.05)).Mx[9], 1e-10);
+        Assert.Equal(
+            Math.Exp(-3.2690 + 0.9339 * h + 0.0533 * h * h),
+            Build(ModelFamily.LogQuadratic, Sex.Female, new(Q5: 0.05)).Mx[9],
+            1e-10
+        );
     }
 
     [Fact]
@@ -62,18 +74,30 @@ public class ModelTests
         var table = system.Table(alpha, q0: 0.0009);
         Assert.Equal(0.2880 + 0.1675, alpha, 0.015);
         Near.Equal([76, 0.0009], [table.Ex[0], table.Qx[0]], 1e-8);
-        Near.Relative(PublishedFigures.Celade1982(Sex.Male).Lx[..21], system.Table(0.2880 + 0.1675, q0: 0.0009).Lx[..21], 1e-3);
+        Near.Relative(
+            PublishedFigures.Celade1982(Sex.Male).Lx[..21],
+            system.Table(0.2880 + 0.1675, q0: 0.0009).Lx[..21],
+            1e-3
+        );
     }
 
     [Fact]
     public void Brass_parameters_are_recovered_from_a_few_survivors()
     {
         // The general standard's logits at 5, 30 and 60.
-        double[] surviving = [.. new[] { -0.6015, -0.3150, 0.2100 }.Select(y => 1 / (1 + Math.Exp(2 * (-0.4 + 1.2 * y))))];
+        double[] surviving =
+        [
+            .. new[] { -0.6015, -0.3150, 0.2100 }.Select(y => 1 / (1 + Math.Exp(2 * (-0.4 + 1.2 * y)))),
+        ];
         var system = new LogitSystem(PublishedFigures.BrassGeneral());
         var (alpha, beta, error) = system.Fit([5, 30, 60], surviving, null, warnings);
-        Near.Equal([-0.4, 1.2, 0, surviving[1]], [alpha, beta, error, system.Table(alpha, beta).SurvivorsAt(30) / 1e5], 1e-9);
+        Near.Equal(
+            [-0.4, 1.2, 0, surviving[1]],
+            [alpha, beta, error, system.Table(alpha, beta).SurvivorsAt(30) / 1e5],
+            1e-9
+        );
     }
 
-    private LifeTable Build(ModelFamily family, Sex sex, ModelTarget target) => Given.Models.Build(family, sex, target, null, warnings).Table;
+    private LifeTable Build(ModelFamily family, Sex sex, ModelTarget target) =>
+        Given.Models.Build(family, sex, target, null, warnings).Table;
 }

@@ -33,7 +33,11 @@ public class ProjectionTests
     [InlineData(Sex.Female, 55, 82.5)]
     public void The_logistic_gives_table_9(Sex sex, double floor, double ceiling)
     {
-        var periods = Project(sex, ProjectionMethod.Logit, new LogisticPace(floor, ceiling, new(1998, Path(sex, "e0_logistic")[^1])));
+        var periods = Project(
+            sex,
+            ProjectionMethod.Logit,
+            new LogisticPace(floor, ceiling, new(1998, Path(sex, "e0_logistic")[^1]))
+        );
         Near.Equal(Path(sex, "e0_logistic"), periods.Select(period => period.Table.Ex[0]), 0.011);
         Near.Equal(Path(sex, "weight_logit"), periods.Select(period => period.Weight), 6e-4);
     }
@@ -51,7 +55,12 @@ public class ProjectionTests
 
     [Fact]
     public void An_e0_past_the_limit_is_refused_with_the_way_out() =>
-        Assert.Contains("raise the limit", Assert.Throws<NoAnswerException>(() => Project(Sex.Male, ProjectionMethod.Logit, new TargetPace(1998, 80))).Message);
+        Assert.Contains(
+            "raise the limit",
+            Assert
+                .Throws<NoAnswerException>(() => Project(Sex.Male, ProjectionMethod.Logit, new TargetPace(1998, 80)))
+                .Message
+        );
 
     [Theory]
     [InlineData(0, 105, 1)]
@@ -59,7 +68,10 @@ public class ProjectionTests
     [InlineData(30, 100, 5)]
     public void The_limit_is_brought_onto_any_grid(int firstAge, int openAge, int width)
     {
-        var (ages, limit) = (new AgeGrid(Enumerable.Range(firstAge, openAge - firstAge + 1).Where(age => age % width == 0)), PublishedFigures.Celade1982(Sex.Male));
+        var (ages, limit) = (
+            new AgeGrid(Enumerable.Range(firstAge, openAge - firstAge + 1).Where(age => age % width == 0)),
+            PublishedFigures.Celade1982(Sex.Male)
+        );
         var path = new LimitPath(new Siler().Table(ages), limit, ProjectionMethod.Logit, warnings);
         Near.ObeysIdentities(path.At(0.4));
         Assert.Equal(limit.ExpectancyAt(firstAge), path.At(0).Ex[0], 1e-6);
@@ -68,7 +80,11 @@ public class ProjectionTests
     [Fact]
     public void Lee_Carter_continues_an_exact_trend_at_uneven_dates()
     {
-        var forecast = Forecast(new RateSeries(Sex.Male, [.. new[] { 0.0, 5, 7, 20 }.Select(t => Rates(t))]), [1950, 1955, 1957, 1970], 2000);
+        var forecast = Forecast(
+            new RateSeries(Sex.Male, [.. new[] { 0.0, 5, 7, 20 }.Select(t => Rates(t))]),
+            [1950, 1955, 1957, 1970],
+            2000
+        );
         Near.Relative(Rates(50), forecast.Table.Mx, 1e-9);
         Assert.Equal(forecast.Interval.Lower[0], forecast.Interval.Upper[0], 1e-6);
     }
@@ -79,10 +95,20 @@ public class ProjectionTests
         var (random, covered) = (new Random(1992), 0);
         for (var trial = 0; trial < 400; trial++)
         {
-            var shocks = Enumerable.Range(0, 30).Select(_ => MathNet.Numerics.Distributions.Normal.Sample(random, 1, 1.5)).ToArray();
-            var forecast = Forecast(new RateSeries(Sex.Male, [.. Enumerable.Range(1, 20).Select(t => Rates(shocks[..t].Sum()))]), [.. Enumerable.Range(1971, 20).Select(year => (double)year)], 2000);
-            var e0 = Given.Builder.FromRates(Sex.Male, Given.Abridged, Rates(shocks.Sum()), TableOptions.Default, []).Ex[0];
-            if (e0 >= forecast.Interval.Lower[0] && e0 <= forecast.Interval.Upper[0]) covered++;
+            var shocks = Enumerable
+                .Range(0, 30)
+                .Select(_ => MathNet.Numerics.Distributions.Normal.Sample(random, 1, 1.5))
+                .ToArray();
+            var forecast = Forecast(
+                new RateSeries(Sex.Male, [.. Enumerable.Range(1, 20).Select(t => Rates(shocks[..t].Sum()))]),
+                [.. Enumerable.Range(1971, 20).Select(year => (double)year)],
+                2000
+            );
+            var e0 = Given
+                .Builder.FromRates(Sex.Male, Given.Abridged, Rates(shocks.Sum()), TableOptions.Default, [])
+                .Ex[0];
+            if (e0 >= forecast.Interval.Lower[0] && e0 <= forecast.Interval.Upper[0])
+                covered++;
         }
         Assert.InRange(covered / 400.0, 0.92, 0.98);
     }
@@ -99,21 +125,50 @@ public class ProjectionTests
     [Fact]
     public void Coherent_sexes_keep_their_last_ratio_of_rates()
     {
-        RateSeries[] sexes = [new(Sex.Male, [Rates(0), Rates(3), Rates(5)]), new(Sex.Female, [Rates(10), Rates(22), Rates(30)])];
+        RateSeries[] sexes =
+        [
+            new(Sex.Male, [Rates(0), Rates(3), Rates(5)]),
+            new(Sex.Female, [Rates(10), Rates(22), Rates(30)]),
+        ];
         var model = new LeeCarter(Given.Abridged, [1950, 1960, 1970], sexes, warnings);
-        var tables = Enumerable.Range(0, 2).Select(i => model.Forecast(i, [2050], 0.95, JumpOff.Observed, Given.Builder, TableOptions.Default)[0].Table).ToArray();
-        Near.Relative(Rates(5).Zip(Rates(30), (male, female) => male / female), tables[0].Mx.Zip(tables[1].Mx, (male, female) => male / female), 1e-9);
+        var tables = Enumerable
+            .Range(0, 2)
+            .Select(i =>
+                model.Forecast(i, [2050], 0.95, JumpOff.Observed, Given.Builder, TableOptions.Default)[0].Table
+            )
+            .ToArray();
+        Near.Relative(
+            Rates(5).Zip(Rates(30), (male, female) => male / female),
+            tables[0].Mx.Zip(tables[1].Mx, (male, female) => male / female),
+            1e-9
+        );
     }
 
     private static readonly LifeTable Base = new Siler().Table(Given.Abridged);
 
-    private static double[] Rates(double time) => [.. Base.Mx.Select((m, i) => m * Math.Exp(-time * (0.03 - Base.Ages[i] / 3500.0)))];
+    private static double[] Rates(double time) =>
+        [.. Base.Mx.Select((m, i) => m * Math.Exp(-time * (0.03 - Base.Ages[i] / 3500.0)))];
 
     private static double[] Path(Sex sex, string column) => Given.Column("pujol-paths", column, sex);
 
     private ForecastTable Forecast(RateSeries series, double[] years, double date) =>
-        new LeeCarter(Given.Abridged, years, [series], warnings).Forecast(0, [date], 0.95, JumpOff.Observed, Given.Builder, TableOptions.Default)[0];
+        new LeeCarter(Given.Abridged, years, [series], warnings).Forecast(
+            0,
+            [date],
+            0.95,
+            JumpOff.Observed,
+            Given.Builder,
+            TableOptions.Default
+        )[0];
 
     private IReadOnlyList<ProjectedTable> Project(Sex sex, ProjectionMethod method, Pace pace) =>
-        LimitProjection.Of(new(Given.Chile1970(sex), PublishedFigures.Celade1982(sex), method, warnings), 1970, Dates, pace, warnings).Periods;
+        LimitProjection
+            .Of(
+                new(Given.Chile1970(sex), PublishedFigures.Celade1982(sex), method, warnings),
+                1970,
+                Dates,
+                pace,
+                warnings
+            )
+            .Periods;
 }

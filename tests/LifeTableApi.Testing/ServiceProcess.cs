@@ -22,7 +22,12 @@ public sealed partial class ServiceProcess : IAsyncDisposable
         process.BeginErrorReadLine();
     }
 
-    public HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromMinutes(10), DefaultRequestHeaders = { { "X-Api-Key", Key } } };
+    public HttpClient Client { get; } =
+        new(new SocketsHttpHandler { UseProxy = false })
+        {
+            Timeout = TimeSpan.FromMinutes(10),
+            DefaultRequestHeaders = { { "X-Api-Key", Key } },
+        };
 
     /// <summary>Its first thousand lines of output.</summary>
     public ConcurrentQueue<string> Log { get; } = [];
@@ -32,17 +37,35 @@ public sealed partial class ServiceProcess : IAsyncDisposable
     public Process Process => process;
 
     public static ProcessStartInfo Command(params string[] arguments) =>
-        new("dotnet", [Path.Combine(AppContext.BaseDirectory, "LifeTableApi.dll"), .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        new("dotnet", [Path.Combine(AppContext.BaseDirectory, "LifeTableApi.dll"), .. arguments])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
     /// <param name="environment">Settings as environment variables, such as Storage__Provider.</param>
-    public static async Task<ServiceProcess> StartAsync(string connectionString, params (string Name, string Value)[] environment)
+    public static async Task<ServiceProcess> StartAsync(
+        string connectionString,
+        params (string Name, string Value)[] environment
+    )
     {
         var start = Command("--urls", "http://127.0.0.1:0");
-        (start.Environment["ASPNETCORE_ENVIRONMENT"], start.Environment["ConnectionStrings__LifeTables"], start.Environment["Auth__ApiKeys__0"]) = ("Production", connectionString, Key);
-        foreach (var (name, value) in environment) start.Environment[name] = value;
+        (
+            start.Environment["ASPNETCORE_ENVIRONMENT"],
+            start.Environment["ConnectionStrings__LifeTables"],
+            start.Environment["Auth__ApiKeys__0"]
+        ) = ("Production", connectionString, Key);
+        foreach (var (name, value) in environment)
+            start.Environment[name] = value;
 
         var service = new ServiceProcess(start);
-        if (await Task.WhenAny(service.listening.Task, service.process.WaitForExitAsync(), Task.Delay(TimeSpan.FromMinutes(2))) != service.listening.Task)
+        if (
+            await Task.WhenAny(
+                service.listening.Task,
+                service.process.WaitForExitAsync(),
+                Task.Delay(TimeSpan.FromMinutes(2))
+            ) != service.listening.Task
+        )
         {
             await service.DisposeAsync();
             throw new InvalidOperationException("The service did not start:\n" + string.Join('\n', service.Log));
@@ -77,8 +100,10 @@ public sealed partial class ServiceProcess : IAsyncDisposable
 
     private void Note(string? line)
     {
-        if (line is null || Log.Count >= 1000) return;
+        if (line is null || Log.Count >= 1000)
+            return;
         Log.Enqueue(line);
-        if (Address().Match(line) is { Success: true } match) listening.TrySetResult(new(match.Groups[1].Value));
+        if (Address().Match(line) is { Success: true } match)
+            listening.TrySetResult(new(match.Groups[1].Value));
     }
 }

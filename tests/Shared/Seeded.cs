@@ -11,6 +11,7 @@ internal static class Seeded
     {
         var random = new PCG(1, 1982);
         count *= int.Parse(Environment.GetEnvironmentVariable("LIFETABLE_TEST_EFFORT") ?? "1");
-        for (var i = 0; i < count; i++) yield return generator.Generate(random, null, out _);
+        for (var i = 0; i < count; i++)
+            yield return generator.Generate(random, null, out _);
     }
 }

@@ -8,11 +8,18 @@ public sealed record Decomposition(LifeTable First, LifeTable Second, IReadOnlyL
     public static Decomposition Of(LifeTable first, LifeTable second, WarningLog warnings)
     {
         var ages = Regrouping.CommonAges(first.Ages, second.Ages);
-        if (ages.Count != first.Ages.Count || ages.Count != second.Ages.Count || first.Ages.FirstAge != second.Ages.FirstAge)
+        if (
+            ages.Count != first.Ages.Count
+            || ages.Count != second.Ages.Count
+            || first.Ages.FirstAge != second.Ages.FirstAge
+        )
         {
-            warnings.Add(WarningCode.GroupsMerged, null,
+            warnings.Add(
+                WarningCode.GroupsMerged,
+                null,
                 $"The tables have different ages. They are compared from age {ages.FirstAge} to {ages.OpenAge}+, in the {ages.Count} groups they share.",
-                $"Las tablas tienen edades distintas. Se comparan desde la edad {ages.FirstAge} hasta {ages.OpenAge}+, en los {ages.Count} grupos que comparten.");
+                $"Las tablas tienen edades distintas. Se comparan desde la edad {ages.FirstAge} hasta {ages.OpenAge}+, en los {ages.Count} grupos que comparten."
+            );
         }
         (first, second) = (Regrouping.Onto(first, ages, warnings), Regrouping.Onto(second, ages, warnings));
 

@@ -1,7 +1,14 @@
 namespace LifeTableApi.Domain.Construction;
 
 /// <summary>How the years lived by those who die in a group (ax) follow from the rates, after early childhood.</summary>
-public enum AxRule { Greville, Midpoint, ConstantHazard, ReedMerrell, Graduated }
+public enum AxRule
+{
+    Greville,
+    Midpoint,
+    ConstantHazard,
+    ReedMerrell,
+    Graduated,
+}
 
 /// <summary>Empirical rules for the ax of one closed group.</summary>
 internal static class AxRules
@@ -24,7 +31,8 @@ internal static class AxRules
     public static double Greville(AgeGrid ages, double[] mx, int group)
     {
         double n = ages.Width(group);
-        if (n == 1 || ages[group] < 15) return n / 2;
+        if (n == 1 || ages[group] < 15)
+            return n / 2;
         var a = n / 2 - n * n / 12 * (mx[group] - LogSlope(ages, mx, group));
         return ages[group] >= 45 && n == 5 ? Math.Max(a, 0.97) : a;
     }
@@ -33,23 +41,27 @@ internal static class AxRules
     public static double Graduated(AgeGrid ages, double[] qx, int group)
     {
         double n = ages.Width(group);
-        if (group == 0 || group + 1 == ages.Open || IsEarlyChildhood(ages, group - 1) || qx[group] == 0) return n / 2;
+        if (group == 0 || group + 1 == ages.Open || IsEarlyChildhood(ages, group - 1) || qx[group] == 0)
+            return n / 2;
 
         // Deaths for each survivor to this group's start.
         var before = qx[group - 1] / (1 - qx[group - 1]) / ages.Width(group - 1);
         var after = (1 - qx[group]) * qx[group + 1] / ages.Width(group + 1);
-        return n / 2 + n * n * n / 12 * (after - before) / (ages.Middle(group + 1) - ages.Middle(group - 1)) / qx[group];
+        return n / 2
+            + n * n * n / 12 * (after - before) / (ages.Middle(group + 1) - ages.Middle(group - 1)) / qx[group];
     }
 
     /// <summary>Deaths crowd at the start of these groups, so no rule for later ages fits them.</summary>
-    public static bool IsEarlyChildhood(AgeGrid ages, int group) => ages[group] == 0 || (ages[group] == 1 && ages.Width(group) > 1);
+    public static bool IsEarlyChildhood(AgeGrid ages, int group) =>
+        ages[group] == 0 || (ages[group] == 1 && ages.Width(group) > 1);
 
     /// <summary>From the two neighbours. The last closed group reuses the slope before it; without two rates there is none.</summary>
     private static double LogSlope(AgeGrid ages, double[] mx, int group)
     {
         var after = Math.Min(group + 1, ages.Open - 1);
         var before = Math.Max(after - 2, 0);
-        while (before < after && IsEarlyChildhood(ages, before)) before++;
+        while (before < after && IsEarlyChildhood(ages, before))
+            before++;
         return before < after && mx[before] > 0 && mx[after] > 0
             ? Math.Log(mx[after] / mx[before]) / (ages.Middle(after) - ages.Middle(before))
             : 0;

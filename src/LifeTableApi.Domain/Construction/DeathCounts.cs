@@ -29,7 +29,13 @@ public sealed class DeathCounts
 
     public IReadOnlyList<double> Rates { get; }
 
-    public static DeathCounts Of(AgeGrid ages, IReadOnlyList<double> deaths, IReadOnlyList<double> population, CountOptions options, WarningLog warnings)
+    public static DeathCounts Of(
+        AgeGrid ages,
+        IReadOnlyList<double> deaths,
+        IReadOnlyList<double> population,
+        CountOptions options,
+        WarningLog warnings
+    )
     {
         ages.Require(deaths, nameof(deaths), count => count >= 0);
         ages.Require(population, nameof(population), count => count >= 0);
@@ -38,15 +44,21 @@ public sealed class DeathCounts
 
         if (options.UnknownAgeDeaths > 0 || options.UnknownAgePopulation > 0)
         {
-            warnings.Add(WarningCode.UnknownAgesSpread, null,
+            warnings.Add(
+                WarningCode.UnknownAgesSpread,
+                null,
                 $"{options.UnknownAgeDeaths} deaths and {options.UnknownAgePopulation} people of unknown age were spread over the groups pro rata.",
-                $"Se repartieron a prorrata entre los grupos {options.UnknownAgeDeaths} defunciones y {options.UnknownAgePopulation} personas de edad ignorada.");
+                $"Se repartieron a prorrata entre los grupos {options.UnknownAgeDeaths} defunciones y {options.UnknownAgePopulation} personas de edad ignorada."
+            );
         }
         if (options.Completeness != 1)
         {
-            warnings.Add(WarningCode.DeathsAdjusted, null,
+            warnings.Add(
+                WarningCode.DeathsAdjusted,
+                null,
                 $"Deaths at every age were divided by a completeness of {options.Completeness}.",
-                $"Las defunciones de todas las edades se dividieron por una cobertura de {options.Completeness}.");
+                $"Las defunciones de todas las edades se dividieron por una cobertura de {options.Completeness}."
+            );
         }
 
         var deathFactor = (1 + options.UnknownAgeDeaths / counted.Sum()) / options.Completeness;
@@ -56,20 +68,32 @@ public sealed class DeathCounts
     }
 
     /// <summary>Lowers the open age until every group has people and the open one has deaths.</summary>
-    private static AgeGrid UsableAges(AgeGrid ages, IReadOnlyList<double> deaths, IReadOnlyList<double> population, WarningLog warnings)
+    private static AgeGrid UsableAges(
+        AgeGrid ages,
+        IReadOnlyList<double> deaths,
+        IReadOnlyList<double> population,
+        WarningLog warnings
+    )
     {
         var open = Enumerable.Range(0, ages.Count).FirstOrDefault(i => population[i] == 0, ages.Open);
-        while (open > 0 && (deaths.Skip(open).Sum() == 0 || population.Skip(open).Sum() == 0)) open--;
-        if (open == ages.Open) return ages;
+        while (open > 0 && (deaths.Skip(open).Sum() == 0 || population.Skip(open).Sum() == 0))
+            open--;
+        if (open == ages.Open)
+            return ages;
         if (open == 0)
         {
-            throw new NoAnswerException(NoAnswerCode.NoDeaths,
+            throw new NoAnswerException(
+                NoAnswerCode.NoDeaths,
                 $"There are no deaths, or no people, from age {ages[1]} on, so there is no table. Pool more years or areas.",
-                $"No hay defunciones, o no hay población, desde la edad {ages[1]}, así que no hay tabla. Agrupe más años o áreas.");
+                $"No hay defunciones, o no hay población, desde la edad {ages[1]}, así que no hay tabla. Agrupe más años o áreas."
+            );
         }
-        warnings.Add(WarningCode.OpenGroupMerged, ages[open],
+        warnings.Add(
+            WarningCode.OpenGroupMerged,
+            ages[open],
             $"The oldest groups lack deaths or people, so they were merged: the table ends at {ages[open]}+ instead of {ages.OpenAge}+.",
-            $"A los últimos grupos les faltan defunciones o población, así que se unieron: la tabla termina en {ages[open]}+ y no en {ages.OpenAge}+.");
+            $"A los últimos grupos les faltan defunciones o población, así que se unieron: la tabla termina en {ages[open]}+ y no en {ages.OpenAge}+."
+        );
         return new(ages.Ages[..(open + 1)]);
     }
 }

@@ -1,7 +1,13 @@
 namespace LifeTableApi.Domain.Construction;
 
 /// <summary>The law that carries mortality past the last closed group. Constant means L = l / m.</summary>
-public enum ClosureLaw { Constant, Kannisto, Gompertz, Makeham }
+public enum ClosureLaw
+{
+    Constant,
+    Kannisto,
+    Gompertz,
+    Makeham,
+}
 
 /// <summary>
 /// A law fitted to the groups from FromAge to ToAge. With g = A·exp(B·(x − 80)) at a group's midpoint x,
@@ -24,7 +30,8 @@ public sealed record OldAgeFit(ClosureLaw Law, double A, double B, double C, int
     public double ExpectancyAt(int age)
     {
         const double Step = 0.25;
-        double alive = 1, years = 0;
+        double alive = 1,
+            years = 0;
         for (var x = age + Step / 2; alive > 1e-9 && x < 300; x += Step)
         {
             var rate = RateAt(x);
@@ -43,19 +50,46 @@ public sealed record OldAgeFit(ClosureLaw Law, double A, double B, double C, int
         var ages = table.Ages;
         var (span, fewest) = law == ClosureLaw.Makeham ? (30, 4) : (20, 3);
         var start = endGroup;
-        while (start > 0 && ages[start - 1] >= YoungestAge && (ages[endGroup] - ages[start] < span || endGroup - start < fewest)) start--;
+        while (
+            start > 0
+            && ages[start - 1] >= YoungestAge
+            && (ages[endGroup] - ages[start] < span || endGroup - start < fewest)
+        )
+        {
+            start--;
+        }
 
         var weights = exposure ?? table.PersonYears;
-        var points = Enumerable.Range(start, endGroup - start).Select(i => new Point(ages.Middle(i), table.Mx[i] * weights[i], weights[i])).ToArray();
+        var points = Enumerable
+            .Range(start, endGroup - start)
+            .Select(i => new Point(ages.Middle(i), table.Mx[i] * weights[i], weights[i]))
+            .ToArray();
         var positive = Array.FindAll(points, point => point.Deaths > 0);
-        if (positive.Length < fewest) return null;
+        if (positive.Length < fewest)
+            return null;
 
-        var guess = new OldAgeFit(law, points.Sum(p => p.Deaths) / points.Sum(p => p.Exposure * Math.Exp(0.1 * (p.Age - 80))), 0.1, 0, ages[start], ages[endGroup]);
-        var constant = law == ClosureLaw.Makeham
-            ? Solver.Minimum(c => (guess with { C = c }).Maximise(points)?.Misfit(points) ?? double.MaxValue, 0, positive.Min(p => p.Deaths / p.Exposure), 8)
-            : 0;
-        if ((guess with { C = constant }).Maximise(points) is not { B: > 0.02 and < 0.25 } fit) return null;
-        var squares = positive.Sum(p => p.Deaths * Math.Pow(Math.Log(p.Deaths / p.Exposure / (fit.C + fit.Rising(p.Age))), 2));
+        var guess = new OldAgeFit(
+            law,
+            points.Sum(p => p.Deaths) / points.Sum(p => p.Exposure * Math.Exp(0.1 * (p.Age - 80))),
+            0.1,
+            0,
+            ages[start],
+            ages[endGroup]
+        );
+        var constant =
+            law == ClosureLaw.Makeham
+                ? Solver.Minimum(
+                    c => (guess with { C = c }).Maximise(points)?.Misfit(points) ?? double.MaxValue,
+                    0,
+                    positive.Min(p => p.Deaths / p.Exposure),
+                    8
+                )
+                : 0;
+        if ((guess with { C = constant }).Maximise(points) is not { B: > 0.02 and < 0.25 } fit)
+            return null;
+        var squares = positive.Sum(p =>
+            p.Deaths * Math.Pow(Math.Log(p.Deaths / p.Exposure / (fit.C + fit.Rising(p.Age))), 2)
+        );
         return fit with { Error = Math.Sqrt(squares / positive.Sum(p => p.Deaths)) };
     }
 
@@ -65,7 +99,8 @@ public sealed record OldAgeFit(ClosureLaw Law, double A, double B, double C, int
         return Law == ClosureLaw.Kannisto ? 1 / (1 + 1 / g) : g;
     }
 
-    private double Misfit(Point[] points) => points.Sum(p => p.Exposure * (C + Rising(p.Age)) - p.Deaths * Math.Log(C + Rising(p.Age)));
+    private double Misfit(Point[] points) =>
+        points.Sum(p => p.Exposure * (C + Rising(p.Age)) - p.Deaths * Math.Log(C + Rising(p.Age)));
 
     /// <summary>Fisher scoring on ln A and B.</summary>
     private OldAgeFit? Maximise(Point[] points)
@@ -73,7 +108,11 @@ public sealed record OldAgeFit(ClosureLaw Law, double A, double B, double C, int
         var fit = this;
         for (var iteration = 0; iteration < 100; iteration++)
         {
-            double scoreA = 0, scoreB = 0, aa = 0, ab = 0, bb = 0;
+            double scoreA = 0,
+                scoreB = 0,
+                aa = 0,
+                ab = 0,
+                bb = 0;
             foreach (var (age, deaths, exposure) in points)
             {
                 var (x, rising) = (age - 80, fit.Rising(age));
@@ -85,8 +124,10 @@ public sealed record OldAgeFit(ClosureLaw Law, double A, double B, double C, int
             var determinant = aa * bb - ab * ab;
             var (moveA, moveB) = ((bb * scoreA - ab * scoreB) / determinant, (aa * scoreB - ab * scoreA) / determinant);
             var size = Math.Abs(moveA) + 20 * Math.Abs(moveB);
-            if (!double.IsFinite(size)) return null;
-            if (size < 1e-9) return fit;
+            if (!double.IsFinite(size))
+                return null;
+            if (size < 1e-9)
+                return fit;
             fit = fit with { A = fit.A * Math.Exp(moveA / Math.Max(1, size)), B = fit.B + moveB / Math.Max(1, size) };
         }
         return null;

@@ -21,14 +21,17 @@ internal sealed class SeparationFactors(Sex sex, AgeGrid ages, TableOptions opti
 
     public SeparationFactors GivenRates(IReadOnlyList<double> mx)
     {
-        for (var i = 0; i < ages.Count; i++) Mx[i] = mx[i];
-        if (options.Q0 is { } q0) Qx[0] = q0;
+        for (var i = 0; i < ages.Count; i++)
+            Mx[i] = mx[i];
+        if (options.Q0 is { } q0)
+            Qx[0] = q0;
         return Settle(groupsWithGivenQ: options.Q0 is null ? 0 : 1);
     }
 
     public SeparationFactors GivenProbabilities(IReadOnlyList<double> qx)
     {
-        for (var i = 0; i < ages.Count; i++) Qx[i] = qx[i];
+        for (var i = 0; i < ages.Count; i++)
+            Qx[i] = qx[i];
         return Settle(ages.Open);
     }
 
@@ -37,22 +40,32 @@ internal sealed class SeparationFactors(Sex sex, AgeGrid ages, TableOptions opti
         if (fellBack.Contains(true))
         {
             var where = ages.Ages.Where((_, i) => fellBack[i]).ToArray();
-            warnings.Add(WarningCode.ConstantHazardUsed, where[0],
+            warnings.Add(
+                WarningCode.ConstantHazardUsed,
+                where[0],
                 $"At ages {where} the ax asked for would give a qx of 1 or more, or fall outside its group. A constant hazard was used there.",
-                $"En las edades {where} el ax pedido daría una qx de 1 o más, o caería fuera de su grupo. Allí se usó un riesgo constante.");
+                $"En las edades {where} el ax pedido daría una qx de 1 o más, o caería fuera de su grupo. Allí se usó un riesgo constante."
+            );
         }
         for (var i = 0; i < Math.Min(2, ages.Open); i++)
         {
-            if (options.Ax?[i] is not null || !TakesWestPattern(i)) continue;
-            warnings.Add(WarningCode.AxFromWest, ages[i],
+            if (options.Ax?[i] is not null || !TakesWestPattern(i))
+                continue;
+            warnings.Add(
+                WarningCode.AxFromWest,
+                ages[i],
                 $"No infant rule covers ages {ages[i]} to {ages[i + 1] - 1} as one group. Its ax, {Ax[i]:0.###}, comes from the West model table with the same rate.",
-                $"Ninguna regla infantil cubre las edades {ages[i]} a {ages[i + 1] - 1} como un solo grupo. Su ax, {Ax[i]:0.###}, viene de la tabla modelo Oeste con la misma tasa.");
+                $"Ninguna regla infantil cubre las edades {ages[i]} a {ages[i + 1] - 1} como un solo grupo. Su ax, {Ax[i]:0.###}, viene de la tabla modelo Oeste con la misma tasa."
+            );
         }
         if (swing > HarmlessSwing)
         {
-            warnings.Add(WarningCode.AxNotConverged, null,
+            warnings.Add(
+                WarningCode.AxNotConverged,
+                null,
                 $"The {options.AxRule} rule did not settle: ax still moved by {swing:0.###} years. The table is consistent, but another axRule may suit it better.",
-                $"La regla {options.AxRule} no se estabilizó: ax aún variaba {swing:0.###} años. La tabla es coherente, pero otra axRule puede convenirle más.");
+                $"La regla {options.AxRule} no se estabilizó: ax aún variaba {swing:0.###} años. La tabla es coherente, pero otra axRule puede convenirle más."
+            );
         }
     }
 
@@ -71,11 +84,14 @@ internal sealed class SeparationFactors(Sex sex, AgeGrid ages, TableOptions opti
             {
                 var a = options.Ax?[i] ?? ByRule(i);
                 fellBack[i] = !(a > 0 && a < ages.Width(i) && (i < groupsWithGivenQ || a * Mx[i] < 1 - 1e-12));
-                if (fellBack[i]) a = AxRules.ConstantHazard(Mx[i], ages.Width(i));
-                if (!onePassIsEnough) swing = Math.Max(swing, Math.Abs(a - Ax[i]));
+                if (fellBack[i])
+                    a = AxRules.ConstantHazard(Mx[i], ages.Width(i));
+                if (!onePassIsEnough)
+                    swing = Math.Max(swing, Math.Abs(a - Ax[i]));
                 Ax[i] = a;
             }
-            if (swing < 1e-13) break;
+            if (swing < 1e-13)
+                break;
         }
         Complete(groupsWithGivenQ);
         return this;
@@ -83,8 +99,10 @@ internal sealed class SeparationFactors(Sex sex, AgeGrid ages, TableOptions opti
 
     private void Complete(int groupsWithGivenQ)
     {
-        for (var i = 0; i < groupsWithGivenQ; i++) Mx[i] = Identities.Rate(Qx[i], Ax[i], ages.Width(i));
-        for (var i = groupsWithGivenQ; i < ages.Open; i++) Qx[i] = Identities.Probability(Mx[i], Ax[i], ages.Width(i));
+        for (var i = 0; i < groupsWithGivenQ; i++)
+            Mx[i] = Identities.Rate(Qx[i], Ax[i], ages.Width(i));
+        for (var i = groupsWithGivenQ; i < ages.Open; i++)
+            Qx[i] = Identities.Probability(Mx[i], Ax[i], ages.Width(i));
     }
 
     private bool TakesWestPattern(int group) =>
@@ -95,7 +113,8 @@ internal sealed class SeparationFactors(Sex sex, AgeGrid ages, TableOptions opti
         double n = ages.Width(group);
         if (AxRules.IsEarlyChildhood(ages, group))
         {
-            if (TakesWestPattern(group)) return west.Ax(sex, ages[group], ages[group + 1], Mx[group]);
+            if (TakesWestPattern(group))
+                return west.Ax(sex, ages[group], ages[group + 1], Mx[group]);
             return group == 0 ? InfantRules.A0(options.InfantRule, sex, Mx[0]) : InfantRules.A1(sex, Mx[0]);
         }
         return options.AxRule switch

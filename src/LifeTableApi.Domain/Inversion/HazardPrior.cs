@@ -10,17 +10,32 @@ namespace LifeTableApi.Domain.Inversion;
 internal sealed record HazardPrior(double[] Mean, double[][] Covariance)
 {
     /// <summary>Ages 0 to 135, then the departure of ln a0 from its rule.</summary>
-    public const int Size = 137, A0Index = Size - 1;
+    public const int Size = 137,
+        A0Index = Size - 1;
 
     private const int Predictors = 4;
-    private const double SmoothSpread = 0.1, SmoothYears = 8, YearlySpread = 0.03, A0Spread = 0.15;
+    private const double SmoothSpread = 0.1,
+        SmoothYears = 8,
+        YearlySpread = 0.03,
+        A0Spread = 0.15;
 
     // Fitted at three levels of child mortality, this far apart. Covariances are kept at finer steps between them.
-    private const double LowestAnchor = -2, HighestAnchor = 1, AnchorSpacing = 1.5, CovarianceStep = 0.25;
+    private const double LowestAnchor = -2,
+        HighestAnchor = 1,
+        AnchorSpacing = 1.5,
+        CovarianceStep = 0.25;
 
-    private static readonly Component[] Components = [.. PublishedFigures.Rows("hazard-prior")
-        .GroupBy(row => (Sex: PublishedFigures.SexOf(row[0]), Anchor: PublishedFigures.Number(row[1])))
-        .Select(rows => new Component(rows.Key.Sex, rows.Key.Anchor, [.. rows.Select(row => Array.ConvertAll(row[3..], PublishedFigures.Number))]))];
+    private static readonly Component[] Components =
+    [
+        .. PublishedFigures
+            .Rows("hazard-prior")
+            .GroupBy(row => (Sex: PublishedFigures.SexOf(row[0]), Anchor: PublishedFigures.Number(row[1])))
+            .Select(rows => new Component(
+                rows.Key.Sex,
+                rows.Key.Anchor,
+                [.. rows.Select(row => Array.ConvertAll(row[3..], PublishedFigures.Number))]
+            )),
+    ];
 
     private static readonly ConcurrentDictionary<(Sex Sex, int Step), double[][]> Covariances = new();
 
@@ -37,18 +52,42 @@ internal sealed record HazardPrior(double[] Mean, double[][] Covariance)
 
         var (mean, level) = (new double[Size], Math.Clamp(child, LowestAnchor, HighestAnchor));
         foreach (var (component, share) in Blend(sex, level))
-            for (var age = 0; age < A0Index; age++) mean[age] += share * Vectors.Dot(predictors, component.At(age));
-        return new(mean, Covariances.GetOrAdd((sex, (int)Math.Round(level / CovarianceStep)), key => CovarianceOf(Blend(key.Sex, key.Step * CovarianceStep))));
+        {
+            for (var age = 0; age < A0Index; age++)
+                mean[age] += share * Vectors.Dot(predictors, component.At(age));
+        }
+        return new(
+            mean,
+            Covariances.GetOrAdd((sex, (int)Math.Round(level / CovarianceStep)), key =>
+                CovarianceOf(Blend(key.Sex, key.Step * CovarianceStep))
+            )
+        );
     }
 
-    private static (Component Component, double Share)[] Blend(Sex sex, double level) => [.. Components
-        .Where(component => (sex == Sex.Both || component.Sex == sex) && Math.Abs(component.Anchor - level) < AnchorSpacing)
-        .Select(component => (component, (1 - Math.Abs(component.Anchor - level) / AnchorSpacing) / (sex == Sex.Both ? 2 : 1)))];
+    private static (Component Component, double Share)[] Blend(Sex sex, double level) =>
+        [
+            .. Components
+                .Where(component =>
+                    (sex == Sex.Both || component.Sex == sex) && Math.Abs(component.Anchor - level) < AnchorSpacing
+                )
+                .Select(component =>
+                    (component, (1 - Math.Abs(component.Anchor - level) / AnchorSpacing) / (sex == Sex.Both ? 2 : 1))
+                ),
+        ];
 
-    private static double[][] CovarianceOf((Component Component, double Share)[] blend) => [.. Enumerable.Range(0, Size).Select(one => Vectors.Of(Size, other =>
-        one == A0Index || other == A0Index
-            ? (one == other ? A0Spread * A0Spread : 0)
-            : blend.Sum(part => part.Share * part.Component.Covariance(one, other)) + Unlearned(one, other)))];
+    private static double[][] CovarianceOf((Component Component, double Share)[] blend) =>
+        [
+            .. Enumerable
+                .Range(0, Size)
+                .Select(one =>
+                    Vectors.Of(Size, other =>
+                        one == A0Index || other == A0Index
+                            ? (one == other ? A0Spread * A0Spread : 0)
+                            : blend.Sum(part => part.Share * part.Component.Covariance(one, other))
+                                + Unlearned(one, other)
+                    )
+                ),
+        ];
 
     /// <summary>Room for shapes that no training table had: a Matérn 5/2 kernel, and a little for each year alone.</summary>
     private static double Unlearned(int one, int other)
@@ -57,7 +96,9 @@ internal sealed record HazardPrior(double[] Mean, double[][] Covariance)
         static double Freedom(int age) => 1 + Math.Max(0, age - 80) / 8.0;
         var distance = Math.Sqrt(5) * Math.Abs(one - other) / SmoothYears;
         var matern = (1 + distance + distance * distance / 3) * Math.Exp(-distance);
-        return Freedom(one) * Freedom(other) * (SmoothSpread * SmoothSpread * matern + (one == other ? YearlySpread * YearlySpread : 0));
+        return Freedom(one)
+            * Freedom(other)
+            * (SmoothSpread * SmoothSpread * matern + (one == other ? YearlySpread * YearlySpread : 0));
     }
 
     /// <param name="Rows">By age: the coefficients of the predictors, then the principal shapes of what they leave.</param>
@@ -67,6 +108,7 @@ internal sealed record HazardPrior(double[] Mean, double[][] Covariance)
 
         /// <summary>The child and adult effects count as shapes too, since the input may fix neither.</summary>
         public double Covariance(int one, int other) =>
-            Vectors.Dot(At(one).AsSpan(Predictors), At(other).AsSpan(Predictors)) + 0.25 * Vectors.Dot(At(one).AsSpan(1, 2), At(other).AsSpan(1, 2));
+            Vectors.Dot(At(one).AsSpan(Predictors), At(other).AsSpan(Predictors))
+            + 0.25 * Vectors.Dot(At(one).AsSpan(1, 2), At(other).AsSpan(1, 2));
     }
 }

@@ -17,14 +17,23 @@ public static class InfantSplit
     }
 
     /// <summary>The caller's factors, with Moya's table 1 for any left out.</summary>
-    internal static (double F0, double F1) Factors(InfantFactors? given, Sex sex, double birthRatio, WestPattern west, WarningLog warnings)
+    internal static (double F0, double F1) Factors(
+        InfantFactors? given,
+        Sex sex,
+        double birthRatio,
+        WestPattern west,
+        WarningLog warnings
+    )
     {
         var (f0, f1, held) = west.InfantFactors(sex, birthRatio);
         if (held && given?.F0 is null)
         {
-            warnings.Add(WarningCode.InfantFactorsHeld, 0,
+            warnings.Add(
+                WarningCode.InfantFactorsHeld,
+                0,
                 $"A birth ratio of {birthRatio:0.#####} lies beyond the 24 West levels, so the infant factors are those of the nearest one.",
-                $"Una relación al nacimiento de {birthRatio:0.#####} queda fuera de los 24 niveles Oeste, así que los factores infantiles son los del más cercano.");
+                $"Una relación al nacimiento de {birthRatio:0.#####} queda fuera de los 24 niveles Oeste, así que los factores infantiles son los del más cercano."
+            );
         }
         return (given?.F0 ?? f0, given?.F1 ?? f1);
     }
@@ -37,17 +46,33 @@ public static class InfantSplit
         {
             // Deaths under five must still average the table's ax, which bounds the share that infants can have.
             var a = table.Ax[0];
-            var share = Math.Clamp(west.InfantShare(table.Sex, table.Qx[0]), 1 - a / 2, Math.Max(1 - a / 2, (5 - a) / 5));
+            var share = Math.Clamp(
+                west.InfantShare(table.Sex, table.Qx[0]),
+                1 - a / 2,
+                Math.Max(1 - a / 2, (5 - a) / 5)
+            );
             share = Math.Min(share, (5 - a) / 4.1);
             var (earliest, usual, latest) = (1 - share, share * f0 + (1 - share) * (1 + f1), share + 5 * (1 - share));
-            (f0, f1) = a < usual
-                ? (f0 * (a - earliest) / (usual - earliest), f1 * (a - earliest) / (usual - earliest))
-                : (double.Lerp(f0, 1, (a - usual) / (latest - usual)), double.Lerp(f1, 4, (a - usual) / (latest - usual)));
-            warnings.Add(WarningCode.InfantSplitFallback, 0,
+            (f0, f1) =
+                a < usual
+                    ? (f0 * (a - earliest) / (usual - earliest), f1 * (a - earliest) / (usual - earliest))
+                    : (
+                        double.Lerp(f0, 1, (a - usual) / (latest - usual)),
+                        double.Lerp(f1, 4, (a - usual) / (latest - usual))
+                    );
+            warnings.Add(
+                WarningCode.InfantSplitFallback,
+                0,
                 $"The infant factors give l1 = {l1:G7}, outside l5 to l0. Infants were given {share:0%} of deaths under five instead, as near the West share as 5L0 allows. Don't quote this q0.",
-                $"Los factores infantiles dan l1 = {l1:G7}, fuera de l5 a l0. Se asignó al primer año el {share:0%} de las defunciones de menores de cinco, lo más cerca del patrón Oeste que permite 5L0. No cite esta q0.");
+                $"Los factores infantiles dan l1 = {l1:G7}, fuera de l5 a l0. Se asignó al primer año el {share:0%} de las defunciones de menores de cinco, lo más cerca del patrón Oeste que permite 5L0. No cite esta q0."
+            );
             l1 = l0 - share * (l0 - l5);
         }
-        return LifeTable.FromSurvivors(table.Sex, new([0, 1, .. table.Ages.Ages[1..]]), [l0, l1, .. table.Lx[1..]], [f0, f1, .. table.Ax[1..]]);
+        return LifeTable.FromSurvivors(
+            table.Sex,
+            new([0, 1, .. table.Ages.Ages[1..]]),
+            [l0, l1, .. table.Lx[1..]],
+            [f0, f1, .. table.Ax[1..]]
+        );
     }
 }

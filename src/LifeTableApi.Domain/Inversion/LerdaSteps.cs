@@ -1,22 +1,29 @@
 namespace LifeTableApi.Domain.Inversion;
 
 /// <summary>How a growing population's separation factors give survivors: exactly, by the paper's IV.6, or by its appendix C.</summary>
-public enum LerdaFormula { Exact, Published, AppendixC }
+public enum LerdaFormula
+{
+    Exact,
+    Published,
+    AppendixC,
+}
 
 /// <summary>Lerda's ways from l(x) to l(x+n), given person-years L, the observed a, and the growth rate r.</summary>
 internal static class LerdaSteps
 {
-    public static SurvivorStep Across(LerdaFormula formula, double personYears, double a, double n, double r) => r == 0
-        ? Stationary(personYears, a, n)
-        : formula switch
-        {
-            LerdaFormula.Published => Published(personYears, a, n, r),
-            LerdaFormula.AppendixC => AppendixC(personYears, a, n, r),
-            _ => Exact(personYears, a, n, r),
-        };
+    public static SurvivorStep Across(LerdaFormula formula, double personYears, double a, double n, double r) =>
+        r == 0
+            ? Stationary(personYears, a, n)
+            : formula switch
+            {
+                LerdaFormula.Published => Published(personYears, a, n, r),
+                LerdaFormula.AppendixC => AppendixC(personYears, a, n, r),
+                _ => Exact(personYears, a, n, r),
+            };
 
     /// <summary>IV.7, which is IV.8 when a = n/2.</summary>
-    public static SurvivorStep Stationary(double personYears, double a, double n) => new(personYears / (n - a), -a / (n - a));
+    public static SurvivorStep Stationary(double personYears, double a, double n) =>
+        new(personYears / (n - a), -a / (n - a));
 
     /// <summary>IV.6, which is IV.9 when a = n/2.</summary>
     private static SurvivorStep Published(double personYears, double a, double n, double r)

@@ -12,7 +12,8 @@ internal sealed class SurvivorChain
     private const double Margin = 0.01;
 
     private readonly AgeGrid ages;
-    private readonly double[] intercepts, slopes;
+    private readonly double[] intercepts,
+        slopes;
 
     public SurvivorChain(PersonYearsColumn column, int? freeGroup, Func<int, SurvivorStep> stepAcross)
     {
@@ -49,7 +50,8 @@ internal sealed class SurvivorChain
     public double[] Probabilities(double free) => LifeTable.Probabilities(Survivors(free));
 
     /// <summary>At the very ends of the range some q is 0 or 1, so the search keeps clear of them.</summary>
-    public double Smoothest() => Solver.Minimum(Roughness, double.Lerp(Low, High, Margin), double.Lerp(High, Low, Margin));
+    public double Smoothest() =>
+        Solver.Minimum(Roughness, double.Lerp(Low, High, Margin), double.Lerp(High, Low, Margin));
 
     /// <summary>The sum of squared fourth differences of ln q from age 10; of a lower order where groups are few.</summary>
     public double Roughness(double free)
@@ -58,9 +60,15 @@ internal sealed class SurvivorChain
         Span<double> logs = stackalloc double[ages.Count];
         var count = 0;
         for (var i = 0; i < ages.Open; i++)
-            if (ages[i] >= 10 || ages.OpenAge < 25 && ages[i] >= 5) logs[count++] = Math.Log(Math.Max(qx[i], 1e-300) / ages.Width(i));
+        {
+            if (ages[i] >= 10 || ages.OpenAge < 25 && ages[i] >= 5)
+                logs[count++] = Math.Log(Math.Max(qx[i], 1e-300) / ages.Width(i));
+        }
         for (var order = 0; order < 4 && count > 1; order++, count--)
-            for (var i = 0; i + 1 < count; i++) logs[i] = logs[i + 1] - logs[i];
+        {
+            for (var i = 0; i + 1 < count; i++)
+                logs[i] = logs[i + 1] - logs[i];
+        }
         return Vectors.Dot(logs[..count], logs[..count]);
     }
 
@@ -69,19 +77,27 @@ internal sealed class SurvivorChain
     {
         if (FailsAt is { } age)
         {
-            throw new NoAnswerException(NoAnswerCode.NoValidL5,
+            throw new NoAnswerException(
+                NoAnswerCode.NoValidL5,
                 $"No l5 keeps every qx between 0 and 1: the method breaks down at age {age}. Use the method smooth, which always has an answer.",
-                $"Ningún l5 mantiene todas las qx entre 0 y 1: el método falla a la edad {age}. Use el método smooth, que siempre tiene respuesta.");
+                $"Ningún l5 mantiene todas las qx entre 0 y 1: el método falla a la edad {age}. Use el método smooth, que siempre tiene respuesta."
+            );
         }
-        if (l5 is not { } given) return ChooseSmoothest(warnings);
+        if (l5 is not { } given)
+            return ChooseSmoothest(warnings);
         if (!(given > Low && given < High))
         {
             var (qx, format) = (Probabilities(given), High > 1000 ? "0.##" : "G8");
             var where = ages.Ages.Where((_, i) => i < ages.Open && qx[i] is not (> 0 and < 1)).FirstOrDefault();
-            var (low, high) = (Low.ToString(format, System.Globalization.CultureInfo.InvariantCulture), High.ToString(format, System.Globalization.CultureInfo.InvariantCulture));
-            throw new NoAnswerException(NoAnswerCode.L5OutOfRange,
+            var (low, high) = (
+                Low.ToString(format, System.Globalization.CultureInfo.InvariantCulture),
+                High.ToString(format, System.Globalization.CultureInfo.InvariantCulture)
+            );
+            throw new NoAnswerException(
+                NoAnswerCode.L5OutOfRange,
                 $"l5 = {given} gives impossible deaths at age {where}. Use an l5 between {low} and {high}, or leave it out.",
-                $"l5 = {given} da defunciones imposibles a la edad {where}. Use un l5 entre {low} y {high}, u omítalo.");
+                $"l5 = {given} da defunciones imposibles a la edad {where}. Use un l5 entre {low} y {high}, u omítalo."
+            );
         }
         WarnOfZigzag(given, warnings);
         return given;
@@ -92,9 +108,12 @@ internal sealed class SurvivorChain
         var best = Smoothest();
         if (Math.Min(best - Low, High - best) < 1.5 * Margin * (High - Low))
         {
-            warnings.Add(WarningCode.L5AtEdge, null,
+            warnings.Add(
+                WarningCode.L5AtEdge,
+                null,
                 $"The smoothest l5 lies outside its valid range, so one at the range's edge was taken. The method is breaking down, usually at the oldest ages: use smooth.",
-                $"El l5 más suave queda fuera de su rango válido, así que se tomó uno en el borde. El método está fallando, casi siempre en las últimas edades: use smooth.");
+                $"El l5 más suave queda fuera de su rango válido, así que se tomó uno en el borde. El método está fallando, casi siempre en las últimas edades: use smooth."
+            );
         }
         return best;
     }
@@ -107,21 +126,42 @@ internal sealed class SurvivorChain
     {
         var best = Smoothest();
         var (qx, smooth) = (Probabilities(l5), Probabilities(best));
-        var zigzag = Enumerable.Range(1, ages.Open - 1).FirstOrDefault(i => ages[i] >= 15
-            && (Math.Abs(qx[i] / smooth[i] - 1) > 0.15 || qx[i] < qx[i - 1] && smooth[i] > smooth[i - 1] && Math.Abs(qx[i] / smooth[i] - 1) > 0.02));
-        if (zigzag == 0) return;
-        Text advice = l5 < best
-            ? new($"it peaks in the groups that start at multiples of 10. Raise l5", $"tiene picos en los grupos que empiezan en múltiplos de 10. Aumente l5")
-            : new($"it dips in the groups that start at multiples of 10. Lower l5", $"tiene valles en los grupos que empiezan en múltiplos de 10. Reduzca l5");
-        warnings.Add(WarningCode.L5Zigzag, ages[zigzag],
+        var zigzag = Enumerable
+            .Range(1, ages.Open - 1)
+            .FirstOrDefault(i =>
+                ages[i] >= 15
+                && (
+                    Math.Abs(qx[i] / smooth[i] - 1) > 0.15
+                    || qx[i] < qx[i - 1] && smooth[i] > smooth[i - 1] && Math.Abs(qx[i] / smooth[i] - 1) > 0.02
+                )
+            );
+        if (zigzag == 0)
+            return;
+        Text advice =
+            l5 < best
+                ? new(
+                    $"it peaks in the groups that start at multiples of 10. Raise l5",
+                    $"tiene picos en los grupos que empiezan en múltiplos de 10. Aumente l5"
+                )
+                : new(
+                    $"it dips in the groups that start at multiples of 10. Lower l5",
+                    $"tiene valles en los grupos que empiezan en múltiplos de 10. Reduzca l5"
+                );
+        warnings.Add(
+            WarningCode.L5Zigzag,
+            ages[zigzag],
             $"With l5 = {l5}, qx zigzags: {advice} toward {best:G6}.",
-            $"Con l5 = {l5}, qx zigzaguea: {advice} hacia {best:G6}.");
+            $"Con l5 = {l5}, qx zigzaguea: {advice} hacia {best:G6}."
+        );
     }
 
     private void RequirePositive(double intercept, double slope, int group)
     {
-        if (slope > 0) Low = Math.Max(Low, -intercept / slope);
-        else if (slope < 0) High = Math.Min(High, -intercept / slope);
-        if (!(Low < High) || slope == 0 && !(intercept >= 0)) FailsAt ??= ages[group];
+        if (slope > 0)
+            Low = Math.Max(Low, -intercept / slope);
+        else if (slope < 0)
+            High = Math.Min(High, -intercept / slope);
+        if (!(Low < High) || slope == 0 && !(intercept >= 0))
+            FailsAt ??= ages[group];
     }
 }

@@ -3,11 +3,20 @@ namespace LifeTableApi.Domain.Messages;
 /// <summary>Clients depend on these names, in kebab case: add, but never rename. docs/codes.md explains each.</summary>
 public enum NoAnswerCode
 {
-    ImpossibleTable, NoDeaths, L5OutOfRange, NoValidL5, NegativeDeaths, TargetOutOfRange, AgesNotCovered, UnknownTable, CensusesInconsistent,
+    ImpossibleTable,
+    NoDeaths,
+    L5OutOfRange,
+    NoValidL5,
+    NegativeDeaths,
+    TargetOutOfRange,
+    AgesNotCovered,
+    UnknownTable,
+    CensusesInconsistent,
 }
 
 /// <summary>The input is well formed, but no life table answers it. The reason gives the way out.</summary>
-public sealed class NoAnswerException(NoAnswerCode code, FormattableString english, FormattableString spanish) : Exception
+public sealed class NoAnswerException(NoAnswerCode code, FormattableString english, FormattableString spanish)
+    : Exception
 {
     public NoAnswerCode Code { get; } = code;
 

@@ -18,7 +18,14 @@ public sealed class WarningLog : IReadOnlyCollection<Warning>
 
     /// <summary>Takes over the warnings about one part of a request, naming the part.</summary>
     public void AddAbout(string part, IEnumerable<Warning> others) =>
-        warnings.AddRange(others.Select(warning => warning with { Message = new($"{part}: {warning.Message}", $"{part}: {warning.Message}") }));
+        warnings.AddRange(
+            others.Select(warning =>
+                warning with
+                {
+                    Message = new($"{part}: {warning.Message}", $"{part}: {warning.Message}"),
+                }
+            )
+        );
 
     public IEnumerator<Warning> GetEnumerator() => warnings.GetEnumerator();
 

@@ -6,10 +6,19 @@ internal sealed class CoaleDemeny(ModelCoefficients coefficients, ModelFamily fa
     public const int Levels = 25;
 
     private readonly double[] e10ByLevel =
-        [.. coefficients.CoaleDemenyLevels.Where(row => row.Family == family && row.Sex == sex).OrderBy(row => row.Level).Select(row => row.E10)];
+    [
+        .. coefficients
+            .CoaleDemenyLevels.Where(row => row.Family == family && row.Sex == sex)
+            .OrderBy(row => row.Level)
+            .Select(row => row.E10),
+    ];
 
     private readonly CoaleDemenyRegression[] regressions =
-        [.. coefficients.CoaleDemenyRegressions.Where(row => row.Family == family && row.Sex == sex).OrderBy(row => row.Age)];
+    [
+        .. coefficients
+            .CoaleDemenyRegressions.Where(row => row.Family == family && row.Sex == sex)
+            .OrderBy(row => row.Age),
+    ];
 
     /// <summary>The parameter is the level, continued past both ends at the pace of the nearest step.</summary>
     public ModelCurve Curve => new(At, -0.5, 60);
@@ -20,9 +29,20 @@ internal sealed class CoaleDemeny(ModelCoefficients coefficients, ModelFamily fa
         var e10 = double.Lerp(e10ByLevel[below - 1], e10ByLevel[below], level - below);
 
         var ages = ModelCurve.Ages;
-        double[] qx = new double[ages.Count], ax = new double[ages.Count];
+        double[] qx = new double[ages.Count],
+            ax = new double[ages.Count];
         for (var i = 0; i < regressions.Length; i++)
-            (qx[i], ax[i]) = (Probability(regressions[i], e10), ages[i] switch { 5 => 2.25, 75 => 2.5, _ => 2.6 });
+        {
+            (qx[i], ax[i]) = (
+                Probability(regressions[i], e10),
+                ages[i] switch
+                {
+                    5 => 2.25,
+                    75 => 2.5,
+                    _ => 2.6,
+                }
+            );
+        }
         (ax[0], ax[1]) = InfantFactors(qx[0]);
         FillOldAges(qx, ax, regressions.Length);
         return LifeTable.FromProbabilities(sex, ages, qx, ax);
@@ -31,7 +51,8 @@ internal sealed class CoaleDemeny(ModelCoefficients coefficients, ModelFamily fa
     private static double Probability(CoaleDemenyRegression row, double e10)
     {
         var (line, curve) = (row.A + row.B * e10, Math.Pow(10, row.LogA + row.LogB * e10) / 10_000);
-        if (line > curve) return (line + curve) / 2;
+        if (line > curve)
+            return (line + curve) / 2;
         var curveIsSteeper = Math.Log(10) * row.LogB * curve < row.B;
         return curveIsSteeper ? line : curve;
     }
@@ -47,8 +68,11 @@ internal sealed class CoaleDemeny(ModelCoefficients coefficients, ModelFamily fa
             _ => male ? (1.653, 1.352) : (1.524, 1.361),
         };
         var east = family == ModelFamily.East ? 0.04 : 0;
-        if (q0 >= 0.1) return ((male ? 0.33 : 0.35) - east, a1AtHigh);
-        return male ? (0.0425 - east + 2.875 * q0, a1AtZero - 3.013 * q0) : (0.05 - east + 3 * q0, a1AtZero - 1.627 * q0);
+        if (q0 >= 0.1)
+            return ((male ? 0.33 : 0.35) - east, a1AtHigh);
+        return male
+            ? (0.0425 - east + 2.875 * q0, a1AtZero - 3.013 * q0)
+            : (0.05 - east + 3 * q0, a1AtZero - 1.627 * q0);
     }
 
     /// <summary>From 80 the hazard is Gompertz through m at 77.5 and at 105, integrated in fifths of a year.</summary>
@@ -59,7 +83,9 @@ internal sealed class CoaleDemeny(ModelCoefficients coefficients, ModelFamily fa
         var slope = Math.Log(((sex == Sex.Male ? 0.551 : 0.613) + 1.75 * qx[from - 1]) / at77) / 27.5;
         for (var i = from; i < qx.Length; i++)
         {
-            double alive = 1, years = 0, hazard = 0;
+            double alive = 1,
+                years = 0,
+                hazard = 0;
             for (var t = Step / 2; t < 5; t += Step)
             {
                 // Held where a five-year q would round to 1, long after the last survivor.

@@ -8,7 +8,10 @@ internal sealed class LogQuadratic(ModelCoefficients coefficients, Sex sex)
     // At a 5q0 below 0.9 per thousand the parabolas have turned upward, so they continue as falling lines.
     private const double LowestParabolicH = -7;
 
-    private readonly LogQuadraticTerms[] terms = [.. coefficients.LogQuadraticTerms.Where(row => row.Sex == sex).OrderBy(row => row.Age)];
+    private readonly LogQuadraticTerms[] terms =
+    [
+        .. coefficients.LogQuadraticTerms.Where(row => row.Sex == sex).OrderBy(row => row.Age),
+    ];
 
     /// <summary>The parameter is h, with k = 0.</summary>
     public ModelCurve Curve => new(h => At(h, 0), -16, -0.3);
@@ -36,6 +39,12 @@ internal sealed class LogQuadratic(ModelCoefficients coefficients, Sex sex)
     {
         var held = Math.Max(h, LowestParabolicH);
         var slope = Math.Max(0, row.B + 2 * row.C * held);
-        return Math.Exp(row.A + row.B * held + row.C * held * held + row.V * k + (row.Age < 80 ? Math.Max(slope, 0.3) : slope) * (h - held));
+        return Math.Exp(
+            row.A
+                + row.B * held
+                + row.C * held * held
+                + row.V * k
+                + (row.Age < 80 ? Math.Max(slope, 0.3) : slope) * (h - held)
+        );
     }
 }

@@ -11,18 +11,26 @@ internal sealed record ModelCurve(Func<double, LifeTable> At, double Low, double
     /// <summary>Both sexes at the same level, for families published by sex.</summary>
     public static ModelCurve For(Sex sex, Func<Sex, ModelCurve> ofSex)
     {
-        if (sex != Sex.Both) return ofSex(sex);
+        if (sex != Sex.Both)
+            return ofSex(sex);
         var (male, female) = (ofSex(Sex.Male), ofSex(Sex.Female));
-        return new(p => SexPair.Combine(male.At(p), female.At(p)), Math.Max(male.Low, female.Low), Math.Min(male.High, female.High));
+        return new(
+            p => SexPair.Combine(male.At(p), female.At(p)),
+            Math.Max(male.Low, female.Low),
+            Math.Min(male.High, female.High)
+        );
     }
 
     public double Solve(string name, Func<LifeTable, double> measure, double target)
     {
         // On the log scale the solver's tolerance is relative, which small probabilities need.
-        if (Solver.Root(p => Math.Log(measure(At(p)) + 1e-300), Math.Log(target), Low, High) is { } parameter) return parameter;
+        if (Solver.Root(p => Math.Log(measure(At(p)) + 1e-300), Math.Log(target), Low, High) is { } parameter)
+            return parameter;
         var (one, other) = (measure(At(Low)), measure(At(High)));
-        throw new NoAnswerException(NoAnswerCode.TargetOutOfRange,
+        throw new NoAnswerException(
+            NoAnswerCode.TargetOutOfRange,
             $"No table of this model has {name} = {target}. Use a value from {Math.Min(one, other):G4} to {Math.Max(one, other):G4}.",
-            $"Ninguna tabla de este modelo tiene {name} = {target}. Use un valor de {Math.Min(one, other):G4} a {Math.Max(one, other):G4}.");
+            $"Ninguna tabla de este modelo tiene {name} = {target}. Use un valor de {Math.Min(one, other):G4} a {Math.Max(one, other):G4}."
+        );
     }
 }

@@ -3,13 +3,23 @@ namespace LifeTableApi.Domain.Models;
 /// <summary>The West tables as a source for what an input leaves unsaid.</summary>
 public sealed class WestPattern(ModelCoefficients coefficients)
 {
-    private readonly Lazy<LifeTable[]>[] singleYearLevels = Array.ConvertAll(Enum.GetValues<Sex>(), sex => new Lazy<LifeTable[]>(() =>
-    {
-        var curve = ModelCurve.For(sex, one => new CoaleDemeny(coefficients, ModelFamily.West, one).Curve);
-        return [.. Enumerable.Range(1, CoaleDemeny.Levels).Select(level => Regrouping.Onto(curve.At(level), AgeGrid.SingleYears(AgeGrid.OldestAge), []))];
-    }));
+    private readonly Lazy<LifeTable[]>[] singleYearLevels = Array.ConvertAll(
+        Enum.GetValues<Sex>(),
+        sex => new Lazy<LifeTable[]>(() =>
+        {
+            var curve = ModelCurve.For(sex, one => new CoaleDemeny(coefficients, ModelFamily.West, one).Curve);
+            return
+            [
+                .. Enumerable
+                    .Range(1, CoaleDemeny.Levels)
+                    .Select(level => Regrouping.Onto(curve.At(level), AgeGrid.SingleYears(AgeGrid.OldestAge), [])),
+            ];
+        })
+    );
 
-    private readonly ILookup<Sex, WestFactors> factors = coefficients.WestFactors.OrderBy(row => row.Level).ToLookup(row => row.Sex);
+    private readonly ILookup<Sex, WestFactors> factors = coefficients
+        .WestFactors.OrderBy(row => row.Level)
+        .ToLookup(row => row.Sex);
 
     /// <summary>Reads one quantity off the level where another has a given value, holding the end levels beyond them.</summary>
     internal double Match(Sex sex, Func<LifeTable, double> measure, double value, Func<LifeTable, double> read)
@@ -34,7 +44,12 @@ public sealed class WestPattern(ModelCoefficients coefficients)
             return ((male.F0 + female.F0) / 2, (male.F1 + female.F1) / 2, male.Held || female.Held);
         }
         var (rows, personYears) = (factors[sex].ToArray(), 5 * LifeTable.DefaultRadix * birthRatio);
-        double Read(Func<WestFactors, double> column) => Vectors.Interpolate(rows.Length, i => rows[i].UnderFivePersonYears, i => column(rows[i]), personYears);
-        return (Read(row => row.F0), Read(row => row.F1), personYears < rows[0].UnderFivePersonYears || personYears > rows[^1].UnderFivePersonYears);
+        double Read(Func<WestFactors, double> column) =>
+            Vectors.Interpolate(rows.Length, i => rows[i].UnderFivePersonYears, i => column(rows[i]), personYears);
+        return (
+            Read(row => row.F0),
+            Read(row => row.F1),
+            personYears < rows[0].UnderFivePersonYears || personYears > rows[^1].UnderFivePersonYears
+        );
     }
 }

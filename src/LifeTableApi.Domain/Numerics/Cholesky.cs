@@ -16,9 +16,12 @@ internal static class Cholesky
             for (var j = first; j <= i; j++)
             {
                 var rest = row[j] - Vectors.Dot(row[first..j], matrix.AsSpan(j * size + first, j - first));
-                if (j < i) row[j] = rest / matrix[j * size + j];
-                else if (rest > 0) row[j] = Math.Sqrt(rest);
-                else return false;
+                if (j < i)
+                    row[j] = rest / matrix[j * size + j];
+                else if (rest > 0)
+                    row[j] = Math.Sqrt(rest);
+                else
+                    return false;
             }
         }
         return true;

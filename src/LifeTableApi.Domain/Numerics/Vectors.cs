@@ -7,14 +7,16 @@ internal static class Vectors
     public static double[] Of(int count, Func<int, double> value)
     {
         var values = new double[count];
-        for (var i = 0; i < count; i++) values[i] = value(i);
+        for (var i = 0; i < count; i++)
+            values[i] = value(i);
         return values;
     }
 
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
         var sum = 0.0;
-        for (var i = 0; i < left.Length; i++) sum += left[i] * right[i];
+        for (var i = 0; i < left.Length; i++)
+            sum += left[i] * right[i];
         return sum;
     }
 
@@ -23,13 +25,15 @@ internal static class Vectors
         var i = 0;
         for (; i <= target.Length - Vector<double>.Count; i += Vector<double>.Count)
             (new Vector<double>(target[i..]) + new Vector<double>(source[i..]) * factor).CopyTo(target[i..]);
-        for (; i < target.Length; i++) target[i] += source[i] * factor;
+        for (; i < target.Length; i++)
+            target[i] += source[i] * factor;
     }
 
     public static double LargestDifference(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
         var largest = 0.0;
-        for (var i = 0; i < left.Length; i++) largest = Math.Max(largest, Math.Abs(left[i] - right[i]));
+        for (var i = 0; i < left.Length; i++)
+            largest = Math.Max(largest, Math.Abs(left[i] - right[i]));
         return largest;
     }
 
@@ -37,9 +41,13 @@ internal static class Vectors
     public static double Interpolate(int count, Func<int, double> xs, Func<int, double> ys, double x)
     {
         var direction = Math.Sign(xs(count - 1) - xs(0));
-        if (!((x - xs(0)) * direction > 0)) return ys(0);
+        if (!((x - xs(0)) * direction > 0))
+            return ys(0);
         for (var i = 1; i < count; i++)
-            if ((xs(i) - x) * direction >= 0) return double.Lerp(ys(i - 1), ys(i), (x - xs(i - 1)) / (xs(i) - xs(i - 1)));
+        {
+            if ((xs(i) - x) * direction >= 0)
+                return double.Lerp(ys(i - 1), ys(i), (x - xs(i - 1)) / (xs(i) - xs(i - 1)));
+        }
         return ys(count - 1);
     }
 }

@@ -14,11 +14,14 @@ public sealed class LeeCarterModel
     /// <param name="logRates">For each population, a row of ln m for each year.</param>
     internal LeeCarterModel(IReadOnlyList<double> years, IReadOnlyList<double[][]> logRates)
     {
-        if (years.Count < 3) throw new ArgumentException("The walk's variance needs three years or more.", nameof(years));
+        if (years.Count < 3)
+            throw new ArgumentException("The walk's variance needs three years or more.", nameof(years));
         this.years = years;
         var groups = logRates[0][0].Length;
         var means = logRates.Select(rows => Vectors.Of(groups, x => rows.Average(row => row[x]))).ToArray();
-        var centred = Matrix<double>.Build.Dense(years.Count, groups, (t, x) => logRates.Select((rows, p) => rows[t][x] - means[p][x]).Average());
+        var centred = Matrix<double>.Build.Dense(years.Count, groups, (t, x) =>
+            logRates.Select((rows, p) => rows[t][x] - means[p][x]).Average()
+        );
 
         // The first right singular vector, scaled to add up to 1 unless its ages cancel out.
         var pattern = centred.Svd().VT.Row(0);
@@ -30,11 +33,15 @@ public sealed class LeeCarterModel
 
         // Steps are weighted by their length, so years may be unevenly spaced.
         Drift = (Kt[^1] - Kt[0]) / (years[^1] - years[0]);
-        Sigma = Math.Sqrt(Enumerable.Range(1, years.Count - 1).Sum(t =>
-        {
-            var step = years[t] - years[t - 1];
-            return Math.Pow(Kt[t] - Kt[t - 1] - Drift * step, 2) / step;
-        }) / (years.Count - 2));
+        Sigma = Math.Sqrt(
+            Enumerable
+                .Range(1, years.Count - 1)
+                .Sum(t =>
+                {
+                    var step = years[t] - years[t - 1];
+                    return Math.Pow(Kt[t] - Kt[t - 1] - Drift * step, 2) / step;
+                }) / (years.Count - 2)
+        );
     }
 
     /// <summary>Mean log rates, one row for each population.</summary>
@@ -55,6 +62,9 @@ public sealed class LeeCarterModel
     {
         var horizon = date - years[^1];
         var quantile = StudentT.InvCDF(0, 1, years.Count - 2, 0.5 + confidence / 2);
-        return (Kt[^1] + Drift * horizon, quantile * Sigma * Math.Sqrt(horizon + horizon * horizon / (years[^1] - years[0])));
+        return (
+            Kt[^1] + Drift * horizon,
+            quantile * Sigma * Math.Sqrt(horizon + horizon * horizon / (years[^1] - years[0]))
+        );
     }
 }

@@ -11,8 +11,15 @@ public sealed class AgeGrid
     {
         Ages = [.. ages];
         var valid = Ages.Length > 0 && Ages[0] >= 0 && Ages[^1] <= OldestAge;
-        for (var i = 1; i < Ages.Length; i++) valid &= Ages[i] > Ages[i - 1];
-        if (!valid) throw new ArgumentException($"Ages must rise, from 0 at the least to {OldestAge} at the most.", nameof(ages));
+        for (var i = 1; i < Ages.Length; i++)
+            valid &= Ages[i] > Ages[i - 1];
+        if (!valid)
+        {
+            throw new ArgumentException(
+                $"Ages must rise, from 0 at the least to {OldestAge} at the most.",
+                nameof(ages)
+            );
+        }
     }
 
     public ImmutableArray<int> Ages { get; }
@@ -32,11 +39,15 @@ public sealed class AgeGrid
 
     /// <summary>0, 1, 5, 10… between two ages, both included.</summary>
     public static AgeGrid Abridged(int openAge, int firstAge = 0) =>
-        new(SingleYears(openAge, firstAge).Ages.Where(age => age == firstAge || age == 1 || age % 5 == 0 || age == openAge));
+        new(
+            SingleYears(openAge, firstAge)
+                .Ages.Where(age => age == firstAge || age == 1 || age % 5 == 0 || age == openAge)
+        );
 
     public static AgeGrid FiveYear(int openAge) => new(Enumerable.Range(0, openAge / 5 + 1).Select(i => 5 * i));
 
-    public static AgeGrid SingleYears(int openAge, int firstAge = 0) => new(Enumerable.Range(firstAge, openAge - firstAge + 1));
+    public static AgeGrid SingleYears(int openAge, int firstAge = 0) =>
+        new(Enumerable.Range(firstAge, openAge - firstAge + 1));
 
     public int Width(int group) => Ages[group + 1] - Ages[group];
 
@@ -55,7 +66,8 @@ public sealed class AgeGrid
         var sums = new double[coarser.Count];
         for (int i = IndexOf(coarser.FirstAge), group = 0; i < Count; i++)
         {
-            if (group < coarser.Open && this[i] == coarser[group + 1]) group++;
+            if (group < coarser.Open && this[i] == coarser[group + 1])
+                group++;
             sums[group] += counts[i];
         }
         return sums;
@@ -64,6 +76,11 @@ public sealed class AgeGrid
     internal void Require<T>(IReadOnlyCollection<T>? column, string name, Func<T, bool> isValid)
     {
         if (column is not null && (column.Count != Count || !column.All(isValid)))
-            throw new ArgumentException($"{name} needs one value in its valid range for each of the {Count} age groups.", name);
+        {
+            throw new ArgumentException(
+                $"{name} needs one value in its valid range for each of the {Count} age groups.",
+                name
+            );
+        }
     }
 }

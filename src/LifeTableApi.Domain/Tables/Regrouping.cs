@@ -15,24 +15,33 @@ public static class Regrouping
         var given = table.Ages;
         if (ages.FirstAge < given.FirstAge)
         {
-            throw new NoAnswerException(NoAnswerCode.AgesNotCovered,
+            throw new NoAnswerException(
+                NoAnswerCode.AgesNotCovered,
                 $"The table starts at age {given.FirstAge}, so it can't give age {ages.FirstAge}. Use ages from {given.FirstAge} on.",
-                $"La tabla empieza a la edad {given.FirstAge}, así que no puede dar la edad {ages.FirstAge}. Use edades desde {given.FirstAge}.");
+                $"La tabla empieza a la edad {given.FirstAge}, así que no puede dar la edad {ages.FirstAge}. Use edades desde {given.FirstAge}."
+            );
         }
 
         if (ages.OpenAge > given.OpenAge)
         {
-            warnings.Add(WarningCode.TableExtended, given.OpenAge,
+            warnings.Add(
+                WarningCode.TableExtended,
+                given.OpenAge,
                 $"The table ends at {given.OpenAge}+. Older ages follow a rising curve that keeps its e{given.OpenAge}.",
-                $"La tabla termina en {given.OpenAge}+. Las edades mayores siguen una curva creciente que conserva su e{given.OpenAge}.");
+                $"La tabla termina en {given.OpenAge}+. Las edades mayores siguen una curva creciente que conserva su e{given.OpenAge}."
+            );
             table = Extend(table, ages.OpenAge);
         }
-        if (table.Ages.Contains(ages)) return table.Merge(ages);
+        if (table.Ages.Contains(ages))
+            return table.Merge(ages);
 
         var firstNewAge = ages.Ages.First(age => !table.Ages.Contains(age));
-        warnings.Add(WarningCode.GroupsSplit, firstNewAge,
+        warnings.Add(
+            WarningCode.GroupsSplit,
+            firstNewAge,
             $"Ages that the table lacks, from {firstNewAge} on, were interpolated along a smooth curve through its survivors.",
-            $"Las edades que faltan en la tabla, desde {firstNewAge}, se interpolaron con una curva suave que pasa por sus sobrevivientes.");
+            $"Las edades que faltan en la tabla, desde {firstNewAge}, se interpolaron con una curva suave que pasa por sus sobrevivientes."
+        );
         return Split(table, ages, warnings).Merge(ages);
     }
 
@@ -40,26 +49,39 @@ public static class Regrouping
     internal static LifeTable Extend(LifeTable table, int openAge)
     {
         var (open, target) = (table.Ages.Open, table.Ex[^1]);
-        if (openAge <= table.Ages.OpenAge) return table;
+        if (openAge <= table.Ages.OpenAge)
+            return table;
         var last = open > 0 ? SingleYearHazards.Of(table)[^1] : 0;
 
         // Logistic from the last closed year, with the slope that gives the table's own expectancy.
         var ceiling = Math.Max(1.2, Math.Max(2 * last, 2 / target));
         var tailAges = AgeGrid.SingleYears(AgeGrid.OldestAge, table.Ages.OpenAge);
         var slope = last > 0 ? Solver.Root(b => Tail(Logistic(b)).Ex[0], target, 0, 2) : null;
-        var tail = Tail(slope is { } found ? Logistic(found) : _ => 1 / target).Merge(AgeGrid.SingleYears(openAge, table.Ages.OpenAge));
-        return LifeTable.FromSurvivors(table.Sex, new([.. table.Ages.Ages[..open], .. tail.Ages.Ages]),
-            [.. table.Lx[..open], .. tail.Lx], [.. table.Ax[..open], .. tail.Ax]);
+        var tail = Tail(slope is { } found ? Logistic(found) : _ => 1 / target)
+            .Merge(AgeGrid.SingleYears(openAge, table.Ages.OpenAge));
+        return LifeTable.FromSurvivors(
+            table.Sex,
+            new([.. table.Ages.Ages[..open], .. tail.Ages.Ages]),
+            [.. table.Lx[..open], .. tail.Lx],
+            [.. table.Ax[..open], .. tail.Ax]
+        );
 
-        Func<int, double> Logistic(double b) => year => ceiling / (1 + (ceiling / last - 1) * Math.Exp(-b * (year + 1)));
+        Func<int, double> Logistic(double b) =>
+            year => ceiling / (1 + (ceiling / last - 1) * Math.Exp(-b * (year + 1)));
 
-        LifeTable Tail(Func<int, double> hazard) => FromHazards(table.Sex, tailAges, Vectors.Of(tailAges.Count, hazard), table.Lx[^1]);
+        LifeTable Tail(Func<int, double> hazard) =>
+            FromHazards(table.Sex, tailAges, Vectors.Of(tailAges.Count, hazard), table.Lx[^1]);
     }
 
     /// <summary>A single-year table whose hazard is constant within each year, and in the open group.</summary>
-    internal static LifeTable FromHazards(Sex sex, AgeGrid years, double[] hazards, double radix) => LifeTable.FromProbabilities(sex, years,
-        Array.ConvertAll(hazards, Identities.ProbabilityOfHazard),
-        Vectors.Of(years.Count, i => i < years.Open ? Identities.ConstantHazardShare(hazards[i]) : 1 / hazards[i]), radix);
+    internal static LifeTable FromHazards(Sex sex, AgeGrid years, double[] hazards, double radix) =>
+        LifeTable.FromProbabilities(
+            sex,
+            years,
+            Array.ConvertAll(hazards, Identities.ProbabilityOfHazard),
+            Vectors.Of(years.Count, i => i < years.Open ? Identities.ConstantHazardShare(hazards[i]) : 1 / hazards[i]),
+            radix
+        );
 
     /// <summary>Cuts into single years each group that holds a wanted age.</summary>
     private static LifeTable Split(LifeTable table, AgeGrid wanted, WarningLog warnings)
@@ -77,7 +99,9 @@ public static class Regrouping
             for (var age = given[i]; age < given[i + 1]; age++)
             {
                 var hazard = hazards[age - given.FirstAge];
-                rows.Add((age, l, age == 0 ? SingleYearHazards.A0(table) : Identities.ConstantHazardShare(hazard), age > 0));
+                rows.Add(
+                    (age, l, age == 0 ? SingleYearHazards.A0(table) : Identities.ConstantHazardShare(hazard), age > 0)
+                );
                 l = Math.Max(l * Math.Exp(-hazard), table.Lx[i + 1]);
             }
         }
@@ -89,13 +113,21 @@ public static class Regrouping
         split = Build(Math.Clamp(shift, -LargestAxShift, LargestAxShift));
         if (Math.Abs(split.Ex[0] - table.Ex[0]) > 1e-4)
         {
-            warnings.Add(WarningCode.RegroupMovedE0, null,
+            warnings.Add(
+                WarningCode.RegroupMovedE0,
+                null,
                 $"No smooth curve has the table's ax: life expectancy moved from {table.Ex[0]:0.###} to {split.Ex[0]:0.###}.",
-                $"Ninguna curva suave tiene los ax de la tabla: la esperanza de vida pasó de {table.Ex[0]:0.###} a {split.Ex[0]:0.###}.");
+                $"Ninguna curva suave tiene los ax de la tabla: la esperanza de vida pasó de {table.Ex[0]:0.###} a {split.Ex[0]:0.###}."
+            );
         }
         return split;
 
-        LifeTable Build(double by) => LifeTable.FromSurvivors(table.Sex, new(rows.Select(row => row.Age)),
-            [.. rows.Select(row => row.L)], [.. rows.Select(row => row.Shifts ? Math.Max(row.A + by, row.A / 2) : row.A)]);
+        LifeTable Build(double by) =>
+            LifeTable.FromSurvivors(
+                table.Sex,
+                new(rows.Select(row => row.Age)),
+                [.. rows.Select(row => row.L)],
+                [.. rows.Select(row => row.Shifts ? Math.Max(row.A + by, row.A / 2) : row.A)]
+            );
     }
 }

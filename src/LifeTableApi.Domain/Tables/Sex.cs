@@ -1,4 +1,9 @@
 namespace LifeTableApi.Domain.Tables;
 
 /// <summary>The population that a table describes.</summary>
-public enum Sex { Male, Female, Both }
+public enum Sex
+{
+    Male,
+    Female,
+    Both,
+}

@@ -13,7 +13,10 @@ public static class SexPair
         var boys = Regrouping.Onto(male, ages, []).WithRadix(LifeTable.DefaultRadix * MaleShareOfBirths);
         var girls = Regrouping.Onto(female, ages, []).WithRadix(LifeTable.DefaultRadix - boys.Radix);
         var ax = Vectors.Of(ages.Count, i =>
-            boys.Dx[i] + girls.Dx[i] is > 0 and var deaths ? double.Lerp(boys.Ax[i], girls.Ax[i], girls.Dx[i] / deaths) : boys.Ax[i]);
+            boys.Dx[i] + girls.Dx[i] is > 0 and var deaths
+                ? double.Lerp(boys.Ax[i], girls.Ax[i], girls.Dx[i] / deaths)
+                : boys.Ax[i]
+        );
         return LifeTable.FromSurvivors(Sex.Both, ages, Vectors.Of(ages.Count, i => boys.Lx[i] + girls.Lx[i]), ax);
     }
 
@@ -21,16 +24,26 @@ public static class SexPair
     public static int[] CrossoverAges(LifeTable male, LifeTable female)
     {
         var ages = male.Ages.Ages.Intersect(female.Ages.Ages).ToArray();
-        return [.. ages.Zip(ages.Skip(1))
-            .Where(group => male.ProbabilityBetween(group.First, group.Second) < female.ProbabilityBetween(group.First, group.Second) - 1e-9)
-            .Select(group => group.First)];
+        return
+        [
+            .. ages.Zip(ages.Skip(1))
+                .Where(group =>
+                    male.ProbabilityBetween(group.First, group.Second)
+                    < female.ProbabilityBetween(group.First, group.Second) - 1e-9
+                )
+                .Select(group => group.First),
+        ];
     }
 
     public static void WarnOfCrossover(IReadOnlyList<int> ages, WarningLog warnings)
     {
-        if (ages.Count == 0) return;
-        warnings.Add(WarningCode.SexCrossover, ages[0],
+        if (ages.Count == 0)
+            return;
+        warnings.Add(
+            WarningCode.SexCrossover,
+            ages[0],
             $"Male qx is below female qx at ages {ages}. Check that this is true of the population.",
-            $"La qx masculina es menor que la femenina en las edades {ages}. Compruebe que así ocurre en la población.");
+            $"La qx masculina es menor que la femenina en las edades {ages}. Compruebe que así ocurre en la población."
+        );
     }
 }

@@ -13,19 +13,27 @@ public sealed record SurvivalRatios(double Birth, IReadOnlyList<double> Ratios, 
     {
         var ages = table.Ages;
         var groups = ages.OpenAge / 5;
-        if (ages.FirstAge != 0 || groups < 2) return null;
+        if (ages.FirstAge != 0 || groups < 2)
+            return null;
 
         Span<double> personYears = stackalloc double[groups + 1];
         var bounds = 0;
         for (var i = 0; i < ages.Count; i++)
         {
             personYears[ages[i] / 5] += table.PersonYears[i];
-            if (ages[i] % 5 == 0) bounds++;
+            if (ages[i] % 5 == 0)
+                bounds++;
         }
-        if (bounds != groups + 1) return null;
+        if (bounds != groups + 1)
+            return null;
 
         var ratios = new double[groups - 1];
-        for (var i = 0; i < ratios.Length; i++) ratios[i] = personYears[i + 1] / personYears[i];
-        return new(personYears[0] / (5 * table.Radix), ratios, personYears[groups] / (personYears[groups - 1] + personYears[groups]));
+        for (var i = 0; i < ratios.Length; i++)
+            ratios[i] = personYears[i + 1] / personYears[i];
+        return new(
+            personYears[0] / (5 * table.Radix),
+            ratios,
+            personYears[groups] / (personYears[groups - 1] + personYears[groups])
+        );
     }
 }

@@ -1,10 +1,19 @@
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>Clients depend on these names, in kebab case: add, but never rename. docs/codes.md explains each.</summary>
-public enum FileFaultCode { UnreadableFile, AmbiguousFile, BadCell, BadAges, UnpairedTable, FileTooLarge }
+public enum FileFaultCode
+{
+    UnreadableFile,
+    AmbiguousFile,
+    BadCell,
+    BadAges,
+    UnpairedTable,
+    FileTooLarge,
+}
 
 /// <summary>A file, or one table in it, can't be read. The reason gives the way out.</summary>
-public sealed class FileFaultException(FileFaultCode code, FormattableString english, FormattableString spanish) : Exception
+public sealed class FileFaultException(FileFaultCode code, FormattableString english, FormattableString spanish)
+    : Exception
 {
     public FileFaultCode Code { get; } = code;
 

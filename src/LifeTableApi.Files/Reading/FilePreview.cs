@@ -10,17 +10,33 @@ public sealed record PreviewRow(int Number, IReadOnlyList<string> Cells);
 /// <param name="Rows">Its rows that hold anything.</param>
 public sealed record FilePreview(string? Sheet, IReadOnlyList<PreviewRow> Rows)
 {
-    private const int MostRows = 40, MostColumns = 40, LongestText = 200;
+    private const int MostRows = 40,
+        MostColumns = 40,
+        LongestText = 200;
 
     public static FilePreview Of(Func<Stream> open, ReadOptions options, int fromRow, CancellationToken cancellation)
     {
         using var stream = open();
         foreach (var sheet in new SheetRuns(open, options, cancellation).SheetsOf(stream))
         {
-            if (!options.Wants(sheet.Name)) continue;
-            PreviewRow[] rows = [.. sheet.Rows.SkipWhile(row => row.Number < fromRow && !cancellation.IsCancellationRequested).Take(MostRows).Select(row =>
-                new PreviewRow(row.Number, [.. row.Cells.Take(MostColumns).Select(cell => cell.Text[..Math.Min(LongestText, cell.Text.Length)])]))];
-            if (rows.Length > 0) return new(sheet.Name, rows);
+            if (!options.Wants(sheet.Name))
+                continue;
+            PreviewRow[] rows =
+            [
+                .. sheet
+                    .Rows.SkipWhile(row => row.Number < fromRow && !cancellation.IsCancellationRequested)
+                    .Take(MostRows)
+                    .Select(row => new PreviewRow(
+                        row.Number,
+                        [
+                            .. row
+                                .Cells.Take(MostColumns)
+                                .Select(cell => cell.Text[..Math.Min(LongestText, cell.Text.Length)]),
+                        ]
+                    )),
+            ];
+            if (rows.Length > 0)
+                return new(sheet.Name, rows);
         }
         return new(null, []);
     }

@@ -19,10 +19,12 @@ internal sealed record KeySurvey(string Name, bool IsIncidental)
 
     public void Add(string value)
     {
-        if (values.Count < MostValues) values.Add(value);
+        if (values.Count < MostValues)
+            values.Add(value);
     }
 
     /// <summary>The share of the smaller key's values that the other has too.</summary>
     public double Overlap(KeySurvey other) =>
-        (double)values.Select(Comparable).Intersect(other.values.Select(Comparable)).Count() / Math.Min(values.Count, other.values.Count);
+        (double)values.Select(Comparable).Intersect(other.values.Select(Comparable)).Count()
+        / Math.Min(values.Count, other.values.Count);
 }

@@ -13,8 +13,26 @@ public sealed class RawTable
     private readonly ReadOptions options;
     private readonly IReadOnlyList<Warning> fileWarnings;
 
-    internal RawTable(Run run, ColumnSet set, Measure measure, Sex? sex, IReadOnlyList<KeyValuePair<string, string>> key, Heading? measureHeading, ReadOptions options, IReadOnlyList<Warning> fileWarnings) =>
-        (this.run, this.set, Measure, Sex, Key, this.measureHeading, this.options, this.fileWarnings) = (run, set, measure, sex, key, measureHeading, options, fileWarnings);
+    internal RawTable(
+        Run run,
+        ColumnSet set,
+        Measure measure,
+        Sex? sex,
+        IReadOnlyList<KeyValuePair<string, string>> key,
+        Heading? measureHeading,
+        ReadOptions options,
+        IReadOnlyList<Warning> fileWarnings
+    ) =>
+        (this.run, this.set, Measure, Sex, Key, this.measureHeading, this.options, this.fileWarnings) = (
+            run,
+            set,
+            measure,
+            sex,
+            key,
+            measureHeading,
+            options,
+            fileWarnings
+        );
 
     public Measure Measure { get; }
 
@@ -41,7 +59,8 @@ public sealed class RawTable
 
     private bool IsCount => Measure is Measure.Deaths or Measure.Population or Measure.First or Measure.Second;
 
-    private bool InThousands => IsCount && (set.Values.InThousands || (run.Block.Titles.InThousands && Measure != Measure.Deaths));
+    private bool InThousands =>
+        IsCount && (set.Values.InThousands || (run.Block.Titles.InThousands && Measure != Measure.Deaths));
 
     public AgeSeries Read(WarningLog warnings)
     {
@@ -52,90 +71,160 @@ public sealed class RawTable
         for (var i = 0; i < rows.Count; i++)
         {
             values[i] = Number(rows[i].Row, set.Values, warnings);
-            if (ax is not null) ax[i] = Number(rows[i].Row, set.Ax!, warnings);
+            if (ax is not null)
+                ax[i] = Number(rows[i].Row, set.Ax!, warnings);
         }
 
-        var series = new AgeSeries(Sheet, set.Values.Index, set.Ax?.Index, run.Block.Profile.AgeColumn, rows, values, ax);
-        if (rows.Count < run.Rows.Count) ReadOtherRows(series, rows, warnings);
+        var series = new AgeSeries(
+            Sheet,
+            set.Values.Index,
+            set.Ax?.Index,
+            run.Block.Profile.AgeColumn,
+            rows,
+            values,
+            ax
+        );
+        if (rows.Count < run.Rows.Count)
+            ReadOtherRows(series, rows, warnings);
         return series;
     }
 
     private void ReadOtherRows(AgeSeries series, List<AgeRow> rows, WarningLog warnings)
     {
         List<string> ignored = [];
-        foreach (var (row, label) in run.Rows.Where(row => row.Label.Kind != AgeKind.Age && Numbers.IsNumber(row.Row[set.Values.Index])))
+        foreach (
+            var (row, label) in run.Rows.Where(row =>
+                row.Label.Kind != AgeKind.Age && Numbers.IsNumber(row.Row[set.Values.Index])
+            )
+        )
         {
             var value = Number(row, set.Values, warnings)!.Value;
-            if (label.Kind == AgeKind.Unknown && Measure is Measure.Deaths or Measure.Population && IsCount) series.UnknownAge += value;
-            else if (label.Kind == AgeKind.Birth && Measure == Measure.Ratios && series.Birth is null) series.Birth = (value, Cell.Name(set.Values.Index, row.Number));
-            else if (label.Kind == AgeKind.None && rows.Count > 0 && MayBeLostGroup(row, rows)) throw NoAge(row);
-            else ignored.Add($"{Cell.Name(set.Values.Index, row.Number)} ('{row[run.Block.Profile.AgeColumn].Text}')");
+            if (label.Kind == AgeKind.Unknown && Measure is Measure.Deaths or Measure.Population && IsCount)
+                series.UnknownAge += value;
+            else if (label.Kind == AgeKind.Birth && Measure == Measure.Ratios && series.Birth is null)
+                series.Birth = (value, Cell.Name(set.Values.Index, row.Number));
+            else if (label.Kind == AgeKind.None && rows.Count > 0 && MayBeLostGroup(row, rows))
+                throw NoAge(row);
+            else
+                ignored.Add($"{Cell.Name(set.Values.Index, row.Number)} ('{row[run.Block.Profile.AgeColumn].Text}')");
         }
-        if (ignored.Count == 0) return;
-        warnings.Add(WarningCode.RowsIgnored, null,
+        if (ignored.Count == 0)
+            return;
+        warnings.Add(
+            WarningCode.RowsIgnored,
+            null,
             $"These numbers stand beside no age group, and were left out: {ignored.Take(10)}.",
-            $"Estos números no están junto a un grupo de edad, y se omitieron: {ignored.Take(10)}.");
+            $"Estos números no están junto a un grupo de edad, y se omitieron: {ignored.Take(10)}."
+        );
     }
 
     /// <summary>A gap in mid-table shows by itself. At either end, only a row that wasn't understood shows it.</summary>
-    private bool MayBeLostGroup(Row row, List<AgeRow> rows) => (row.Number < rows[0].Row.Number && rows[0].Label.Start > 0)
-        || (row.Number == rows[^1].Row.Number + 1 && !rows[^1].Label.IsOpen && row[run.Block.Profile.AgeColumn].Text.Any(char.IsAsciiDigit) && !row[run.Block.Profile.AgeColumn].Text.Contains("000"));
+    private bool MayBeLostGroup(Row row, List<AgeRow> rows) =>
+        (row.Number < rows[0].Row.Number && rows[0].Label.Start > 0)
+        || (
+            row.Number == rows[^1].Row.Number + 1
+            && !rows[^1].Label.IsOpen
+            && row[run.Block.Profile.AgeColumn].Text.Any(char.IsAsciiDigit)
+            && !row[run.Block.Profile.AgeColumn].Text.Contains("000")
+        );
 
     private FileFaultException NoAge(Row row)
     {
         var (name, text) = (Cell.Name(run.Block.Profile.AgeColumn, row.Number), row[run.Block.Profile.AgeColumn].Text);
-        return new(FileFaultCode.BadAges,
+        return new(
+            FileFaultCode.BadAges,
             $"{name} holds '{text}', which is not an age group, at an end of the table where one is missing. Write it like 0, 1-4 or 85+, or delete the row.",
-            $"{name} contiene '{text}', que no es un grupo de edad, en un extremo de la tabla donde falta uno. Escríbalo como 0, 1-4 u 85+, o elimine la fila.")
-        { Sheet = Sheet, Cells = [name] };
+            $"{name} contiene '{text}', que no es un grupo de edad, en un extremo de la tabla donde falta uno. Escríbalo como 0, 1-4 u 85+, o elimine la fila."
+        )
+        {
+            Sheet = Sheet,
+            Cells = [name],
+        };
     }
 
     private double? Number(Row row, ValueColumn column, WarningLog warnings)
     {
         var cell = row[column.Index];
         if (Numbers.Parse(cell) is { } number)
-            return (number.AmbiguousMark == '\0' ? number.Value : number.ValueWith(DecimalMark(number, row, column, warnings))) * (InThousands && ReferenceEquals(column, set.Values) ? 1000 : 1);
+        {
+            return (
+                    number.AmbiguousMark == '\0'
+                        ? number.Value
+                        : number.ValueWith(DecimalMark(number, row, column, warnings))
+                ) * (InThousands && ReferenceEquals(column, set.Values) ? 1000 : 1);
+        }
         if (Measure == Measure.Deaths && Numbers.IsDash(cell) && ReferenceEquals(column, set.Values))
         {
             if (!warnings.Any(warning => warning.Code == WarningCode.DashReadAsZero))
             {
-                warnings.Add(WarningCode.DashReadAsZero, null,
-                    $"A dash, as in {Cell.Name(column.Index, row.Number)}, was read as no deaths.", $"Un guion, como en {Cell.Name(column.Index, row.Number)}, se leyó como cero defunciones.");
+                warnings.Add(
+                    WarningCode.DashReadAsZero,
+                    null,
+                    $"A dash, as in {Cell.Name(column.Index, row.Number)}, was read as no deaths.",
+                    $"Un guion, como en {Cell.Name(column.Index, row.Number)}, se leyó como cero defunciones."
+                );
             }
             return 0;
         }
-        if (Numbers.IsMissing(cell)) return null;
+        if (Numbers.IsMissing(cell))
+            return null;
 
         var (name, age) = (Cell.Name(column.Index, row.Number), row[run.Block.Profile.AgeColumn].Text);
-        throw new FileFaultException(FileFaultCode.BadCell,
+        throw new FileFaultException(
+            FileFaultCode.BadCell,
             $"{name}, at age '{age}', holds '{cell.Text[..Math.Min(60, cell.Text.Length)]}', which is not a number.",
-            $"{name}, a la edad '{age}', contiene '{cell.Text[..Math.Min(60, cell.Text.Length)]}', que no es un número.")
-        { Sheet = Sheet, Cells = [name] };
+            $"{name}, a la edad '{age}', contiene '{cell.Text[..Math.Min(60, cell.Text.Length)]}', que no es un número."
+        )
+        {
+            Sheet = Sheet,
+            Cells = [name],
+        };
     }
 
     /// <summary>For a number like 1.234: the user's word, then the column's other numbers, then the sheet's, then what the measure can be.</summary>
     private char DecimalMark(WrittenNumber number, Row row, ValueColumn column, WarningLog warnings)
     {
         var profile = run.Block.Profile;
-        if ((options.DecimalMark ?? (profile[column.Index].DecimalMarks is [var only] ? only : profile.DecimalMark)) is { } known) return known;
+        if (
+            (options.DecimalMark ?? (profile[column.Index].DecimalMarks is [var only] ? only : profile.DecimalMark)) is
+            { } known
+        )
+        {
+            return known;
+        }
 
-        var isWhole = ReferenceEquals(column, set.Values) && !InThousands && (IsCount || Measure is Measure.Lx or Measure.PersonYears || Per >= 10_000);
+        var isWhole =
+            ReferenceEquals(column, set.Values)
+            && !InThousands
+            && (IsCount || Measure is Measure.Lx or Measure.PersonYears || Per >= 10_000);
         var mark = isWhole == (number.AmbiguousMark == '.') ? ',' : '.';
         if (!warnings.Any(warning => warning.Code == WarningCode.DecimalMarkAssumed))
         {
             var (name, other) = (Cell.Name(column.Index, row.Number), mark == '.' ? "comma" : "point");
-            warnings.Add(WarningCode.DecimalMarkAssumed, null,
+            warnings.Add(
+                WarningCode.DecimalMarkAssumed,
+                null,
                 $"No number in the file shows its decimal mark. '{row[column.Index].Text}' in {name} was read as {number.ValueWith(mark)}. If that is wrong, add decimal={other}.",
-                $"Ningún número del archivo revela su separador decimal. '{row[column.Index].Text}' en {name} se leyó como {number.ValueWith(mark)}. Si no es así, añada decimal={other}.");
+                $"Ningún número del archivo revela su separador decimal. '{row[column.Index].Text}' en {name} se leyó como {number.ValueWith(mark)}. Si no es así, añada decimal={other}."
+            );
         }
         return mark;
     }
 
     private void WarnOfEncoding(WarningLog warnings)
     {
-        if (run.Block.Sheet.AssumedEncoding is not { } encoding || Key.All(pair => System.Text.Ascii.IsValid(pair.Value))) return;
-        warnings.Add(WarningCode.EncodingAssumed, null,
+        if (
+            run.Block.Sheet.AssumedEncoding is not { } encoding
+            || Key.All(pair => System.Text.Ascii.IsValid(pair.Value))
+        )
+        {
+            return;
+        }
+        warnings.Add(
+            WarningCode.EncodingAssumed,
+            null,
             $"The file is not Unicode, and was read as {encoding}. If the key's accents look wrong, set encoding.",
-            $"El archivo no es Unicode, y se leyó como {encoding}. Si los acentos de la clave se ven mal, fije encoding.");
+            $"El archivo no es Unicode, y se leyó como {encoding}. Si los acentos de la clave se ven mal, fije encoding."
+        );
     }
 }

@@ -3,7 +3,21 @@ using LifeTableApi.Files.Reading.Vocabulary;
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>What a column holds. First and Second are the populations of two censuses; Other is any life table column that is no input.</summary>
-public enum Measure { Mx, Qx, Lx, PersonYears, Ratios, Deaths, Population, First, Second, Ax, Width, Other }
+public enum Measure
+{
+    Mx,
+    Qx,
+    Lx,
+    PersonYears,
+    Ratios,
+    Deaths,
+    Population,
+    First,
+    Second,
+    Ax,
+    Width,
+    Other,
+}
 
 /// <summary>What the user says about a file, to settle what it leaves open. Columns are named by heading or by letter.</summary>
 public sealed record ReadOptions
@@ -23,20 +37,23 @@ public sealed record ReadOptions
     public IReadOnlyDictionary<string, Sex> SexCodes { get; init; } = new Dictionary<string, Sex>();
 
     /// <summary>The name that users know a measure by, as in <c>column.nLx</c>.</summary>
-    public static string NameOf(Measure measure) => measure switch
-    {
-        Measure.PersonYears => "nLx",
-        Measure.Width => "n",
-        _ => Words.Of(measure),
-    };
+    public static string NameOf(Measure measure) =>
+        measure switch
+        {
+            Measure.PersonYears => "nLx",
+            Measure.Width => "n",
+            _ => Words.Of(measure),
+        };
 
     /// <summary>A text file's one sheet has no name, and is always read.</summary>
-    internal bool Wants(string? sheetName) => Sheet is null || sheetName is null || Folding.Fold(sheetName) == Folding.Fold(Sheet);
+    internal bool Wants(string? sheetName) =>
+        Sheet is null || sheetName is null || Folding.Fold(sheetName) == Folding.Fold(Sheet);
 }
 
 public static class FileLimits
 {
-    public const int Columns = 2000, LineLength = 1 << 20;
+    public const int Columns = 2000,
+        LineLength = 1 << 20;
     public const long UnpackedWorkbookBytes = 512L << 20;
 
     /// <summary>Empty ones too, since each is visited.</summary>

@@ -24,37 +24,60 @@ internal sealed class SheetRuns(Func<Stream> open, ReadOptions options, Cancella
         foreach (var sheet in SheetsOf(stream))
         {
             names.Add(sheet.Name);
-            if (!options.Wants(sheet.Name)) continue;
+            if (!options.Wants(sheet.Name))
+                continue;
 
             using var rows = sheet.Rows.GetEnumerator();
             List<Row> sample = [];
             var cells = 0;
-            for (; (cells < SheetProfile.SampleCells || sample.Count < 200) && rows.MoveNext(); cells += rows.Current.Cells.Length) sample.Add(rows.Current);
+            for (
+                ;
+                (cells < SheetProfile.SampleCells || sample.Count < 200) && rows.MoveNext();
+                cells += rows.Current.Cells.Length
+            )
+            {
+                sample.Add(rows.Current);
+            }
             if (!profiles.TryGetValue(names.Count, out var profile))
             {
                 profiles[names.Count] = profile = SheetProfile.Of(sample, cells < SheetProfile.SampleCells, options);
-                if (sample.Count > 0) Sheets.Add(sheet.Name);
-                FirstRow ??= sample.Count > 0 ? sample.Find(row => row.Cells.Length > 1) is { Number: > 0 } wide ? wide : sample[0] : null;
+                if (sample.Count > 0)
+                    Sheets.Add(sheet.Name);
+                FirstRow ??=
+                    sample.Count > 0
+                        ? sample.Find(row => row.Cells.Length > 1) is { Number: > 0 } wide
+                            ? wide
+                            : sample[0]
+                        : null;
             }
-            if (profile is null) continue;
+            if (profile is null)
+                continue;
             var reader = new RunReader(sheet, profile, options);
-            if (skim) sheet.Skimmer?.Consumes = reader.Skim;
-            foreach (var run in reader.Read(sample.Concat(Rest(rows)))) yield return run;
+            if (skim)
+                sheet.Skimmer?.Consumes = reader.Skim;
+            foreach (var run in reader.Read(sample.Concat(Rest(rows))))
+                yield return run;
         }
 
         if (options.Sheet is not null && Sheets.Count == 0)
         {
-            throw new FileFaultException(FileFaultCode.UnreadableFile,
-                $"sheet={options.Sheet} names no sheet with data. The workbook has: {names}.", $"sheet={options.Sheet} no nombra ninguna hoja con datos. El libro tiene: {names}.");
+            throw new FileFaultException(
+                FileFaultCode.UnreadableFile,
+                $"sheet={options.Sheet} names no sheet with data. The workbook has: {names}.",
+                $"sheet={options.Sheet} no nombra ninguna hoja con datos. El libro tiene: {names}."
+            );
         }
     }
 
     public IEnumerable<Sheet> SheetsOf(Stream stream)
     {
         Span<byte> start = stackalloc byte[4];
-        var isWorkbook = WorkbookSource.Recognises(start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)]);
+        var isWorkbook = WorkbookSource.Recognises(
+            start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)]
+        );
         stream.Position = 0;
-        if (isWorkbook) return WorkbookSource.Sheets(stream);
+        if (isWorkbook)
+            return WorkbookSource.Sheets(stream);
         text ??= new(stream, options);
         stream.Position = 0;
         return [text.Sheet(stream)];

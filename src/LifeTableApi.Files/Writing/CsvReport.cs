@@ -13,13 +13,19 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
 
     public void WriteHeader(IBufferWriter<byte> output)
     {
-        if (semicolons) output.Write(Encoding.UTF8.Preamble);
-        Encoding.UTF8.GetBytes(Join([.. layout.KeyNames, "sex", .. layout.Columns, "warnings", "error"]) + "\n", output);
+        if (semicolons)
+            output.Write(Encoding.UTF8.Preamble);
+        Encoding.UTF8.GetBytes(
+            Join([.. layout.KeyNames, "sex", .. layout.Columns, "warnings", "error"]) + "\n",
+            output
+        );
     }
 
     public void Write(ReportItem item, IBufferWriter<byte> output)
     {
-        var lead = Encoding.UTF8.GetBytes(Join([.. layout.KeyNames.Select(item.KeyValue), item.Sex is { } sex ? Words.Of(sex) : ""]));
+        var lead = Encoding.UTF8.GetBytes(
+            Join([.. layout.KeyNames.Select(item.KeyValue), item.Sex is { } sex ? Words.Of(sex) : ""])
+        );
         var columns = layout.Columns.Select(item.Columns.GetValueOrDefault).ToArray();
         for (var row = 0; row < Math.Max(1, item.RowCount); row++)
         {
@@ -29,9 +35,11 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
             foreach (var column in columns)
             {
                 line[length++] = (byte)separator;
-                if (column is not null && !double.IsNaN(column[row])) length += ShortestNumber.Write(column[row], line[length..]);
+                if (column is not null && !double.IsNaN(column[row]))
+                    length += ShortestNumber.Write(column[row], line[length..]);
             }
-            if (semicolons) line[lead.Length..length].Replace((byte)'.', (byte)',');
+            if (semicolons)
+                line[lead.Length..length].Replace((byte)'.', (byte)',');
             line[length++] = (byte)separator;
 
             // A table's warnings and error stand once, on its first row.
@@ -39,7 +47,10 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
             {
                 output.Advance(length);
                 var error = item.Error is { } fault ? $"{fault.Code}: {fault.Message}" : "";
-                Encoding.UTF8.GetBytes(Join([string.Join(' ', item.Warnings.Select(warning => warning.Code).Distinct()), error]) + "\n", output);
+                Encoding.UTF8.GetBytes(
+                    Join([string.Join(' ', item.Warnings.Select(warning => warning.Code).Distinct()), error]) + "\n",
+                    output
+                );
                 continue;
             }
             (line[length], line[length + 1]) = ((byte)separator, (byte)'\n');
@@ -52,7 +63,8 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
     /// <summary>A leading apostrophe stops a spreadsheet from running a user's text as a formula.</summary>
     private static string Escape(string text)
     {
-        if (text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]) text = "'" + text;
+        if (text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..])
+            text = "'" + text;
         return text.AsSpan().ContainsAny(NeedsQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 }

@@ -28,16 +28,19 @@ public static class Labels
         ["rmsError"] = ("Error in log mortality", "Error en log de la mortalidad", "0.0000"),
     };
 
-    public static string Pick(Language language, string english, string spanish) => language == Language.Spanish ? spanish : english;
+    public static string Pick(Language language, string english, string spanish) =>
+        language == Language.Spanish ? spanish : english;
 
-    public static string Of(Sex sex, Language language) => sex switch
-    {
-        Sex.Male => Pick(language, "Males", "Hombres"),
-        Sex.Female => Pick(language, "Females", "Mujeres"),
-        _ => Pick(language, "Both sexes", "Ambos sexos"),
-    };
+    public static string Of(Sex sex, Language language) =>
+        sex switch
+        {
+            Sex.Male => Pick(language, "Males", "Hombres"),
+            Sex.Female => Pick(language, "Females", "Mujeres"),
+            _ => Pick(language, "Both sexes", "Ambos sexos"),
+        };
 
-    internal static string Heading(string column, Language language) => Pick(language, Columns[column].English, Columns[column].Spanish);
+    internal static string Heading(string column, Language language) =>
+        Pick(language, Columns[column].English, Columns[column].Spanish);
 
     internal static string NumberFormat(string column) => Columns[column].Format;
 }

@@ -3,7 +3,11 @@ namespace LifeTableApi.Files.Writing;
 /// <summary>One table's worth of a CSV file or workbook.</summary>
 /// <param name="Sex">Null for a failed table whose sex is unknown.</param>
 /// <param name="Columns">By the names of the JSON result, all of one length. NaN is an empty cell.</param>
-public sealed record ReportItem(IReadOnlyList<KeyValuePair<string, string>> Key, Sex? Sex, IReadOnlyDictionary<string, double[]> Columns)
+public sealed record ReportItem(
+    IReadOnlyList<KeyValuePair<string, string>> Key,
+    Sex? Sex,
+    IReadOnlyDictionary<string, double[]> Columns
+)
 {
     /// <summary>Read only by the workbook, so it is worked out only then.</summary>
     public Func<IEnumerable<KeyValuePair<string, string>>> Method { get; init; } = () => [];

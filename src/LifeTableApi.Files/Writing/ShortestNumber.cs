@@ -14,15 +14,27 @@ public static class ShortestNumber
     public const int LongestLength = 32;
 
     // Within these, numbers are written without an exponent.
-    private const double Smallest = 1e-8, Largest = 1e15;
+    private const double Smallest = 1e-8,
+        Largest = 1e15;
 
     /// <summary>10^i, scaled to fill 64 bits. That is exact up to 10^27, past any that the range above needs.</summary>
     private static readonly ulong[] Powers =
-        [.. Enumerable.Range(0, 26).Select(i => (ulong)BigInteger.Pow(5, i)).Select(power => power << BitOperations.LeadingZeroCount(power))];
+    [
+        .. Enumerable
+            .Range(0, 26)
+            .Select(i => (ulong)BigInteger.Pow(5, i))
+            .Select(power => power << BitOperations.LeadingZeroCount(power)),
+    ];
 
     /// <summary>The text of 0000 to 9999.</summary>
     private static readonly uint[] FourDigits =
-        [.. Enumerable.Range(0, 10_000).Select(i => BitConverter.ToUInt32(Encoding.ASCII.GetBytes(i.ToString("D4", CultureInfo.InvariantCulture))))];
+    [
+        .. Enumerable
+            .Range(0, 10_000)
+            .Select(i =>
+                BitConverter.ToUInt32(Encoding.ASCII.GetBytes(i.ToString("D4", CultureInfo.InvariantCulture)))
+            ),
+    ];
 
     /// <returns>The bytes written.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)] // Spares a new process the slow, profiled first pass through its hottest code.
@@ -43,10 +55,12 @@ public static class ShortestNumber
 
         var whole = (ulong)(long)value;
         whole.TryFormat(output, out length, provider: CultureInfo.InvariantCulture);
-        if (whole == value) return length;
+        if (whole == value)
+            return length;
 
         var (digits, decimals) = Decimal(value);
-        while (digits % 10 == 0) (digits, decimals) = (digits / 10, decimals - 1);
+        while (digits % 10 == 0)
+            (digits, decimals) = (digits / 10, decimals - 1);
         output[length] = (byte)'.';
         WriteLastDigits(digits, output.Slice(length + 1, decimals));
         return length + 1 + decimals;
@@ -57,8 +71,10 @@ public static class ShortestNumber
     private static void WriteLastDigits(ulong digits, Span<byte> output)
     {
         var end = output.Length;
-        for (; end >= 4; end -= 4, digits /= 10_000) MemoryMarshal.Write(output[(end - 4)..], in FourDigits[digits % 10_000]);
-        for (; end > 0; end--, digits /= 10) output[end - 1] = (byte)('0' + digits % 10);
+        for (; end >= 4; end -= 4, digits /= 10_000)
+            MemoryMarshal.Write(output[(end - 4)..], in FourDigits[digits % 10_000]);
+        for (; end > 0; end--, digits /= 10)
+            output[end - 1] = (byte)('0' + digits % 10);
     }
 
     /// <summary>The value as digits / 10^decimals: the one with fewest digits among all that round to it, and then the nearest.</summary>
@@ -81,8 +97,10 @@ public static class ShortestNumber
         var upper = Scale(power, (4 * significand + 2) << shift) - excluded;
 
         var (digits, tens) = (middle / 4, middle / 40);
-        if ((lower <= 40 * tens) != (40 * tens + 40 <= upper)) return (lower <= 40 * tens ? tens : tens + 1, decimals - 1);
-        if ((lower <= 4 * digits) != (4 * digits + 4 <= upper)) return (lower <= 4 * digits ? digits : digits + 1, decimals);
+        if ((lower <= 40 * tens) != (40 * tens + 40 <= upper))
+            return (lower <= 40 * tens ? tens : tens + 1, decimals - 1);
+        if ((lower <= 4 * digits) != (4 * digits + 4 <= upper))
+            return (lower <= 4 * digits ? digits : digits + 1, decimals);
         return (middle % 4 == 3 || (middle % 4 == 2 && digits % 2 == 1) ? digits + 1 : digits, decimals);
     }
 

@@ -11,7 +11,11 @@ internal static class AnalysisHandlers
         WarningLog warnings = [];
         var (table, origin) = await work.Tables.ResolveAsync("table", request.Table!, request.Sex!.Value, warnings);
         var regrouped = Regrouping.Onto(table, request.Age.Grid(), warnings);
-        return work.Result(regrouped.WithRadix(request.Radix ?? regrouped.Radix), new("regroup") { Table = origin }, warnings);
+        return work.Result(
+            regrouped.WithRadix(request.Radix ?? regrouped.Radix),
+            new("regroup") { Table = origin },
+            warnings
+        );
     }
 
     public static async Task<LifeTableResult> DeleteCauseAsync(CauseDeletedRequest request, Workspace work)
@@ -21,10 +25,28 @@ internal static class AnalysisHandlers
 
         // The ages of a stored or model table are known only now.
         var count = table.Ages.Count;
-        if ((request.Deaths!.Length != count ? "deaths" : request.CauseDeaths!.Length != count ? "causeDeaths" : null) is { } field)
-            throw ProblemException.Invalid(field, $"{field} needs {count} values, for the table's ages {table.Ages.Ages}.", $"{field} necesita {count} valores, para las edades de la tabla: {table.Ages.Ages}.");
+        if (
+            (
+                request.Deaths!.Length != count ? "deaths"
+                : request.CauseDeaths!.Length != count ? "causeDeaths"
+                : null
+            ) is
+            { } field
+        )
+        {
+            throw ProblemException.Invalid(
+                field,
+                $"{field} needs {count} values, for the table's ages {table.Ages.Ages}.",
+                $"{field} necesita {count} valores, para las edades de la tabla: {table.Ages.Ages}."
+            );
+        }
 
-        var deleted = CauseDeletion.Apply(table.WithRadix(request.RadixOrDefault), request.Deaths.Values(), request.CauseDeaths.Values(), warnings);
+        var deleted = CauseDeletion.Apply(
+            table.WithRadix(request.RadixOrDefault),
+            request.Deaths.Values(),
+            request.CauseDeaths.Values(),
+            warnings
+        );
         return work.Result(deleted, new("cause-deleted") { Table = origin }, warnings);
     }
 
@@ -33,7 +55,11 @@ internal static class AnalysisHandlers
         WarningLog warnings = [];
         var first = await work.Tables.ResolveAsync("first", request.First!, request.Sex!.Value, warnings);
         var second = await work.Tables.ResolveAsync("second", request.Second!, request.Sex.Value, warnings);
-        var found = Decomposition.Of(first.Table.WithRadix(LifeTable.DefaultRadix), second.Table.WithRadix(LifeTable.DefaultRadix), warnings);
+        var found = Decomposition.Of(
+            first.Table.WithRadix(LifeTable.DefaultRadix),
+            second.Table.WithRadix(LifeTable.DefaultRadix),
+            warnings
+        );
         return new(found, new("arriaga") { First = first.Origin, Second = second.Origin }, work.Bodies(warnings));
     }
 
@@ -43,8 +69,18 @@ internal static class AnalysisHandlers
         foreach (var (i, entry) in request.Tables!.Index())
         {
             WarningLog warnings = [];
-            var (table, origin) = await work.Tables.ResolveAsync($"tables[{i}].table", entry!.Table!, request.Sex!.Value, warnings);
-            results.Add(work.Result(table.WithRadix(request.RadixOrDefault), new("overlay") { Table = origin }, warnings) with { Label = entry.Label });
+            var (table, origin) = await work.Tables.ResolveAsync(
+                $"tables[{i}].table",
+                entry!.Table!,
+                request.Sex!.Value,
+                warnings
+            );
+            results.Add(
+                work.Result(table.WithRadix(request.RadixOrDefault), new("overlay") { Table = origin }, warnings) with
+                {
+                    Label = entry.Label,
+                }
+            );
         }
         return new([.. results], new("overlay"), []);
     }
@@ -55,7 +91,8 @@ internal sealed record ComparisonResult : ResultBody
 {
     private readonly Decomposition found;
 
-    public ComparisonResult(Decomposition found, MethodReport method, WarningBody[] warnings) : base(method, warnings) => this.found = found;
+    public ComparisonResult(Decomposition found, MethodReport method, WarningBody[] warnings)
+        : base(method, warnings) => this.found = found;
 
     /// <summary>The population described.</summary>
     public Sex Sex => found.First.Sex;
@@ -76,19 +113,48 @@ internal sealed record ComparisonResult : ResultBody
     public double[] ExSecond => [.. found.Second.Ex];
 
     public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
-        With([new([], Sex, new Dictionary<string, double[]> { ["age"] = [.. Age.Select(age => (double)age)], ["exFirst"] = ExFirst, ["exSecond"] = ExSecond, ["contribution"] = Contribution })
-        { Method = Method.Flatten }], Warnings);
+        With(
+            [
+                new(
+                    [],
+                    Sex,
+                    new Dictionary<string, double[]>
+                    {
+                        ["age"] = [.. Age.Select(age => (double)age)],
+                        ["exFirst"] = ExFirst,
+                        ["exSecond"] = ExSecond,
+                        ["contribution"] = Contribution,
+                    }
+                )
+                {
+                    Method = Method.Flatten,
+                },
+            ],
+            Warnings
+        );
 
-    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) => kind is null or ChartKind.Contributions
-        ? ComparisonChart.Draw(found, options)
-        : ChartOfTables(kind, [new(Labels.Pick(options.Language, "First", "Primera"), found.First), new(Labels.Pick(options.Language, "Second", "Segunda"), found.Second)], options, ChartKind.Contributions);
+    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
+        kind is null or ChartKind.Contributions
+            ? ComparisonChart.Draw(found, options)
+            : ChartOfTables(
+                kind,
+                [
+                    new(Labels.Pick(options.Language, "First", "Primera"), found.First),
+                    new(Labels.Pick(options.Language, "Second", "Segunda"), found.Second),
+                ],
+                options,
+                ChartKind.Contributions
+            );
 }
 
 /// <summary>Several tables together.</summary>
 /// <param name="Tables">The tables, each with its label.</param>
-internal sealed record OverlayResult(LifeTableResult[] Tables, MethodReport Method, WarningBody[] Warnings) : ResultBody(Method, Warnings)
+internal sealed record OverlayResult(LifeTableResult[] Tables, MethodReport Method, WarningBody[] Warnings)
+    : ResultBody(Method, Warnings)
 {
-    public override IEnumerable<ReportItem> Report(bool summaryOnly) => Tables.SelectMany(table => table.Report(summaryOnly));
+    public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
+        Tables.SelectMany(table => table.Report(summaryOnly));
 
-    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) => ChartOfTables(kind, [.. Tables.Select(table => table.Labelled(options.Language))], options);
+    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
+        ChartOfTables(kind, [.. Tables.Select(table => table.Labelled(options.Language))], options);
 }

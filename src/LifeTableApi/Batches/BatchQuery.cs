@@ -10,7 +10,10 @@ namespace LifeTableApi.Batches;
 /// <summary>A batch's query string: how to answer, how to read a file, and request fields that apply to every table.</summary>
 internal sealed class BatchQuery
 {
-    private static readonly Measure[] Nameable = [.. Enum.GetValues<Measure>().Where(measure => measure is not (Measure.Other or Measure.Width))];
+    private static readonly Measure[] Nameable =
+    [
+        .. Enum.GetValues<Measure>().Where(measure => measure is not (Measure.Other or Measure.Width)),
+    ];
     private static readonly Measure[] Paired = [Measure.Deaths, Measure.Population, Measure.First, Measure.Second];
 
     private readonly ReadOptions reading;
@@ -22,7 +25,17 @@ internal sealed class BatchQuery
         Output = OutputOptions.From(request, query);
         Item = query.Whole("item", 1, int.MaxValue);
         if (Output.Format == OutputFormat.Svg && Item is null)
-            query.Faults.Add(new("format", new($"A chart shows one table of a batch. Choose it, as in item=1.", $"Un gráfico muestra una tabla del lote. Elíjala, como en item=1.")));
+        {
+            query.Faults.Add(
+                new(
+                    "format",
+                    new(
+                        $"A chart shows one table of a batch. Choose it, as in item=1.",
+                        $"Un gráfico muestra una tabla del lote. Elíjala, como en item=1."
+                    )
+                )
+            );
+        }
 
         var outputOptions = query.Known.Count;
         reading = ColumnOptions(query, TextOptions(query));
@@ -30,10 +43,12 @@ internal sealed class BatchQuery
         FileOptionsGiven = [.. query.Known.Skip(outputOptions).Where(request.Query.ContainsKey)];
 
         JsonObject fields = [];
-        foreach (var name in query.Unread.ToArray()) AddField(fields, operation.RequestType, name, query);
+        foreach (var name in query.Unread.ToArray())
+            AddField(fields, operation.RequestType, name, query);
         var (template, faults) = RequestReader.Read(JsonSerializer.SerializeToUtf8Bytes(fields), operation.RequestType);
         query.Faults.AddRange(faults);
-        if (query.Faults.Count > 0) throw ProblemException.Invalid(query.Faults);
+        if (query.Faults.Count > 0)
+            throw ProblemException.Invalid(query.Faults);
         Template = (RequestBody)template;
         reading = reading with { Sex = Words.Parse<Sex>(request.Query["sex"]) };
     }
@@ -51,36 +66,83 @@ internal sealed class BatchQuery
 
     public IReadOnlyList<string> FileOptionsGiven { get; }
 
-    public ReadOptions Reading(Measure measure) => reading with { Sheet = sheets.GetValueOrDefault(measure) ?? reading.Sheet };
+    public ReadOptions Reading(Measure measure) =>
+        reading with
+        {
+            Sheet = sheets.GetValueOrDefault(measure) ?? reading.Sheet,
+        };
 
     /// <summary>The options that decide how a file is cut into cells.</summary>
-    public static ReadOptions TextOptions(QueryReader query) => new()
-    {
-        Sheet = query.Text("sheet"),
-        Separator = query.Value<char?>("separator", text => text switch { "comma" => ',', "semicolon" => ';', "tab" => '\t', "pipe" => '|', "space" => ' ', _ => null },
-            "comma", "semicolon", "tab", "pipe", "space"),
-        Encoding = query.Value("encoding", TextEncoding.Named, "utf-8", "utf-16", "windows-1252", "ibm850"),
-    };
+    public static ReadOptions TextOptions(QueryReader query) =>
+        new()
+        {
+            Sheet = query.Text("sheet"),
+            Separator = query.Value<char?>(
+                "separator",
+                text =>
+                    text switch
+                    {
+                        "comma" => ',',
+                        "semicolon" => ';',
+                        "tab" => '\t',
+                        "pipe" => '|',
+                        "space" => ' ',
+                        _ => null,
+                    },
+                "comma",
+                "semicolon",
+                "tab",
+                "pipe",
+                "space"
+            ),
+            Encoding = query.Value("encoding", TextEncoding.Named, "utf-8", "utf-16", "windows-1252", "ibm850"),
+        };
 
-    private static ReadOptions ColumnOptions(QueryReader query, ReadOptions text) => text with
-    {
-        DecimalMark = query.Value<char?>("decimal", mark => mark switch { "comma" or "," => ',', "point" or "." => '.', _ => null }, "comma", "point"),
-        AgeColumn = query.Text("column.age"),
-        KeyColumns = query.Text("keys") is { } keys ? List(keys) : null,
-        Columns = Nameable.Select(measure => (measure, Names: query.Text($"column.{ReadOptions.NameOf(measure)}")))
-            .Where(pair => pair.Names is not null).ToDictionary(pair => pair.measure, pair => List(pair.Names!)),
-        SexCodes = query.Value("sexCodes", SexCodes, "1:male,2:female") ?? [],
-    };
+    private static ReadOptions ColumnOptions(QueryReader query, ReadOptions text) =>
+        text with
+        {
+            DecimalMark = query.Value<char?>(
+                "decimal",
+                mark =>
+                    mark switch
+                    {
+                        "comma" or "," => ',',
+                        "point" or "." => '.',
+                        _ => null,
+                    },
+                "comma",
+                "point"
+            ),
+            AgeColumn = query.Text("column.age"),
+            KeyColumns = query.Text("keys") is { } keys ? List(keys) : null,
+            Columns = Nameable
+                .Select(measure => (measure, Names: query.Text($"column.{ReadOptions.NameOf(measure)}")))
+                .Where(pair => pair.Names is not null)
+                .ToDictionary(pair => pair.measure, pair => List(pair.Names!)),
+            SexCodes = query.Value("sexCodes", SexCodes, "1:male,2:female") ?? [],
+        };
 
     /// <summary>Commas inside brackets belong to a heading, as in m(x,n).</summary>
-    private static string[] List(string text) => [.. System.Text.RegularExpressions.Regex.Split(text, @",(?![^()]*\))").Select(name => name.Trim()).Where(name => name.Length > 0)];
+    private static string[] List(string text) =>
+        [
+            .. System
+                .Text.RegularExpressions.Regex.Split(text, @",(?![^()]*\))")
+                .Select(name => name.Trim())
+                .Where(name => name.Length > 0),
+        ];
 
     private static Dictionary<string, Sex>? SexCodes(string text)
     {
         Dictionary<string, Sex> codes = [];
         foreach (var pair in text.Split(','))
         {
-            if (pair.Split(':', StringSplitOptions.TrimEntries) is not [var code, var word] || Words.Parse<Sex>(word) is not { } sex) return null;
+            if (
+                pair.Split(':', StringSplitOptions.TrimEntries) is not [var code, var word]
+                || Words.Parse<Sex>(word) is not { } sex
+            )
+            {
+                return null;
+            }
             codes[code] = sex;
         }
         return codes;
@@ -90,8 +152,17 @@ internal sealed class BatchQuery
     {
         var info = Json.Options.GetTypeInfo(type = Nullable.GetUnderlyingType(type) ?? type);
         if (info.Kind == JsonTypeInfoKind.Enumerable || (type == typeof(GrowthRates) && text.Contains(',')))
-            return new JsonArray([.. text.Split(',').Select(item => item is "" or "null" ? null : Value(item, typeof(double)))]);
-        return type != typeof(string) && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : text;
+        {
+            return new JsonArray([
+                .. text.Split(',').Select(item => item is "" or "null" ? null : Value(item, typeof(double))),
+            ]);
+        }
+        return
+            type != typeof(string)
+            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
+            ? number
+            : text;
     }
 
     private void AddField(JsonObject fields, Type type, string name, QueryReader query)
@@ -99,16 +170,27 @@ internal sealed class BatchQuery
         var (steps, path) = (name.Split('.'), "");
         foreach (var (i, step) in steps.Index())
         {
-            var known = Json.Options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type).Properties.Where(property => property.Set is not null && property.Name != "key").ToArray();
-            if (Array.Find(known, property => property.Name.Equals(step, StringComparison.OrdinalIgnoreCase)) is not { } found || fields[found.Name] is JsonValue or JsonArray)
+            var known = Json
+                .Options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type)
+                .Properties.Where(property => property.Set is not null && property.Name != "key")
+                .ToArray();
+            if (
+                Array.Find(known, property => property.Name.Equals(step, StringComparison.OrdinalIgnoreCase))
+                    is not { } found
+                || fields[found.Name] is JsonValue or JsonArray
+            )
             {
                 var (shown, options) = (ShapeCheck.Shorten(name), known.Select(property => path + property.Name));
-                query.Faults.Add(new(shown, ShapeCheck.Unknown("?" + shown, name, i > 0 ? options : options.Concat(query.Known))));
+                query.Faults.Add(
+                    new(shown, ShapeCheck.Unknown("?" + shown, name, i > 0 ? options : options.Concat(query.Known)))
+                );
                 return;
             }
             (type, path) = (found.PropertyType, $"{path}{found.Name}.");
-            if (i < steps.Length - 1) fields = (JsonObject)(fields[found.Name] ??= new JsonObject());
-            else fields[found.Name] = Value(query.Text(name) ?? "", type);
+            if (i < steps.Length - 1)
+                fields = (JsonObject)(fields[found.Name] ??= new JsonObject());
+            else
+                fields[found.Name] = Value(query.Text(name) ?? "", type);
         }
         Fields.Add(path[..^1]);
     }

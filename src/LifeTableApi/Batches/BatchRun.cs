@@ -11,7 +11,9 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
     private const int MostTablesInWorkbook = 100_000;
 
     // Large enough that handing work between threads costs little, small enough to start answering at once.
-    private const int ChunkTables = 56, ChunkBytes = 1 << 16, ChunkAnswerBytes = 1 << 18;
+    private const int ChunkTables = 56,
+        ChunkBytes = 1 << 16,
+        ChunkAnswerBytes = 1 << 18;
 
     public async Task SendAsync(BatchSource source, HttpContext http)
     {
@@ -27,11 +29,19 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
         var layout = new ReportLayout(keys, output.SummaryOnly ? ["e0"] : operation.ReportColumns, work.Language);
         if (output.Format == OutputFormat.Csv)
         {
-            var (csv, header) = (new CsvReport(layout, output.CsvStyle == CsvStyle.Semicolon), new ArrayBufferWriter<byte>());
+            var (csv, header) = (
+                new CsvReport(layout, output.CsvStyle == CsvStyle.Semicolon),
+                new ArrayBufferWriter<byte>()
+            );
             csv.WriteHeader(header);
             response.ContentType = OutputOptions.Csv + "; charset=utf-8";
             ResultWriter.Attach(http, operation.Name + ".csv");
-            await StreamAsync(source, (answer, buffer) => Items(answer).ForEach(item => csv.Write(item, buffer)), header.WrittenMemory, http);
+            await StreamAsync(
+                source,
+                (answer, buffer) => Items(answer).ForEach(item => csv.Write(item, buffer)),
+                header.WrittenMemory,
+                http
+            );
             return;
         }
 
@@ -49,28 +59,41 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
         foreach (var item in source.Items)
         {
             chunk.Add(item);
-            if (!operation.IsHeavy && chunk.Count < ChunkTables && (bytes += item.Size) < ChunkBytes) continue;
+            if (!operation.IsHeavy && chunk.Count < ChunkTables && (bytes += item.Size) < ChunkBytes)
+                continue;
             yield return chunk;
             (chunk, bytes) = ([], 0);
         }
-        if (chunk.Count > 0) yield return chunk;
+        if (chunk.Count > 0)
+            yield return chunk;
     }
 
-    private async Task StreamAsync(BatchSource source, Action<object, PooledBuffer> write, ReadOnlyMemory<byte> header, HttpContext http)
+    private async Task StreamAsync(
+        BatchSource source,
+        Action<object, PooledBuffer> write,
+        ReadOnlyMemory<byte> header,
+        HttpContext http
+    )
     {
-        var written = OrderedParallel.SelectAsync(Chunks(source), async (chunk, cancellation) =>
-        {
-            var buffer = new PooledBuffer(ChunkAnswerBytes);
-            foreach (var item in chunk) write(await AnswerAsync(item, cancellation), buffer);
-            return buffer;
-        }, http.RequestAborted);
+        var written = OrderedParallel.SelectAsync(
+            Chunks(source),
+            async (chunk, cancellation) =>
+            {
+                var buffer = new PooledBuffer(ChunkAnswerBytes);
+                foreach (var item in chunk)
+                    write(await AnswerAsync(item, cancellation), buffer);
+                return buffer;
+            },
+            http.RequestAborted
+        );
 
         try
         {
             await foreach (var buffer in written)
             {
                 using var sent = buffer;
-                if (!http.Response.HasStarted) await http.Response.Body.WriteAsync(header, http.RequestAborted);
+                if (!http.Response.HasStarted)
+                    await http.Response.Body.WriteAsync(header, http.RequestAborted);
                 await http.Response.Body.WriteAsync(sent.Written, http.RequestAborted);
             }
         }
@@ -83,13 +106,30 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
         }
     }
 
-    private IAsyncEnumerable<ReportItem> WorkbookItems(BatchSource source, CancellationToken cancellation) => OrderedParallel.SelectAsync(Chunks(source), async (chunk, token) =>
-    {
-        List<ReportItem> items = [];
-        foreach (var item in chunk) items.AddRange(Items(await AnswerAsync(item, token)));
-        return items;
-    }, cancellation).SelectMany(items => items).Select((item, i) => i < MostTablesInWorkbook ? item : throw new ProblemException(ProblemCode.RequestTooLarge,
-        $"A workbook holds {MostTablesInWorkbook} tables at most. Ask for format=csv.", $"Un libro admite {MostTablesInWorkbook} tablas como máximo. Pida format=csv."));
+    private IAsyncEnumerable<ReportItem> WorkbookItems(BatchSource source, CancellationToken cancellation) =>
+        OrderedParallel
+            .SelectAsync(
+                Chunks(source),
+                async (chunk, token) =>
+                {
+                    List<ReportItem> items = [];
+                    foreach (var item in chunk)
+                        items.AddRange(Items(await AnswerAsync(item, token)));
+                    return items;
+                },
+                cancellation
+            )
+            .SelectMany(items => items)
+            .Select(
+                (item, i) =>
+                    i < MostTablesInWorkbook
+                        ? item
+                        : throw new ProblemException(
+                            ProblemCode.RequestTooLarge,
+                            $"A workbook holds {MostTablesInWorkbook} tables at most. Ask for format=csv.",
+                            $"Un libro admite {MostTablesInWorkbook} tablas como máximo. Pida format=csv."
+                        )
+            );
 
     /// <summary>A <see cref="ResultBody"/> or a <see cref="BatchFailure"/>.</summary>
     private async ValueTask<object> AnswerAsync(BatchItem item, CancellationToken cancellation)
@@ -111,14 +151,31 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
 
     private void WriteJson(object answer, PooledBuffer buffer)
     {
-        foreach (var line in output.SummaryOnly && answer is ResultBody result ? SummaryRow.Of(result) : (IEnumerable<object>)[answer])
+        foreach (
+            var line in output.SummaryOnly && answer is ResultBody result
+                ? SummaryRow.Of(result)
+                : (IEnumerable<object>)[answer]
+        )
         {
             buffer.WriteJson(line);
             buffer.Write("\n"u8);
         }
     }
 
-    private List<ReportItem> Items(object answer) => answer is BatchFailure(var key, var sex, var error)
-        ? [new(key?.Pairs ?? [], sex, new Dictionary<string, double[]>()) { Error = new(error.Code, null, error.Errors is { Count: > 1 } all ? string.Join(' ', all.Values.SelectMany(one => one)) : error.Detail) }]
-        : [.. ((ResultBody)answer).KeyedReport(output.SummaryOnly)];
+    private List<ReportItem> Items(object answer) =>
+        answer is BatchFailure(var key, var sex, var error)
+            ?
+            [
+                new(key?.Pairs ?? [], sex, new Dictionary<string, double[]>())
+                {
+                    Error = new(
+                        error.Code,
+                        null,
+                        error.Errors is { Count: > 1 } all
+                            ? string.Join(' ', all.Values.SelectMany(one => one))
+                            : error.Detail
+                    ),
+                },
+            ]
+            : [.. ((ResultBody)answer).KeyedReport(output.SummaryOnly)];
 }

@@ -22,4 +22,7 @@ internal sealed record BatchSource(IEnumerable<BatchItem> Items, Func<IEnumerabl
 /// <param name="Sex">Its sex; null if unknown.</param>
 /// <param name="Error">Its problem.</param>
 internal sealed record BatchFailure(
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] RowKey? Key, [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] Sex? Sex, Problem Error);
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] RowKey? Key,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] Sex? Sex,
+    Problem Error
+);

@@ -21,8 +21,12 @@ internal sealed class FileRequest(TableBuilder builder)
 
     public string? CellOf(string path)
     {
-        var (field, index) = path.Split('[', ']') is [var name, var number, ""] ? (name, int.Parse(number, CultureInfo.InvariantCulture)) : (path, -1);
-        return origins.Find(origin => field == origin.Field || field.EndsWith("." + origin.Field, StringComparison.Ordinal)).CellAt?.Invoke(index);
+        var (field, index) = path.Split('[', ']') is [var name, var number, ""]
+            ? (name, int.Parse(number, CultureInfo.InvariantCulture))
+            : (path, -1);
+        return origins
+            .Find(origin => field == origin.Field || field.EndsWith("." + origin.Field, StringComparison.Ordinal))
+            .CellAt?.Invoke(index);
     }
 
     public RequestBody From(RequestBody template, RawTable table)
@@ -35,19 +39,48 @@ internal sealed class FileRequest(TableBuilder builder)
                 return request with { Sex = table.Sex, Age = rates.Age, Mx = rates.Mx, Ax = rates.Ax, Per = per };
             case FromProbabilitiesRequest request:
                 var (probabilities, unit) = Columns(table, series, request.Per, request.Ax);
-                return request with { Sex = table.Sex, Age = probabilities.Age, Qx = probabilities.Qx, Ax = OpenLeft(probabilities.Ax, request), Per = unit };
+                return request with
+                {
+                    Sex = table.Sex,
+                    Age = probabilities.Age,
+                    Qx = probabilities.Qx,
+                    Ax = OpenLeft(probabilities.Ax, request),
+                    Per = unit,
+                };
             case FromSurvivorsRequest request:
                 var survivors = Columns(table, series, null, request.Ax).Table;
-                return request with { Sex = table.Sex, Age = survivors.Age, Lx = survivors.Lx, Ax = OpenLeft(survivors.Ax, request) };
+                return request with
+                {
+                    Sex = table.Sex,
+                    Age = survivors.Age,
+                    Lx = survivors.Lx,
+                    Ax = OpenLeft(survivors.Ax, request),
+                };
             case FromRatiosRequest request:
                 var ratios = RatioRows.Read(series, Warnings);
-                origins.AddRange([("birth", _ => ratios.Cells[0]), ("open", _ => ratios.Cells[^1]), ("ratios", i => i < 0 ? null : ratios.Cells[i + 1])]);
-                return request with { Sex = table.Sex, SurvivalRatios = new() { Birth = ratios.Values[0], Ratios = [.. ratios.Values[1..^1].Cast<double?>()], Open = ratios.Values[^1] } };
+                origins.AddRange([
+                    ("birth", _ => ratios.Cells[0]),
+                    ("open", _ => ratios.Cells[^1]),
+                    ("ratios", i => i < 0 ? null : ratios.Cells[i + 1]),
+                ]);
+                return request with
+                {
+                    Sex = table.Sex,
+                    SurvivalRatios = new()
+                    {
+                        Birth = ratios.Values[0],
+                        Ratios = [.. ratios.Values[1..^1].Cast<double?>()],
+                        Open = ratios.Values[^1],
+                    },
+                };
             case FromPersonYearsRequest request:
                 series.CloseAtGap(Warnings, personYears => personYears == 0);
                 Trace("nLx", series);
                 OldestGroup.WarnIfClosed(series, Warnings);
-                var ax = request.Method == InversionMethod.Lerda && request.L5 is null ? Ax(series, request.Ax, keepOpen: false) : request.Ax;
+                var ax =
+                    request.Method == InversionMethod.Lerda && request.L5 is null
+                        ? Ax(series, request.Ax, keepOpen: false)
+                        : request.Ax;
                 return request with { Sex = table.Sex, Age = Ages(series.Ages), PersonYears = series.Values, Ax = ax };
             case ProjectionRequest request:
                 return request with { Sex = table.Sex, Initial = Whole(table, series) };
@@ -60,7 +93,11 @@ internal sealed class FileRequest(TableBuilder builder)
 
     public RequestBody From(RequestBody template, RawTable first, RawTable second)
     {
-        var counts = CommonGroups.Of(FileSource.Named(first.Measure, () => Counts(first)), FileSource.Named(second.Measure, () => Counts(second)), Warnings);
+        var counts = CommonGroups.Of(
+            FileSource.Named(first.Measure, () => Counts(first)),
+            FileSource.Named(second.Measure, () => Counts(second)),
+            Warnings
+        );
         origins.Add(("age", counts.First.AgeCell));
         if (template is FromCensusesRequest censuses)
         {
@@ -76,12 +113,25 @@ internal sealed class FileRequest(TableBuilder builder)
         }
 
         var request = (FromCountsRequest)template;
-        origins.AddRange([("deaths", counts.FirstCell), ("population", counts.SecondCell), ("ax", counts.First.AxCell)]);
-        var ax = counts.Ages.Length == counts.First.Ages.Length ? Ax(counts.First, request.Ax, keepOpen: false) : request.Ax;
+        origins.AddRange([
+            ("deaths", counts.FirstCell),
+            ("population", counts.SecondCell),
+            ("ax", counts.First.AxCell),
+        ]);
+        var ax =
+            counts.Ages.Length == counts.First.Ages.Length ? Ax(counts.First, request.Ax, keepOpen: false) : request.Ax;
         if (counts.LastGroupEnd is { } end)
         {
             var scale = (request.Years ?? 1) * (request.Completeness ?? 1);
-            ax = OldestGroup.Opened(first.Sex, counts.Ages, [.. counts.FirstValues.Select((deaths, i) => deaths / counts.SecondValues[i] / scale)], end, ax, builder, Warnings);
+            ax = OldestGroup.Opened(
+                first.Sex,
+                counts.Ages,
+                [.. counts.FirstValues.Select((deaths, i) => deaths / counts.SecondValues[i] / scale)],
+                end,
+                ax,
+                builder,
+                Warnings
+            );
         }
         return request with
         {
@@ -100,7 +150,8 @@ internal sealed class FileRequest(TableBuilder builder)
     private static double?[] Divided(double?[] values, double by) => Array.ConvertAll(values, value => value / by);
 
     /// <summary>An openEx in the query outranks the file's last ax.</summary>
-    private static double?[]? OpenLeft(double?[]? ax, OpenEndedRequest request) => request is { OpenEx: not null, Ax: null } && ax is not null ? [.. ax[..^1], null] : ax;
+    private static double?[]? OpenLeft(double?[]? ax, OpenEndedRequest request) =>
+        request is { OpenEx: not null, Ax: null } && ax is not null ? [.. ax[..^1], null] : ax;
 
     private AgeSeries Counts(RawTable table)
     {
@@ -123,7 +174,12 @@ internal sealed class FileRequest(TableBuilder builder)
     }
 
     /// <summary>Rates, probabilities or survivors, closed where the file ends them, with their unit.</summary>
-    private (TableReference Table, double Per) Columns(RawTable table, AgeSeries series, double? givenPer, double?[]? givenAx)
+    private (TableReference Table, double Per) Columns(
+        RawTable table,
+        AgeSeries series,
+        double? givenPer,
+        double?[]? givenAx
+    )
     {
         // Requests know three units. Any other in a heading is divided out here.
         var per = givenPer ?? table.Per ?? 1;
@@ -134,24 +190,61 @@ internal sealed class FileRequest(TableBuilder builder)
             case Measure.Mx:
                 series.CloseAtGap(Warnings);
                 var ax = Ax(series, givenAx, keepOpen: series.Values[^1] == 0 && series.LastGroupEnd is null);
-                if (series.LastGroupEnd is { } end) ax = OldestGroup.Opened(table.Sex, series.Ages, Divided(series.Values, per), end, ax, builder, Warnings);
-                return (new() { Age = Ages(series.Ages), Mx = divisor == 1 ? series.Values : Divided(series.Values, divisor), Ax = ax }, unit);
+                if (series.LastGroupEnd is { } end)
+                {
+                    ax = OldestGroup.Opened(
+                        table.Sex,
+                        series.Ages,
+                        Divided(series.Values, per),
+                        end,
+                        ax,
+                        builder,
+                        Warnings
+                    );
+                }
+                return (
+                    new()
+                    {
+                        Age = Ages(series.Ages),
+                        Mx = divisor == 1 ? series.Values : Divided(series.Values, divisor),
+                        Ax = ax,
+                    },
+                    unit
+                );
             case Measure.Qx:
                 OldestGroup.EndProbabilities(series, per, Warnings);
-                return (new() { Age = Ages(series.Ages), Qx = Divided(series.Values, divisor), Ax = Ax(series, givenAx, keepOpen: !series.WasCut) }, unit);
+                return (
+                    new()
+                    {
+                        Age = Ages(series.Ages),
+                        Qx = Divided(series.Values, divisor),
+                        Ax = Ax(series, givenAx, keepOpen: !series.WasCut),
+                    },
+                    unit
+                );
             default:
                 series.CloseAtGap(Warnings, survivors => survivors == 0);
-                return (new() { Age = Ages(series.Ages), Lx = series.Values, Ax = Ax(series, givenAx, keepOpen: series.LastGroupEnd is null) }, 1);
+                return (
+                    new()
+                    {
+                        Age = Ages(series.Ages),
+                        Lx = series.Values,
+                        Ax = Ax(series, givenAx, keepOpen: series.LastGroupEnd is null),
+                    },
+                    1
+                );
         }
     }
 
     /// <param name="keepOpen">False where the open group's rate is known: it has more digits than a printed ax.</param>
     private double?[]? Ax(AgeSeries series, double?[]? given, bool keepOpen)
     {
-        if (given is not null || series.Ax is null) return given;
+        if (given is not null || series.Ax is null)
+            return given;
         UsedAx = true;
         return keepOpen ? series.Ax : [.. series.Ax[..^1], null];
     }
 
-    private void Trace(string field, AgeSeries series) => origins.AddRange([(field, series.ValueCell), ("ax", series.AxCell), ("age", series.AgeCell)]);
+    private void Trace(string field, AgeSeries series) =>
+        origins.AddRange([(field, series.ValueCell), ("ax", series.AxCell), ("age", series.AgeCell)]);
 }

@@ -17,28 +17,53 @@ internal static class NdjsonSource
         var text = new string(start, 0, reader.ReadBlock(start)).TrimStart();
         if (text.StartsWith('[') && text[1..].TrimStart().StartsWith('{'))
         {
-            throw new ProblemException(ProblemCode.MalformedJson,
+            throw new ProblemException(
+                ProblemCode.MalformedJson,
                 $"The body is a JSON array. A batch takes one request a line, with no brackets or commas between them.",
-                $"El cuerpo es una lista JSON. Un lote recibe una solicitud por línea, sin corchetes ni comas entre ellas.");
+                $"El cuerpo es una lista JSON. Un lote recibe una solicitud por línea, sin corchetes ni comas entre ellas."
+            );
         }
-        return text.StartsWith('{') || text.Split('\n').Take(5).Any(line => line.StartsWith("{\"", StringComparison.Ordinal));
+        return text.StartsWith('{')
+            || text.Split('\n').Take(5).Any(line => line.StartsWith("{\"", StringComparison.Ordinal));
     }
 
     public static BatchSource Open(Spool spool, Operation operation, BatchQuery query, CancellationToken cancellation)
     {
         if (query.FileOptionsGiven is [var option, ..])
-            throw ProblemException.Invalid(option, $"{option} applies to a file, and the body is NDJSON.", $"{option} se aplica a un archivo, y el cuerpo es NDJSON.");
-        var defaults = Json.Options.GetTypeInfo(operation.RequestType).Properties.Where(property => property.Set is not null && property.Get!(query.Template) is not null).ToArray();
-        return new(Lines(spool, cancellation).Select(line => new Line(line, query.Template, defaults)), () => KeyNames(spool, cancellation));
+        {
+            throw ProblemException.Invalid(
+                option,
+                $"{option} applies to a file, and the body is NDJSON.",
+                $"{option} se aplica a un archivo, y el cuerpo es NDJSON."
+            );
+        }
+        var defaults = Json
+            .Options.GetTypeInfo(operation.RequestType)
+            .Properties.Where(property => property.Set is not null && property.Get!(query.Template) is not null)
+            .ToArray();
+        return new(Lines(spool, cancellation).Select(line => new Line(line, query.Template, defaults)), () =>
+            KeyNames(spool, cancellation)
+        );
     }
 
     private static OrderedDictionary<string, bool>.KeyCollection KeyNames(Spool spool, CancellationToken cancellation)
     {
         OrderedDictionary<string, bool> names = [];
-        foreach (var (name, _) in Lines(spool, cancellation).SelectMany(line => RowKey.Find(line.AsSpan(0, Math.Min(line.Length, RequestReader.MostBytes)))?.Pairs ?? []))
+        foreach (
+            var (name, _) in Lines(spool, cancellation)
+                .SelectMany(line =>
+                    RowKey.Find(line.AsSpan(0, Math.Min(line.Length, RequestReader.MostBytes)))?.Pairs ?? []
+                )
+        )
         {
             if (names.TryAdd(name, true) && names.Count > MostKeyNames)
-                throw ProblemException.Invalid("key", $"The keys have more than {MostKeyNames} names, too many for a sheet's columns.", $"Las claves tienen más de {MostKeyNames} nombres, demasiados para las columnas de una hoja.");
+            {
+                throw ProblemException.Invalid(
+                    "key",
+                    $"The keys have more than {MostKeyNames} names, too many for a sheet's columns.",
+                    $"Las claves tienen más de {MostKeyNames} nombres, demasiados para las columnas de una hoja."
+                );
+            }
         }
         return names.Keys;
     }
@@ -59,21 +84,28 @@ internal static class NdjsonSource
         using var stream = Utf8(spool);
         using var line = new MemoryStream();
         var buffer = new byte[1 << 16];
-        for (var more = true; more;)
+        for (var more = true; more; )
         {
             cancellation.ThrowIfCancellationRequested();
             var length = stream.Read(buffer);
-            if (!(more = length > 0)) (buffer[0], length) = ((byte)'\n', 1);
-            for (var start = 0; start < length;)
+            if (!(more = length > 0))
+                (buffer[0], length) = ((byte)'\n', 1);
+            for (var start = 0; start < length; )
             {
                 var end = Array.IndexOf(buffer, (byte)'\n', start, length - start);
-                line.Write(buffer, start, (int)Math.Min((end < 0 ? length : end) - start, RequestReader.MostBytes + 4 - line.Length));
-                if (end < 0) break;
+                line.Write(
+                    buffer,
+                    start,
+                    (int)Math.Min((end < 0 ? length : end) - start, RequestReader.MostBytes + 4 - line.Length)
+                );
+                if (end < 0)
+                    break;
                 var text = line.GetBuffer().AsSpan(0, (int)line.Length);
                 var bytes = (text.StartsWith(Encoding.UTF8.Preamble) ? text[3..] : text).ToArray();
                 line.SetLength(0);
                 start = end + 1;
-                if (bytes.AsSpan().ContainsAnyExcept(" \t\r"u8)) yield return bytes;
+                if (bytes.AsSpan().ContainsAnyExcept(" \t\r"u8))
+                    yield return bytes;
             }
         }
     }
@@ -89,7 +121,10 @@ internal static class NdjsonSource
             IReadOnlyList<Fault> faults;
             try
             {
-                (request, faults) = json.Length <= RequestReader.MostBytes ? RequestReader.Read(json, operation.RequestType) : throw RequestReader.TooLarge();
+                (request, faults) =
+                    json.Length <= RequestReader.MostBytes
+                        ? RequestReader.Read(json, operation.RequestType)
+                        : throw RequestReader.TooLarge();
             }
             catch (ProblemException)
             {
@@ -97,7 +132,10 @@ internal static class NdjsonSource
                 throw;
             }
             foreach (var field in defaults)
-                if (field.Get!(request) is null) field.Set!(request, field.Get(template));
+            {
+                if (field.Get!(request) is null)
+                    field.Set!(request, field.Get(template));
+            }
             (Key, Sex) = (((RequestBody)request).Key, (request as Construction.SexedRequest)?.Sex);
             return operation.RunAsync((RequestBody)request, faults, work);
         }

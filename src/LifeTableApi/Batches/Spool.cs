@@ -13,9 +13,16 @@ internal sealed class Spool : IDisposable
     public Spool()
     {
         var path = Path.Combine(Path.GetTempPath(), $"lifetable-{Guid.NewGuid():N}.tmp");
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, BufferSize = 0 };
-        if (OperatingSystem.IsWindows()) options.Options = FileOptions.DeleteOnClose;
-        else options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            BufferSize = 0,
+        };
+        if (OperatingSystem.IsWindows())
+            options.Options = FileOptions.DeleteOnClose;
+        else
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         try
         {
             file = new(path, options);
@@ -26,7 +33,8 @@ internal sealed class Spool : IDisposable
         }
 
         // Unlinked at once, the file is gone even if the process is killed.
-        if (!OperatingSystem.IsWindows()) File.Delete(path);
+        if (!OperatingSystem.IsWindows())
+            File.Delete(path);
     }
 
     public long Length => file.Length;
@@ -50,8 +58,12 @@ internal sealed class Spool : IDisposable
 
     public void Dispose() => file.Dispose();
 
-    private static ProblemException NoRoom() => new(ProblemCode.StorageUnavailable,
-        $"The service's temporary folder is full or read-only, so it can't take an upload.", $"La carpeta temporal del servicio está llena o es de solo lectura, así que no puede recibir archivos.");
+    private static ProblemException NoRoom() =>
+        new(
+            ProblemCode.StorageUnavailable,
+            $"The service's temporary folder is full or read-only, so it can't take an upload.",
+            $"La carpeta temporal del servicio está llena o es de solo lectura, así que no puede recibir archivos."
+        );
 
     private sealed class View(SafeFileHandle handle, long length) : Stream
     {
@@ -70,7 +82,15 @@ internal sealed class Spool : IDisposable
             return count;
         }
 
-        public override long Seek(long offset, SeekOrigin origin) => Position = offset + origin switch { SeekOrigin.Current => Position, SeekOrigin.End => length, _ => 0 };
+        public override long Seek(long offset, SeekOrigin origin) =>
+            Position =
+                offset
+                + origin switch
+                {
+                    SeekOrigin.Current => Position,
+                    SeekOrigin.End => length,
+                    _ => 0,
+                };
 
         public override void Flush() { }
 

@@ -9,7 +9,16 @@ internal static class ConstructionHandlers
     {
         WarningLog warnings = [];
         var per = request.Per ?? 1;
-        var table = work.Catalog.Builder.FromRates(request.Sex!.Value, request.Age.Grid(), request.Mx.Values(per), Options(request) with { Q0 = request.Q0 }, warnings);
+        var table = work.Catalog.Builder.FromRates(
+            request.Sex!.Value,
+            request.Age.Grid(),
+            request.Mx.Values(per),
+            Options(request) with
+            {
+                Q0 = request.Q0,
+            },
+            warnings
+        );
         var (closed, method) = Close("from-rates", table, request, null, warnings);
         return work.Result(closed, method with { Per = per, Q0 = request.Q0 }, warnings);
     }
@@ -18,7 +27,13 @@ internal static class ConstructionHandlers
     {
         WarningLog warnings = [];
         var per = request.Per ?? 1;
-        var table = work.Catalog.Builder.FromProbabilities(request.Sex!.Value, request.Age.Grid(), request.Qx.Values(per), Options(request), warnings);
+        var table = work.Catalog.Builder.FromProbabilities(
+            request.Sex!.Value,
+            request.Age.Grid(),
+            request.Qx.Values(per),
+            Options(request),
+            warnings
+        );
         var (closed, method) = Close("from-probabilities", table, request, null, warnings);
         return work.Result(closed, method with { Per = per, OpenEx = table.Ex[^1] }, warnings);
     }
@@ -26,7 +41,13 @@ internal static class ConstructionHandlers
     public static LifeTableResult FromSurvivors(FromSurvivorsRequest request, Workspace work)
     {
         WarningLog warnings = [];
-        var table = work.Catalog.Builder.FromSurvivors(request.Sex!.Value, request.Age.Grid(), request.Lx.Values(), Options(request), warnings);
+        var table = work.Catalog.Builder.FromSurvivors(
+            request.Sex!.Value,
+            request.Age.Grid(),
+            request.Lx.Values(),
+            Options(request),
+            warnings
+        );
         var (closed, method) = Close("from-survivors", table, request, null, warnings);
         return work.Result(closed, method with { OpenEx = table.Ex[^1] }, warnings);
     }
@@ -41,11 +62,18 @@ internal static class ConstructionHandlers
             UnknownAgePopulation = request.UnknownAgePopulation ?? 0,
             Completeness = request.Completeness ?? 1,
         };
-        var counts = DeathCounts.Of(request.Age.Grid(), request.Deaths.Values(), request.Population.Values(), counting, warnings);
+        var counts = DeathCounts.Of(
+            request.Age.Grid(),
+            request.Deaths.Values(),
+            request.Population.Values(),
+            counting,
+            warnings
+        );
 
         // Where the oldest groups were merged, the ax given for them describe groups that are gone.
         var options = Options(request) with { Q0 = request.Q0 };
-        if (request.Ax is { } ax && ax.Length > counts.Ages.Count) options = options with { Ax = [.. ax[..counts.Ages.Open], null] };
+        if (request.Ax is { } ax && ax.Length > counts.Ages.Count)
+            options = options with { Ax = [.. ax[..counts.Ages.Open], null] };
 
         var table = work.Catalog.Builder.FromRates(request.Sex!.Value, counts.Ages, counts.Rates, options, warnings);
         var (closed, method) = Close("from-counts", table, request, counts.Exposure, warnings);
@@ -59,22 +87,49 @@ internal static class ConstructionHandlers
             Completeness = counting.Completeness,
             Confidence = confidence,
         };
-        return work.Result(closed, method, warnings, ExpectancyInterval.Of(table, counts, closed, confidence, warnings));
+        return work.Result(
+            closed,
+            method,
+            warnings,
+            ExpectancyInterval.Of(table, counts, closed, confidence, warnings)
+        );
     }
 
-    private static TableOptions Options(ConstructionRequest request) => new()
-    {
-        Radix = request.RadixOrDefault,
-        AxRule = request.AxRule ?? AxRule.Greville,
-        InfantRule = request.InfantRule ?? InfantRule.CoaleDemeny,
-        Ax = request.Ax,
-        OpenEx = (request as OpenEndedRequest)?.OpenEx,
-    };
+    private static TableOptions Options(ConstructionRequest request) =>
+        new()
+        {
+            Radix = request.RadixOrDefault,
+            AxRule = request.AxRule ?? AxRule.Greville,
+            InfantRule = request.InfantRule ?? InfantRule.CoaleDemeny,
+            Ax = request.Ax,
+            OpenEx = (request as OpenEndedRequest)?.OpenEx,
+        };
 
-    private static (LifeTable Table, MethodReport Method) Close(string name, LifeTable table, ConstructionRequest request, IReadOnlyList<double>? exposure, WarningLog warnings)
+    private static (LifeTable Table, MethodReport Method) Close(
+        string name,
+        LifeTable table,
+        ConstructionRequest request,
+        IReadOnlyList<double>? exposure,
+        WarningLog warnings
+    )
     {
-        var closed = Closure.Apply(table, request.Closure?.Law ?? ClosureLaw.Constant, request.Closure?.OpenAge, exposure, warnings);
+        var closed = Closure.Apply(
+            table,
+            request.Closure?.Law ?? ClosureLaw.Constant,
+            request.Closure?.OpenAge,
+            exposure,
+            warnings
+        );
         var options = Options(request);
-        return (closed.Table, new(name) { AxRule = options.AxRule, InfantRule = options.InfantRule, Ax = request.Ax, Closure = ClosureReport.Of(closed) });
+        return (
+            closed.Table,
+            new(name)
+            {
+                AxRule = options.AxRule,
+                InfantRule = options.InfantRule,
+                Ax = request.Ax,
+                Closure = ClosureReport.Of(closed),
+            }
+        );
     }
 }

@@ -19,7 +19,10 @@ internal sealed class RouteDetails : IOperationFilter
         [412] = ("precondition-failed", "The table has changed since the ETag in If-Match."),
         [413] = ("request-too-large", "The request is beyond a size limit: 1 MB, but for batches."),
         [415] = ("unsupported-media-type", "The body is not of a type that this route takes."),
-        [422] = ("impossible-table", "The request is well formed but has no answer. `detail` gives the range that would work."),
+        [422] = (
+            "impossible-table",
+            "The request is well formed but has no answer. `detail` gives the range that would work."
+        ),
         [429] = ("too-many-requests", "Too many requests. Wait as long as Retry-After says."),
         [503] = ("storage-unavailable", "The database, or the temporary folder, is unavailable."),
     };
@@ -27,46 +30,78 @@ internal sealed class RouteDetails : IOperationFilter
     public void Apply(OpenApiOperation operation, OperationFilterContext context)
     {
         var metadata = context.ApiDescription.ActionDescriptor.EndpointMetadata;
-        var notes = metadata.OfType<Operation>().Any() ? new([413, 415, 422, 503], HasFormats: true) : metadata.OfType<RouteNotes>().FirstOrDefault() ?? new([]);
+        var notes = metadata.OfType<Operation>().Any()
+            ? new([413, 415, 422, 503], HasFormats: true)
+            : metadata.OfType<RouteNotes>().FirstOrDefault() ?? new([]);
         var (name, guarded) = (operation.OperationId!, !metadata.Contains(AccessControl.Open));
 
         var problem = context.SchemaGenerator.GenerateSchema(typeof(Problem), context.SchemaRepository);
         foreach (var status in notes.Errors.Concat(guarded ? [400, 401, 429] : []).Order())
         {
-            var example = new JsonObject { ["status"] = status, ["code"] = Errors[status].Code, ["detail"] = "…" };
+            var example = new JsonObject
+            {
+                ["status"] = status,
+                ["code"] = Errors[status].Code,
+                ["detail"] = "…",
+            };
             operation.Responses![$"{status}"] = new OpenApiResponse
             {
                 Description = Errors[status].Meaning,
-                Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = problem, Example = example } },
+                Content = new Dictionary<string, OpenApiMediaType>
+                {
+                    ["application/problem+json"] = new() { Schema = problem, Example = example },
+                },
             };
         }
         if (guarded)
         {
-            operation.Security = [.. new[] { ApiDocumentation.KeyScheme, ApiDocumentation.TokenScheme }.Select(scheme => new OpenApiSecurityRequirement { [new(scheme, context.Document)] = [] })];
-            if (!metadata.Contains(AccessControl.Writes)) operation.Security.Add([]);
+            operation.Security =
+            [
+                .. new[] { ApiDocumentation.KeyScheme, ApiDocumentation.TokenScheme }.Select(
+                    scheme => new OpenApiSecurityRequirement { [new(scheme, context.Document)] = [] }
+                ),
+            ];
+            if (!metadata.Contains(AccessControl.Writes))
+                operation.Security.Add([]);
         }
 
         operation.Parameters = [.. RouteParameters.Of(name, notes.HasFormats)];
-        if (name == BatchEndpoints.Name) DescribeBatch(operation, context);
-        else if (name == BatchEndpoints.PreviewName) operation.RequestBody = new OpenApiRequestBody { Required = true, Content = FileBodies() };
-        else if (operation.RequestBody?.Content?.Values.Single() is { } body) body.Example = JsonNode.Parse(Example(name + ".json"));
+        if (name == BatchEndpoints.Name)
+            DescribeBatch(operation, context);
+        else if (name == BatchEndpoints.PreviewName)
+            operation.RequestBody = new OpenApiRequestBody { Required = true, Content = FileBodies() };
+        else if (operation.RequestBody?.Content?.Values.Single() is { } body)
+            body.Example = JsonNode.Parse(Example(name + ".json"));
         if (notes.HasFormats)
         {
-            operation.Responses!["200"].Description = name == BatchEndpoints.Name
-                ? "One line for each table: its result, or a BatchFailure. With `format`, a CSV file or a workbook."
-                : "The result. With `format`, or the matching Accept header, a CSV file, a workbook or a chart.";
+            operation.Responses!["200"].Description =
+                name == BatchEndpoints.Name
+                    ? "One line for each table: its result, or a BatchFailure. With `format`, a CSV file or a workbook."
+                    : "The result. With `format`, or the matching Accept header, a CSV file, a workbook or a chart.";
         }
     }
 
-    private static string Example(string file) => File.ReadAllText(Path.Combine(WebServer.PageFolder, "examples", file));
+    private static string Example(string file) =>
+        File.ReadAllText(Path.Combine(WebServer.PageFolder, "examples", file));
 
-    private static OpenApiSchema Binary(string? description = null) => new() { Type = JsonSchemaType.String, Format = "binary", Description = description };
+    private static OpenApiSchema Binary(string? description = null) =>
+        new()
+        {
+            Type = JsonSchemaType.String,
+            Format = "binary",
+            Description = description,
+        };
 
-    private static Dictionary<string, OpenApiMediaType> FileBodies() => new()
-    {
-        [OutputOptions.Csv] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String }, Example = Example("chile-1970-rates.csv") },
-        ["application/octet-stream"] = new() { Schema = Binary() },
-    };
+    private static Dictionary<string, OpenApiMediaType> FileBodies() =>
+        new()
+        {
+            [OutputOptions.Csv] = new()
+            {
+                Schema = new OpenApiSchema { Type = JsonSchemaType.String },
+                Example = Example("chile-1970-rates.csv"),
+            },
+            ["application/octet-stream"] = new() { Schema = Binary() },
+        };
 
     private static void DescribeBatch(OpenApiOperation operation, OperationFilterContext context)
     {
@@ -82,10 +117,20 @@ internal sealed class RouteDetails : IOperationFilter
             Required = true,
             Content = new Dictionary<string, OpenApiMediaType>(FileBodies())
             {
-                [OutputOptions.Ndjson] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String }, Example = Example("batch.ndjson") },
-                ["multipart/form-data"] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = parts } },
+                [OutputOptions.Ndjson] = new()
+                {
+                    Schema = new OpenApiSchema { Type = JsonSchemaType.String },
+                    Example = Example("batch.ndjson"),
+                },
+                ["multipart/form-data"] = new()
+                {
+                    Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = parts },
+                },
             },
         };
-        operation.Responses!["200"] = new OpenApiResponse { Content = new Dictionary<string, OpenApiMediaType> { [OutputOptions.Ndjson] = new() { Schema = Binary() } } };
+        operation.Responses!["200"] = new OpenApiResponse
+        {
+            Content = new Dictionary<string, OpenApiMediaType> { [OutputOptions.Ndjson] = new() { Schema = Binary() } },
+        };
     }
 }

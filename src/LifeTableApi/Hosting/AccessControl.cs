@@ -26,7 +26,8 @@ internal sealed class AccessControl(IConfiguration settings)
     public async Task CheckAsync(HttpContext http, RequestDelegate next)
     {
         var access = http.GetEndpoint()?.Metadata.GetMetadata<Access>();
-        if ((access?.IsWrite ?? guardsAll) && !HasKey(http.Request)) await RequireTokenAsync(http, access == Writes);
+        if ((access?.IsWrite ?? guardsAll) && !HasKey(http.Request))
+            await RequireTokenAsync(http, access == Writes);
         await next(http);
     }
 
@@ -38,26 +39,40 @@ internal sealed class AccessControl(IConfiguration settings)
     private bool HasKey(HttpRequest request)
     {
         var (given, found) = (Digest(request.Headers[KeyHeader].ToString()), false);
-        foreach (var digest in keyDigests) found |= CryptographicOperations.FixedTimeEquals(digest, given);
+        foreach (var digest in keyDigests)
+            found |= CryptographicOperations.FixedTimeEquals(digest, given);
         return found;
     }
 
     private async Task RequireTokenAsync(HttpContext http, bool isWrite)
     {
-        if (takesTokens && await http.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme) is { Succeeded: true, Principal: var user })
+        if (
+            takesTokens
+            && await http.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme)
+                is { Succeeded: true, Principal: var user }
+        )
         {
-            if (!isWrite || string.IsNullOrEmpty(writeScope) || Grants(user, writeScope)) return;
-            throw new ProblemException(ProblemCode.Forbidden, $"The token is valid, but writing needs the scope '{writeScope}'.", $"El token es válido, pero para escribir hace falta el ámbito '{writeScope}'.");
+            if (!isWrite || string.IsNullOrEmpty(writeScope) || Grants(user, writeScope))
+                return;
+            throw new ProblemException(
+                ProblemCode.Forbidden,
+                $"The token is valid, but writing needs the scope '{writeScope}'.",
+                $"El token es válido, pero para escribir hace falta el ámbito '{writeScope}'."
+            );
         }
 
         http.Response.Headers.WWWAuthenticate = takesTokens ? "Bearer" : "ApiKey";
         throw keyDigests.Length > 0 || takesTokens
-            ? new ProblemException(ProblemCode.Unauthorized,
+            ? new ProblemException(
+                ProblemCode.Unauthorized,
                 $"This route needs a valid key in the header {KeyHeader}, or a bearer token where an issuer is set up.",
-                $"Esta ruta necesita una clave válida en la cabecera {KeyHeader}, o un token de portador si hay un emisor configurado.")
-            : new ProblemException(ProblemCode.WritesDisabled,
+                $"Esta ruta necesita una clave válida en la cabecera {KeyHeader}, o un token de portador si hay un emisor configurado."
+            )
+            : new ProblemException(
+                ProblemCode.WritesDisabled,
                 $"This route is off until the service has credentials. Set Auth:ApiKeys (in the environment, Auth__ApiKeys__0) or Auth:Oidc:Issuer, and restart it.",
-                $"Esta ruta está desactivada hasta que el servicio tenga credenciales. Fije Auth:ApiKeys (en el entorno, Auth__ApiKeys__0) o Auth:Oidc:Issuer, y reinícielo.");
+                $"Esta ruta está desactivada hasta que el servicio tenga credenciales. Fije Auth:ApiKeys (en el entorno, Auth__ApiKeys__0) o Auth:Oidc:Issuer, y reinícielo."
+            );
     }
 
     internal sealed record Access(bool IsWrite);
@@ -68,18 +83,31 @@ internal static class AccessControlSetup
     public static WebApplicationBuilder AddAccessControl(this WebApplicationBuilder builder)
     {
         var oidc = builder.Configuration.GetSection("Auth:Oidc");
-        if (string.IsNullOrEmpty(oidc["Issuer"])) return builder;
+        if (string.IsNullOrEmpty(oidc["Issuer"]))
+            return builder;
 
         // Without an audience, a token issued for any other application would open this one.
-        var audience = oidc["Audience"] is { Length: > 0 } given ? given : throw new InvalidOperationException("Auth:Oidc:Issuer needs Auth:Oidc:Audience beside it.");
+        var audience = oidc["Audience"] is { Length: > 0 } given
+            ? given
+            : throw new InvalidOperationException("Auth:Oidc:Issuer needs Auth:Oidc:Audience beside it.");
         var issuer = new Uri(oidc["Issuer"]!);
-        if (issuer.Scheme != Uri.UriSchemeHttps && !issuer.IsLoopback) throw new InvalidOperationException("Auth:Oidc:Issuer must be an https address.");
+        if (issuer.Scheme != Uri.UriSchemeHttps && !issuer.IsLoopback)
+            throw new InvalidOperationException("Auth:Oidc:Issuer must be an https address.");
 
         // The core alone: AddAuthentication also brings a key ring for cookies, which needs a writable home.
-        builder.Services.AddAuthenticationCore().AddWebEncoders().AddSingleton(TimeProvider.System).AddSingleton<IAuthenticationConfigurationProvider>(new Settings(oidc));
+        builder
+            .Services.AddAuthenticationCore()
+            .AddWebEncoders()
+            .AddSingleton(TimeProvider.System)
+            .AddSingleton<IAuthenticationConfigurationProvider>(new Settings(oidc));
         new AuthenticationBuilder(builder.Services).AddJwtBearer(options =>
         {
-            (options.Authority, options.Audience, options.RequireHttpsMetadata, options.MapInboundClaims) = (oidc["Issuer"], audience, !issuer.IsLoopback, false);
+            (options.Authority, options.Audience, options.RequireHttpsMetadata, options.MapInboundClaims) = (
+                oidc["Issuer"],
+                audience,
+                !issuer.IsLoopback,
+                false
+            );
             options.BackchannelTimeout = TimeSpan.FromSeconds(10);
             options.Events = new()
             {
@@ -94,7 +122,8 @@ internal static class AccessControlSetup
         return builder;
     }
 
-    public static void UseAccessControl(this WebApplication app) => app.Use(new AccessControl(app.Configuration).CheckAsync);
+    public static void UseAccessControl(this WebApplication app) =>
+        app.Use(new AccessControl(app.Configuration).CheckAsync);
 
     private sealed record Settings(IConfiguration AuthenticationConfiguration) : IAuthenticationConfigurationProvider;
 }

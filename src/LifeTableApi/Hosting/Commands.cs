@@ -13,21 +13,27 @@ internal static class Commands
         """;
 
     /// <summary>The exit code, or null if the arguments ask for the service.</summary>
-    public static async Task<int?> RunAsync(string[] args) => args switch
-    {
-        ["--version"] => Say(ServiceVersion.Current, 0),
-        ["--help" or "-h" or "help"] => Say(Usage, 0),
-        ["backup", var file, .. var settings] when !file.StartsWith('-') => await BackUpAsync(file, settings),
-        ["healthcheck"] => await CheckAsync($"http://localhost:{Environment.GetEnvironmentVariable("ASPNETCORE_HTTP_PORTS")?.Split(';')[0] ?? "5080"}"),
-        ["healthcheck", var url] => await CheckAsync(url),
-        [var word, ..] when char.IsLetter(word.FirstOrDefault()) && !word.Contains('=') => Say(Usage, 2),
-        _ => null,
-    };
+    public static async Task<int?> RunAsync(string[] args) =>
+        args switch
+        {
+            ["--version"] => Say(ServiceVersion.Current, 0),
+            ["--help" or "-h" or "help"] => Say(Usage, 0),
+            ["backup", var file, .. var settings] when !file.StartsWith('-') => await BackUpAsync(file, settings),
+            ["healthcheck"] => await CheckAsync(
+                $"http://localhost:{Environment.GetEnvironmentVariable("ASPNETCORE_HTTP_PORTS")?.Split(';')[0] ?? "5080"}"
+            ),
+            ["healthcheck", var url] => await CheckAsync(url),
+            [var word, ..] when char.IsLetter(word.FirstOrDefault()) && !word.Contains('=') => Say(Usage, 2),
+            _ => null,
+        };
 
     private static async Task<int> BackUpAsync(string file, string[] settings)
     {
-        var configuration = WebApplication.CreateBuilder(new WebApplicationOptions { Args = settings, ContentRootPath = AppContext.BaseDirectory }).Configuration;
-        if (Databases.From(configuration) is not SqliteDatabase database) return Say("Back up PostgreSQL with pg_dump.", 2);
+        var configuration = WebApplication
+            .CreateBuilder(new WebApplicationOptions { Args = settings, ContentRootPath = AppContext.BaseDirectory })
+            .Configuration;
+        if (Databases.From(configuration) is not SqliteDatabase database)
+            return Say("Back up PostgreSQL with pg_dump.", 2);
         try
         {
             await database.BackUpAsync(file);
@@ -42,13 +48,22 @@ internal static class Commands
     /// <summary>The runtime's container image has no curl.</summary>
     private static async Task<int> CheckAsync(string url)
     {
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromSeconds(10) };
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            Timeout = TimeSpan.FromSeconds(10),
+        };
         try
         {
             using var answer = await client.GetAsync(url.TrimEnd('/') + "/health/ready");
             return Say(await answer.Content.ReadAsStringAsync(), answer.IsSuccessStatusCode ? 0 : 1);
         }
-        catch (Exception fault) when (fault is HttpRequestException or TaskCanceledException or InvalidOperationException or NotSupportedException)
+        catch (Exception fault)
+            when (fault
+                    is HttpRequestException
+                        or TaskCanceledException
+                        or InvalidOperationException
+                        or NotSupportedException
+            )
         {
             return Say(fault.Message, 1);
         }

@@ -13,22 +13,36 @@ internal static class Databases
 {
     public static WebApplicationBuilder AddDatabase(this WebApplicationBuilder builder)
     {
-        builder.Services.AddSingleton(services => From(services.GetRequiredService<IConfiguration>())).AddSingleton<TableStore>().AddSingleton<CatalogLoader>();
+        builder
+            .Services.AddSingleton(services => From(services.GetRequiredService<IConfiguration>()))
+            .AddSingleton<TableStore>()
+            .AddSingleton<CatalogLoader>();
         return builder;
     }
 
-    public static IDatabase From(IConfiguration configuration) => (configuration["Storage:Provider"]?.ToLowerInvariant(), configuration.GetConnectionString("LifeTables")) switch
-    {
-        (null or "sqlite", var given) => new SqliteDatabase(given ?? DefaultSqlite()),
-        ("postgres" or "postgresql", { } given) => new PostgresDatabase(given),
-        _ => throw new InvalidOperationException("Storage:Provider must be sqlite or postgres, and postgres needs ConnectionStrings:LifeTables."),
-    };
+    public static IDatabase From(IConfiguration configuration) =>
+        (configuration["Storage:Provider"]?.ToLowerInvariant(), configuration.GetConnectionString("LifeTables")) switch
+        {
+            (null or "sqlite", var given) => new SqliteDatabase(given ?? DefaultSqlite()),
+            ("postgres" or "postgresql", { } given) => new PostgresDatabase(given),
+            _ => throw new InvalidOperationException(
+                "Storage:Provider must be sqlite or postgres, and postgres needs ConnectionStrings:LifeTables."
+            ),
+        };
 
     public static void MapProbes(this WebApplication app)
     {
-        var probes = app.MapGroup("/health").WithTags("Health").WithMetadata(AccessControl.Open).DisableRateLimiting().DisableHttpMetrics();
+        var probes = app.MapGroup("/health")
+            .WithTags("Health")
+            .WithMetadata(AccessControl.Open)
+            .DisableRateLimiting()
+            .DisableHttpMetrics();
         probes.MapGet("live", () => new Health("live")).WithName("live").WithSummary("Whether the process answers");
-        probes.MapGet("ready", ReadyAsync).WithName("ready").WithSummary("Whether the database takes writes").WithMetadata(new RouteNotes([503]));
+        probes
+            .MapGet("ready", ReadyAsync)
+            .WithName("ready")
+            .WithSummary("Whether the database takes writes")
+            .WithMetadata(new RouteNotes([503]));
     }
 
     private static async Task<Health> ReadyAsync(TableStore store, CancellationToken cancellation)
@@ -38,9 +52,16 @@ internal static class Databases
     }
 
     /// <summary>In the user's data folder, so that the same tables are found whichever folder the program is run from.</summary>
-    private static string DefaultSqlite() => new DbConnectionStringBuilder
-    {
-        ["Data Source"] = Path.Combine(
-            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "lifetable-api", "lifetables.db"),
-    }.ConnectionString;
+    private static string DefaultSqlite() =>
+        new DbConnectionStringBuilder
+        {
+            ["Data Source"] = Path.Combine(
+                Environment.GetFolderPath(
+                    Environment.SpecialFolder.LocalApplicationData,
+                    Environment.SpecialFolderOption.DoNotVerify
+                ),
+                "lifetable-api",
+                "lifetables.db"
+            ),
+        }.ConnectionString;
 }

@@ -17,49 +17,94 @@ internal static class Observability
     public static WebApplicationBuilder AddObservability(this WebApplicationBuilder builder)
     {
         builder.Logging.ClearProviders();
-        builder.Services.AddSerilog(log => log.ReadFrom.Configuration(builder.Configuration).WriteTo.Async(sink =>
-        {
-            if (builder.Environment.IsDevelopment()) sink.Console(outputTemplate: ReadableLine, formatProvider: CultureInfo.InvariantCulture);
-            else sink.Console(new RenderedCompactJsonFormatter());
-        }, blockWhenFull: true), preserveStaticLogger: true);
+        builder.Services.AddSerilog(
+            log =>
+                log.ReadFrom.Configuration(builder.Configuration)
+                    .WriteTo.Async(
+                        sink =>
+                        {
+                            if (builder.Environment.IsDevelopment())
+                            {
+                                sink.Console(
+                                    outputTemplate: ReadableLine,
+                                    formatProvider: CultureInfo.InvariantCulture
+                                );
+                            }
+                            else
+                            {
+                                sink.Console(new RenderedCompactJsonFormatter());
+                            }
+                        },
+                        blockWhenFull: true
+                    ),
+            preserveStaticLogger: true
+        );
 
-        var telemetry = builder.Services.AddSingleton<ServiceMetrics>().AddOpenTelemetry()
+        var telemetry = builder
+            .Services.AddSingleton<ServiceMetrics>()
+            .AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService("lifetable-api", serviceVersion: ServiceVersion.Current))
-            .WithMetrics(metrics => metrics.AddMeter("Microsoft.AspNetCore.Hosting", "System.Runtime", ServiceMetrics.Name).AddPrometheusExporter());
-        if (!string.IsNullOrEmpty(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"] ?? builder.Configuration["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"]))
-            telemetry.WithTracing(tracing => tracing.AddAspNetCoreInstrumentation(options => options.Filter = http => !http.Request.Path.StartsWithSegments("/health")).AddOtlpExporter());
+            .WithMetrics(metrics =>
+                metrics
+                    .AddMeter("Microsoft.AspNetCore.Hosting", "System.Runtime", ServiceMetrics.Name)
+                    .AddPrometheusExporter()
+            );
+        if (
+            !string.IsNullOrEmpty(
+                builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]
+                    ?? builder.Configuration["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"]
+            )
+        )
+        {
+            telemetry.WithTracing(tracing =>
+                tracing
+                    .AddAspNetCoreInstrumentation(options =>
+                        options.Filter = http => !http.Request.Path.StartsWithSegments("/health")
+                    )
+                    .AddOtlpExporter()
+            );
+        }
         return builder;
     }
 
-    public static void UseRequestLog(this WebApplication app) => app.UseSerilogRequestLogging(options =>
-    {
-        options.Logger = app.Services.GetRequiredService<Serilog.ILogger>();
-        options.MessageTemplate = "{RequestMethod:l} {RequestPath:l} answered {StatusCode} in {Elapsed:0.0} ms";
-        options.GetMessageTemplateProperties = (http, path, elapsed, status) =>
-        [
-            new("RequestMethod", new ScalarValue(http.Request.Method)),
-            new("RequestPath", new ScalarValue(path.ReplaceLineEndings(" "))),
-            new("StatusCode", new ScalarValue(status)),
-            new("Elapsed", new ScalarValue(elapsed)),
-            new LogEventProperty("Client", new ScalarValue(http.Connection.RemoteIpAddress?.ToString())),
-        ];
-    });
+    public static void UseRequestLog(this WebApplication app) =>
+        app.UseSerilogRequestLogging(options =>
+        {
+            options.Logger = app.Services.GetRequiredService<Serilog.ILogger>();
+            options.MessageTemplate = "{RequestMethod:l} {RequestPath:l} answered {StatusCode} in {Elapsed:0.0} ms";
+            options.GetMessageTemplateProperties = (http, path, elapsed, status) =>
+                [
+                    new("RequestMethod", new ScalarValue(http.Request.Method)),
+                    new("RequestPath", new ScalarValue(path.ReplaceLineEndings(" "))),
+                    new("StatusCode", new ScalarValue(status)),
+                    new("Elapsed", new ScalarValue(elapsed)),
+                    new LogEventProperty("Client", new ScalarValue(http.Connection.RemoteIpAddress?.ToString())),
+                ];
+        });
 }
 
 internal sealed class ServiceMetrics
 {
     public const string Name = "LifeTableApi";
 
-    private readonly Counter<long> results, batchFailures;
+    private readonly Counter<long> results,
+        batchFailures;
 
     public ServiceMetrics(IMeterFactory meters)
     {
         var meter = meters.Create(Name);
-        results = meter.CreateCounter<long>("lifetable.results", description: "Calculations completed, singly or in a batch.");
-        batchFailures = meter.CreateCounter<long>("lifetable.batch.failures", description: "Tables of a batch that were answered with an error.");
+        results = meter.CreateCounter<long>(
+            "lifetable.results",
+            description: "Calculations completed, singly or in a batch."
+        );
+        batchFailures = meter.CreateCounter<long>(
+            "lifetable.batch.failures",
+            description: "Tables of a batch that were answered with an error."
+        );
     }
 
-    public void CountResult(string operation) => results.Add(1, new KeyValuePair<string, object?>("operation", operation));
+    public void CountResult(string operation) =>
+        results.Add(1, new KeyValuePair<string, object?>("operation", operation));
 
     public void CountBatchFailure(string code) => batchFailures.Add(1, new KeyValuePair<string, object?>("code", code));
 }

@@ -39,27 +39,36 @@ internal static class Json
             (JsonConverter)Activator.CreateInstance(typeof(WordConverter<>).MakeGenericType(typeToConvert))!;
     }
 
-    private sealed class WordConverter<T> : JsonConverter<T> where T : struct, Enum
+    private sealed class WordConverter<T> : JsonConverter<T>
+        where T : struct, Enum
     {
-        private readonly Dictionary<T, string> words = Enum.GetValues<T>().ToDictionary(value => value, value => Words.Of(value));
+        private readonly Dictionary<T, string> words = Enum.GetValues<T>()
+            .ToDictionary(value => value, value => Words.Of(value));
 
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             foreach (var (value, word) in words)
-                if (reader.TokenType == JsonTokenType.String && reader.ValueTextEquals(word)) return value;
+            {
+                if (reader.TokenType == JsonTokenType.String && reader.ValueTextEquals(word))
+                    return value;
+            }
             throw new JsonException();
         }
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(words[value]);
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(words[value]);
     }
 
     /// <summary>R and pandas write the age 5 as 5.0.</summary>
     private sealed class WholeNumberConverter : JsonConverter<int>
     {
         public override int Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.TryGetInt32(out var whole) ? whole : reader.GetDouble() is var number && number == (int)number ? (int)number : throw new JsonException();
+            reader.TryGetInt32(out var whole) ? whole
+            : reader.GetDouble() is var number && number == (int)number ? (int)number
+            : throw new JsonException();
 
-        public override void Write(Utf8JsonWriter writer, int value, JsonSerializerOptions options) => writer.WriteNumberValue(value);
+        public override void Write(Utf8JsonWriter writer, int value, JsonSerializerOptions options) =>
+            writer.WriteNumberValue(value);
     }
 
     /// <summary>Writing numbers is most of the cost of a table.</summary>
@@ -74,12 +83,14 @@ internal static class Json
         public override void Write(Utf8JsonWriter writer, double[] value, JsonSerializerOptions options)
         {
             var size = 2 + value.Length * (ShortestNumber.LongestLength + 1);
-            if (!(scratch?.Length >= size)) scratch = new byte[size];
+            if (!(scratch?.Length >= size))
+                scratch = new byte[size];
             var text = scratch.AsSpan();
             var length = 0;
             foreach (var number in value)
             {
-                if (!double.IsFinite(number)) throw new ArgumentException("A result holds a number that is not finite.", nameof(value));
+                if (!double.IsFinite(number))
+                    throw new ArgumentException("A result holds a number that is not finite.", nameof(value));
                 text[length++] = (byte)',';
                 length += ShortestNumber.Write(number, text[length..]);
             }

@@ -11,8 +11,15 @@ internal abstract record RequestBody
 
 /// <summary>One calculation. A JSON request, a batch line and a table read from a file all reach it through <see cref="RunAsync"/>.</summary>
 internal sealed record Operation(
-    string Route, string Tag, string Summary, string Description, Type RequestType, Type ResultType,
-    IValidator Validator, Func<RequestBody, Workspace, ValueTask<ResultBody>> Handle)
+    string Route,
+    string Tag,
+    string Summary,
+    string Description,
+    Type RequestType,
+    Type ResultType,
+    IValidator Validator,
+    Func<RequestBody, Workspace, ValueTask<ResultBody>> Handle
+)
 {
     /// <summary>The route as one word, for batches, examples and metrics.</summary>
     public string Name { get; } = Route.Replace("life-tables/", "").Replace("projections/lee", "lee").Replace('/', '-');
@@ -26,15 +33,33 @@ internal sealed record Operation(
     public bool IsHeavy { get; init; }
 
     public static Operation Of<TRequest, TResult>(
-        string route, string tag, IValidator<TRequest> validator, Func<TRequest, Workspace, TResult> handle, string summary, string description)
-        where TRequest : RequestBody where TResult : ResultBody =>
-        new(route, tag, summary, description, typeof(TRequest), typeof(TResult), validator, (request, work) => new(handle((TRequest)request, work)));
+        string route,
+        string tag,
+        IValidator<TRequest> validator,
+        Func<TRequest, Workspace, TResult> handle,
+        string summary,
+        string description
+    )
+        where TRequest : RequestBody
+        where TResult : ResultBody =>
+        new(route, tag, summary, description, typeof(TRequest), typeof(TResult), validator, (request, work) =>
+            new(handle((TRequest)request, work))
+        );
 
     /// <summary>For requests with table references, which may have to be fetched.</summary>
     public static Operation OfTables<TRequest, TResult>(
-        string route, string tag, IValidator<TRequest> validator, Func<TRequest, Workspace, Task<TResult>> handle, string summary, string description)
-        where TRequest : RequestBody where TResult : ResultBody =>
-        new(route, tag, summary, description, typeof(TRequest), typeof(TResult), validator, async (request, work) => await handle((TRequest)request, work));
+        string route,
+        string tag,
+        IValidator<TRequest> validator,
+        Func<TRequest, Workspace, Task<TResult>> handle,
+        string summary,
+        string description
+    )
+        where TRequest : RequestBody
+        where TResult : ResultBody =>
+        new(route, tag, summary, description, typeof(TRequest), typeof(TResult), validator, async (request, work) =>
+            await handle((TRequest)request, work)
+        );
 
     /// <param name="shapeFaults">Found while reading the request, to be reported together with those of its rules.</param>
     public async ValueTask<ResultBody> RunAsync(RequestBody request, IReadOnlyList<Fault> shapeFaults, Workspace work)

@@ -9,7 +9,10 @@ internal static class OperationEndpoints
             // A Delegate, since a bare RequestDelegate would be left out of the OpenAPI document.
             Delegate handler = async Task (HttpContext http, CancellationToken _) => await AnswerAsync(operation, http);
             api.MapPost(operation.Route, handler)
-                .WithName(operation.Name).WithTags(operation.Tag).WithSummary(operation.Summary).WithDescription(operation.Description)
+                .WithName(operation.Name)
+                .WithTags(operation.Tag)
+                .WithSummary(operation.Summary)
+                .WithDescription(operation.Description)
                 .WithMetadata(operation)
                 .Accepts(operation.RequestType, "application/json")
                 .Produces(StatusCodes.Status200OK, operation.ResultType);
@@ -23,8 +26,27 @@ internal static class OperationEndpoints
         output.RequireSuitable(operation);
         var (request, faults) = await RequestReader.ReadAsync(http.Request, operation.RequestType);
         if (((RequestBody)request).Key is not null)
-            faults = [.. faults, new("key", new($"key belongs on the lines of a batch, not on this route.", $"key va en las líneas de un lote, no en esta ruta."))];
+        {
+            faults =
+            [
+                .. faults,
+                new(
+                    "key",
+                    new(
+                        $"key belongs on the lines of a batch, not on this route.",
+                        $"key va en las líneas de un lote, no en esta ruta."
+                    )
+                ),
+            ];
+        }
         var result = await operation.RunAsync((RequestBody)request, faults, Workspace.For(http));
-        await ResultWriter.WriteAsync(http, result, output, operation.Name, operation.ReportKeys, operation.ReportColumns);
+        await ResultWriter.WriteAsync(
+            http,
+            result,
+            output,
+            operation.Name,
+            operation.ReportKeys,
+            operation.ReportColumns
+        );
     }
 }

@@ -34,7 +34,8 @@ internal sealed class PooledBuffer(int capacity = 8192) : IBufferWriter<byte>, I
 
     public void Dispose()
     {
-        if (bytes.Length > 0) ArrayPool<byte>.Shared.Return(bytes);
+        if (bytes.Length > 0)
+            ArrayPool<byte>.Shared.Return(bytes);
         (bytes, length) = ([], 0);
     }
 }

@@ -23,10 +23,18 @@ internal sealed class RowKey
         try
         {
             var reader = new Utf8JsonReader(line);
-            if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject) return null;
+            if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
+                return null;
             while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
             {
-                if (reader.ValueTextEquals("key")) return JsonElement.ParseValue(ref reader) is var key && System.Text.Unicode.Utf8.IsValid(JsonMarshal.GetRawUtf8Value(key)) ? new(key) : null;
+                if (reader.ValueTextEquals("key"))
+                {
+                    return
+                        JsonElement.ParseValue(ref reader) is var key
+                        && System.Text.Unicode.Utf8.IsValid(JsonMarshal.GetRawUtf8Value(key))
+                        ? new(key)
+                        : null;
+                }
                 reader.Skip();
             }
             return null;
@@ -44,7 +52,10 @@ internal sealed class RowKey
             return key.ValueKind switch
             {
                 JsonValueKind.Null => [],
-                JsonValueKind.Object => [.. key.EnumerateObject().Select(part => KeyValuePair.Create(part.Name, TextOf(part.Value)))],
+                JsonValueKind.Object =>
+                [
+                    .. key.EnumerateObject().Select(part => KeyValuePair.Create(part.Name, TextOf(part.Value))),
+                ],
                 _ => [new("key", TextOf(key))],
             };
         }
@@ -54,12 +65,14 @@ internal sealed class RowKey
             return [new("key", key.GetRawText())];
         }
 
-        static string TextOf(JsonElement value) => value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText();
+        static string TextOf(JsonElement value) =>
+            value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText();
     }
 
     private sealed class Converter : JsonConverter<RowKey>
     {
-        public override RowKey Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => new(JsonElement.ParseValue(ref reader));
+        public override RowKey Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            new(JsonElement.ParseValue(ref reader));
 
         public override void Write(Utf8JsonWriter writer, RowKey value, JsonSerializerOptions options)
         {
@@ -69,7 +82,8 @@ internal sealed class RowKey
                 return;
             }
             writer.WriteStartObject();
-            foreach (var (name, text) in value.Pairs) writer.WriteString(name, text);
+            foreach (var (name, text) in value.Pairs)
+                writer.WriteString(name, text);
             writer.WriteEndObject();
         }
     }

@@ -11,7 +11,8 @@ internal sealed class ShapeCheck
     /// <summary>The same JSON with unknown fields removed and wrong values made null.</summary>
     public JsonNode? Salvage(JsonElement value, Type type, string path)
     {
-        if (value.ValueKind == JsonValueKind.Null || Faults.Count > Validation.Faults.Most) return null;
+        if (value.ValueKind == JsonValueKind.Null || Faults.Count > Validation.Faults.Most)
+            return null;
         type = Nullable.GetUnderlyingType(type) ?? type;
         var info = Json.Options.GetTypeInfo(type);
         switch (info.Kind, value.ValueKind)
@@ -19,22 +20,33 @@ internal sealed class ShapeCheck
             case (JsonTypeInfoKind.Object, JsonValueKind.Object):
                 return SalvageFields(value, info, path);
             case (JsonTypeInfoKind.Enumerable, JsonValueKind.Array):
-                return new JsonArray([.. value.EnumerateArray().Select((item, i) => Salvage(item, info.ElementType!, $"{path}[{i}]"))]);
+                return new JsonArray([
+                    .. value.EnumerateArray().Select((item, i) => Salvage(item, info.ElementType!, $"{path}[{i}]")),
+                ]);
             case (JsonTypeInfoKind.None, _) when Fits(value, type):
                 return JsonNode.Parse(value.GetRawText());
             default:
                 var (given, wanted) = (Shorten(value.GetRawText()), Expected(type, info.Kind));
-                Faults.Add(new(path, new($"{path} is {given}, but must be {wanted}.", $"{path} es {given}, pero debe ser {wanted}.")));
+                Faults.Add(
+                    new(
+                        path,
+                        new($"{path} is {given}, but must be {wanted}.", $"{path} es {given}, pero debe ser {wanted}.")
+                    )
+                );
                 return null;
         }
     }
 
     public static Text Unknown(string path, string name, IEnumerable<string> known) =>
         known.FirstOrDefault(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } similar
-            ? new($"{path} is not known here. Names are case-sensitive: did you mean {similar}?", $"{path} no existe aquí. Se distinguen mayúsculas: ¿quiso decir {similar}?")
+            ? new(
+                $"{path} is not known here. Names are case-sensitive: did you mean {similar}?",
+                $"{path} no existe aquí. Se distinguen mayúsculas: ¿quiso decir {similar}?"
+            )
             : new($"{path} is not known here. These are: {known}.", $"{path} no existe aquí. Estos sí: {known}.");
 
-    public static string Shorten(string text) => text.Length <= 60 ? text : text[..(char.IsHighSurrogate(text[59]) ? 59 : 60)] + "…";
+    public static string Shorten(string text) =>
+        text.Length <= 60 ? text : text[..(char.IsHighSurrogate(text[59]) ? 59 : 60)] + "…";
 
     private static bool Fits(JsonElement value, Type type)
     {
@@ -66,12 +78,25 @@ internal sealed class ShapeCheck
         {
             var at = (path.Length > 0 ? path + "." : "") + Shorten(field.Name);
             var property = settable.Find(property => property.Name == field.Name);
-            if (property is null) Faults.Add(new(at, Unknown(at, field.Name, settable.Select(known => known.Name).Where(name => name != "key"))));
-            else if (kept.ContainsKey(field.Name)) Faults.Add(new(at, new($"{at} is given twice. Keep one.", $"{at} aparece dos veces. Deje uno.")));
-
+            if (property is null)
+            {
+                Faults.Add(
+                    new(at, Unknown(at, field.Name, settable.Select(known => known.Name).Where(name => name != "key")))
+                );
+            }
+            else if (kept.ContainsKey(field.Name))
+            {
+                Faults.Add(new(at, new($"{at} is given twice. Keep one.", $"{at} aparece dos veces. Deje uno.")));
+            }
             // A field with a converter of its own also takes a name in place of its object.
-            else if (property.CustomConverter is not null && field.Value.ValueKind == JsonValueKind.String) kept[field.Name] = field.Value.GetString();
-            else kept[field.Name] = Salvage(field.Value, property.PropertyType, at);
+            else if (property.CustomConverter is not null && field.Value.ValueKind == JsonValueKind.String)
+            {
+                kept[field.Name] = field.Value.GetString();
+            }
+            else
+            {
+                kept[field.Name] = Salvage(field.Value, property.PropertyType, at);
+            }
         }
         return kept;
     }

@@ -4,7 +4,12 @@ using LifeTableApi.Domain.Inversion;
 namespace LifeTableApi.Inversion;
 
 /// <summary>How survivors are recovered from person-years: smooth always answers and is the most accurate; moya and lerda follow their papers.</summary>
-internal enum InversionMethod { Smooth, Moya, Lerda }
+internal enum InversionMethod
+{
+    Smooth,
+    Moya,
+    Lerda,
+}
 
 /// <summary>What the routes from ratios and from person-years have in common.</summary>
 internal abstract record InversionRequest : TableRequest
@@ -43,14 +48,22 @@ internal sealed record InfantFactorsBody(double? F0, double? F1);
 internal sealed record GrowthRates(double?[] Values, bool IsSingle)
 {
     /// <summary>The open group's rate is never used, so it may be left out.</summary>
-    public double[] ForGroups(int count) => [.. Enumerable.Range(0, count).Select(i => Values[Math.Min(i, Values.Length - 1)] ?? 0)];
+    public double[] ForGroups(int count) =>
+        [.. Enumerable.Range(0, count).Select(i => Values[Math.Min(i, Values.Length - 1)] ?? 0)];
 
     private sealed class Converter : JsonConverter<GrowthRates>
     {
-        public override GrowthRates Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.TokenType == JsonTokenType.StartArray ? new(JsonSerializer.Deserialize<double?[]>(ref reader, options)!, false) : new([reader.GetDouble()], true);
+        public override GrowthRates Read(
+            ref Utf8JsonReader reader,
+            Type typeToConvert,
+            JsonSerializerOptions options
+        ) =>
+            reader.TokenType == JsonTokenType.StartArray
+                ? new(JsonSerializer.Deserialize<double?[]>(ref reader, options)!, false)
+                : new([reader.GetDouble()], true);
 
-        public override void Write(Utf8JsonWriter writer, GrowthRates value, JsonSerializerOptions options) => JsonSerializer.Serialize(writer, value.Values, options);
+        public override void Write(Utf8JsonWriter writer, GrowthRates value, JsonSerializerOptions options) =>
+            JsonSerializer.Serialize(writer, value.Values, options);
     }
 }
 
@@ -117,7 +130,15 @@ internal sealed record RatiosBySexRequest : RequestBody
     {
         var side = sex == Sex.Male ? Male : Female;
         var method = Method ?? ((Male?.L5 ?? Female?.L5) is null ? InversionMethod.Smooth : InversionMethod.Moya);
-        return new() { Sex = sex, Radix = Radix, Method = method, SurvivalRatios = side?.SurvivalRatios, L5 = side?.L5, InfantFactors = side?.InfantFactors };
+        return new()
+        {
+            Sex = sex,
+            Radix = Radix,
+            Method = method,
+            SurvivalRatios = side?.SurvivalRatios,
+            L5 = side?.L5,
+            InfantFactors = side?.InfantFactors,
+        };
     }
 }
 

@@ -77,7 +77,8 @@ internal sealed record ObservedSurvivors
     [Required]
     public double?[]? Lx { get; init; }
 
-    public double RadixOf(FromStandardRequest request) => Lx?.All(l => l is null or < 1) == true ? 1 : request.RadixOrDefault;
+    public double RadixOf(FromStandardRequest request) =>
+        Lx?.All(l => l is null or < 1) == true ? 1 : request.RadixOrDefault;
 }
 
 /// <summary>A table to compare with every family of model tables.</summary>

@@ -16,7 +16,8 @@ internal static class ModelMatches
         faults.OnlyWith("adultQ", match.AdultQ, match.Q5 is not null, "q5");
     }
 
-    public static ModelTarget Target(this IModelMatch match) => new(match.Level, match.E0, match.Q0, match.Q5, match.AdultQ);
+    public static ModelTarget Target(this IModelMatch match) =>
+        new(match.Level, match.E0, match.Q0, match.Q5, match.AdultQ);
 }
 
 internal sealed class FromModelValidator : RequestValidator<FromModelRequest>
@@ -26,7 +27,8 @@ internal sealed class FromModelValidator : RequestValidator<FromModelRequest>
         request.CheckSexAndRadix(faults);
         faults.Required("family", request.Family);
         request.CheckMatch(faults);
-        if (request.Age is not null) faults.Ages("age", request.Age);
+        if (request.Age is not null)
+            faults.Ages("age", request.Age);
     }
 }
 
@@ -41,11 +43,14 @@ internal sealed class FromStandardValidator : RequestValidator<FromStandardReque
         faults.Within("beta", request.Beta, new(0.2, 3));
         faults.Within("e0", request.E0, Bounds.Expectancy);
         faults.Within("q0", request.Q0, Bounds.Share);
-        if (request.Age is not null) faults.Ages("age", request.Age);
-        if (request.Observed is not { } observed) return;
+        if (request.Age is not null)
+            faults.Ages("age", request.Age);
+        if (request.Observed is not { } observed)
+            return;
 
         var ages = faults.Ages("observed.age", observed.Age, fewest: 1);
-        if (faults.Column("observed.lx", observed.Lx, ages, Bounds.Between(0, observed.RadixOf(request)))) faults.Survivors("observed.lx", observed.Lx, ages);
+        if (faults.Column("observed.lx", observed.Lx, ages, Bounds.Between(0, observed.RadixOf(request))))
+            faults.Survivors("observed.lx", observed.Lx, ages);
         faults.Within("observed.age[0]", ages?.FirstAge, new(1, AgeGrid.OldestAge));
     }
 }

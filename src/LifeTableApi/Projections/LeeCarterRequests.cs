@@ -73,15 +73,27 @@ internal sealed record RatesOfSex
     public double?[]? E0 { get; init; }
 }
 
-internal abstract class LeeCarterSettingsValidator<T> : RequestValidator<T> where T : LeeCarterSettings
+internal abstract class LeeCarterSettingsValidator<T> : RequestValidator<T>
+    where T : LeeCarterSettings
 {
     protected static AgeGrid? CheckSettings(T request, Faults faults)
     {
         TableRequest.CheckRadix(request.Radix, faults);
         faults.Within("confidence", request.Confidence, Bounds.Confidence);
-        var years = faults.List("years", request.Years, 3, Faults.MostDates, Bounds.Date) ? request.Years.Values() : [0];
+        var years = faults.List("years", request.Years, 3, Faults.MostDates, Bounds.Date)
+            ? request.Years.Values()
+            : [0];
         for (var i = 1; i < years.Length; i++)
-            if (years[i] < years[i - 1] + 0.01) faults.Add($"years[{i}]", $"is {years[i]}, after {years[i - 1]}. Years must rise.", $"es {years[i]}, tras {years[i - 1]}. Los años deben crecer.");
+        {
+            if (years[i] < years[i - 1] + 0.01)
+            {
+                faults.Add(
+                    $"years[{i}]",
+                    $"is {years[i]}, after {years[i - 1]}. Years must rise.",
+                    $"es {years[i]}, tras {years[i - 1]}. Los años deben crecer."
+                );
+            }
+        }
         faults.List("dates", request.Dates, 1, Faults.MostDates, Bounds.Date with { Low = years[^1] });
         return faults.Ages("age", request.Age);
     }
@@ -90,8 +102,20 @@ internal abstract class LeeCarterSettingsValidator<T> : RequestValidator<T> wher
     {
         var years = request.Years?.Length is >= 3 and <= Faults.MostDates ? request.Years.Length : (int?)null;
         if (faults.HasLength("mx", mx, years ?? 3, years ?? Faults.MostDates))
-            for (var i = 0; i < mx.Length; i++) faults.Rates($"mx[{i}]", mx[i], ages, null);
-        if (e0 is not null) faults.List("e0", e0, request.Dates?.Length ?? 1, request.Dates?.Length ?? Faults.MostDates, Bounds.Expectancy);
+        {
+            for (var i = 0; i < mx.Length; i++)
+                faults.Rates($"mx[{i}]", mx[i], ages, null);
+        }
+        if (e0 is not null)
+        {
+            faults.List(
+                "e0",
+                e0,
+                request.Dates?.Length ?? 1,
+                request.Dates?.Length ?? Faults.MostDates,
+                Bounds.Expectancy
+            );
+        }
         faults.OnlyWith("e0", e0, ages?.FirstAge is null or 0, "age: [0, …]");
     }
 }
@@ -111,6 +135,9 @@ internal sealed class LeeCarterBySexValidator : LeeCarterSettingsValidator<LeeCa
     {
         var ages = CheckSettings(request, faults);
         foreach (var (name, side) in new[] { ("male", request.Male), ("female", request.Female) })
-            if (faults.Required(name, side)) CheckSeries(request, side.Mx, side.E0, ages, faults.Under(name));
+        {
+            if (faults.Required(name, side))
+                CheckSeries(request, side.Mx, side.E0, ages, faults.Under(name));
+        }
     }
 }

@@ -45,7 +45,8 @@ internal sealed record PaceBody
     /// <summary>A logistic curve of life expectancy, through the initial table's and a target.</summary>
     public LogisticBody? Logistic { get; init; }
 
-    public Pace ToPace() => LimitDate is { } date ? new LimitDatePace(date)
+    public Pace ToPace() =>
+        LimitDate is { } date ? new LimitDatePace(date)
         : Target is not null ? Target.ToPace()
         : E0 is not null ? new ExpectanciesPace(E0.Values())
         : new LogisticPace(Logistic!.Floor!.Value, Logistic.Ceiling, Logistic.Target!.ToPace());
@@ -106,7 +107,17 @@ internal sealed record ProjectionBySexRequest : RequestBody
     public double? Radix { get; init; }
 
     public ProjectionRequest For(Sex sex, ProjectionOfSex side) =>
-        new() { Sex = sex, Radix = Radix, InitialDate = InitialDate, Method = Method, Dates = Dates, Initial = side.Initial, Limit = side.Limit, Pace = side.Pace };
+        new()
+        {
+            Sex = sex,
+            Radix = Radix,
+            InitialDate = InitialDate,
+            Method = Method,
+            Dates = Dates,
+            Initial = side.Initial,
+            Limit = side.Limit,
+            Pace = side.Pace,
+        };
 }
 
 /// <summary>One sex's part of a projection.</summary>

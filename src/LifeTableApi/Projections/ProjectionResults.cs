@@ -6,24 +6,44 @@ namespace LifeTableApi.Projections;
 /// <summary>One sex's projected tables.</summary>
 /// <param name="Sex">The population described.</param>
 /// <param name="Periods">A life table for each date, on the initial table's ages.</param>
-internal sealed record ProjectionResult(Sex Sex, MethodReport Method, LifeTableResult[] Periods, WarningBody[] Warnings) : ResultBody(Method, Warnings)
+internal sealed record ProjectionResult(Sex Sex, MethodReport Method, LifeTableResult[] Periods, WarningBody[] Warnings)
+    : ResultBody(Method, Warnings)
 {
     internal DatedTable Start { get; init; } = null!;
 
     internal LifeTable? Limit { get; init; }
 
-    internal ProjectedSeries Series => new(Start, [.. Periods.Select(period => new DatedTable(period.Date!.Value, period.Source, period.Interval))], Limit);
+    internal ProjectedSeries Series =>
+        new(
+            Start,
+            [.. Periods.Select(period => new DatedTable(period.Date!.Value, period.Source, period.Interval))],
+            Limit
+        );
 
-    public override IEnumerable<ReportItem> Report(bool summaryOnly) => Periods.SelectMany(period => With(period.Report(summaryOnly), Warnings))
-        .Select((item, i) => i > 0 ? item : item with { Method = () => item.Method().Union(Method.Flatten()) });
+    public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
+        Periods
+            .SelectMany(period => With(period.Report(summaryOnly), Warnings))
+            .Select((item, i) => i > 0 ? item : item with { Method = () => item.Method().Union(Method.Flatten()) });
 
-    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) => kind switch
-    {
-        null or ChartKind.E0 => ProjectionCharts.E0([Series], options),
-        ChartKind.Fan => ProjectionCharts.Fan(Series, options),
-        _ => ChartOfTables(kind, [.. new[] { Start, Series.Periods.MaxBy(period => period.Date)! }.Select(one => new LabelledTable($"{one.Date}", one.Table, one.Interval))],
-            options, ChartKind.E0, ChartKind.Fan),
-    };
+    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
+        kind switch
+        {
+            null or ChartKind.E0 => ProjectionCharts.E0([Series], options),
+            ChartKind.Fan => ProjectionCharts.Fan(Series, options),
+            _ => ChartOfTables(
+                kind,
+                [
+                    .. new[] { Start, Series.Periods.MaxBy(period => period.Date)! }.Select(one => new LabelledTable(
+                        $"{one.Date}",
+                        one.Table,
+                        one.Interval
+                    )),
+                ],
+                options,
+                ChartKind.E0,
+                ChartKind.Fan
+            ),
+        };
 }
 
 /// <summary>The sexes' life expectancies on one date.</summary>
@@ -38,37 +58,59 @@ internal sealed record SexGap(double Date, double Male, double Female, double Ga
 /// <param name="Male">The male projection.</param>
 /// <param name="Female">The female projection.</param>
 /// <param name="Gaps">The gap between them on each date.</param>
-internal sealed record ProjectionBySexResult(ProjectionResult Male, ProjectionResult Female, SexGap[] Gaps, MethodReport Method, WarningBody[] Warnings) : ResultBody(Method, Warnings)
+internal sealed record ProjectionBySexResult(
+    ProjectionResult Male,
+    ProjectionResult Female,
+    SexGap[] Gaps,
+    MethodReport Method,
+    WarningBody[] Warnings
+) : ResultBody(Method, Warnings)
 {
     public static ProjectionBySexResult Of(ProjectionResult male, ProjectionResult female, Workspace work)
     {
         var (his, hers) = (male.Start.Table.Ages.FirstAge, female.Start.Table.Ages.FirstAge);
         if (his != hers)
         {
-            throw new NoAnswerException(NoAnswerCode.AgesNotCovered,
+            throw new NoAnswerException(
+                NoAnswerCode.AgesNotCovered,
                 $"The male table starts at age {his} and the female at {hers}, so they have no gap. Start both at the same age.",
-                $"La tabla masculina empieza a la edad {his} y la femenina a los {hers}, así que no hay brecha. Empiece ambas a la misma edad.");
+                $"La tabla masculina empieza a la edad {his} y la femenina a los {hers}, así que no hay brecha. Empiece ambas a la misma edad."
+            );
         }
 
-        var gaps = male.Periods.Zip(female.Periods, (men, women) =>
-            new SexGap(men.Date!.Value, men.Source.Ex[0], women.Source.Ex[0], women.Source.Ex[0] - men.Source.Ex[0], SexPair.CrossoverAges(men.Source, women.Source))).ToArray();
+        var gaps = male
+            .Periods.Zip(female.Periods, (men, women) =>
+                new SexGap(
+                    men.Date!.Value,
+                    men.Source.Ex[0],
+                    women.Source.Ex[0],
+                    women.Source.Ex[0] - men.Source.Ex[0],
+                    SexPair.CrossoverAges(men.Source, women.Source)
+                )
+            )
+            .ToArray();
         WarningLog warnings = [];
         SexPair.WarnOfCrossover([.. gaps.SelectMany(gap => gap.CrossoverAges).Distinct().Order()], warnings);
         if (Array.Find(gaps, gap => gap.Gap < 0) is { } crossed)
         {
-            warnings.Add(WarningCode.SexCrossover, null,
+            warnings.Add(
+                WarningCode.SexCrossover,
+                null,
                 $"In {crossed.Date} male life expectancy, {crossed.Male:0.##}, is above female, {crossed.Female:0.##}. Check the two paces.",
-                $"En {crossed.Date} la esperanza de vida masculina, {crossed.Male:0.##}, supera a la femenina, {crossed.Female:0.##}. Revise los dos ritmos.");
+                $"En {crossed.Date} la esperanza de vida masculina, {crossed.Male:0.##}, supera a la femenina, {crossed.Female:0.##}. Revise los dos ritmos."
+            );
         }
         return new(male, female, gaps, new(male.Method.Name), work.Bodies(warnings));
     }
 
-    public override IEnumerable<ReportItem> Report(bool summaryOnly) => With(Male.Report(summaryOnly).Concat(Female.Report(summaryOnly)), Warnings);
+    public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
+        With(Male.Report(summaryOnly).Concat(Female.Report(summaryOnly)), Warnings);
 
-    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) => kind switch
-    {
-        null or ChartKind.E0 => ProjectionCharts.E0([Male.Series, Female.Series], options),
-        ChartKind.Gap => ProjectionCharts.Gap(Male.Series, Female.Series, options),
-        _ => (sex == Sex.Male ? Male : Female).Chart(kind, null, options),
-    };
+    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
+        kind switch
+        {
+            null or ChartKind.E0 => ProjectionCharts.E0([Male.Series, Female.Series], options),
+            ChartKind.Gap => ProjectionCharts.Gap(Male.Series, Female.Series, options),
+            _ => (sex == Sex.Male ? Male : Female).Chart(kind, null, options),
+        };
 }

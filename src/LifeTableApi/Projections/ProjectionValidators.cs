@@ -6,25 +6,57 @@ namespace LifeTableApi.Projections;
 internal sealed class ProjectionValidator : RequestValidator<ProjectionRequest>
 {
     public static void CheckDates(double? initialDate, double?[]? dates, Faults faults) =>
-        faults.List("dates", dates, 1, Faults.MostDates, faults.RequiredWithin("initialDate", initialDate, Bounds.Date) ? Bounds.Date with { Low = initialDate!.Value } : Bounds.Date);
+        faults.List(
+            "dates",
+            dates,
+            1,
+            Faults.MostDates,
+            faults.RequiredWithin("initialDate", initialDate, Bounds.Date)
+                ? Bounds.Date with
+                {
+                    Low = initialDate!.Value,
+                }
+                : Bounds.Date
+        );
 
     public static void CheckTablesAndPace(ProjectionRequest request, Faults outer)
     {
         TableReference.Check("initial", request.Initial, outer);
-        if (request.Limit is not null) TableReference.Check("limit", request.Limit, outer);
-        if (!outer.Required("pace", request.Pace)) return;
+        if (request.Limit is not null)
+            TableReference.Check("limit", request.Limit, outer);
+        if (!outer.Required("pace", request.Pace))
+            return;
 
         var (pace, faults) = (request.Pace, outer.Under("pace"));
         var later = Bounds.Date with { Low = request.InitialDate ?? 0, OpenLow = true };
-        faults.ExactlyOne(("limitDate", pace.LimitDate), ("target", pace.Target), ("e0", pace.E0), ("logistic", pace.Logistic));
+        faults.ExactlyOne(
+            ("limitDate", pace.LimitDate),
+            ("target", pace.Target),
+            ("e0", pace.E0),
+            ("logistic", pace.Logistic)
+        );
         faults.Within("limitDate", pace.LimitDate, later);
-        if (pace.Target is not null) CheckTarget(pace.Target, later, faults.Under("target"));
-        if (pace.E0 is not null) faults.List("e0", pace.E0, request.Dates?.Length ?? 1, request.Dates?.Length ?? Faults.MostDates, Bounds.Expectancy);
-        if (pace.Logistic is not { } logistic) return;
+        if (pace.Target is not null)
+            CheckTarget(pace.Target, later, faults.Under("target"));
+        if (pace.E0 is not null)
+        {
+            faults.List(
+                "e0",
+                pace.E0,
+                request.Dates?.Length ?? 1,
+                request.Dates?.Length ?? Faults.MostDates,
+                Bounds.Expectancy
+            );
+        }
+        if (pace.Logistic is not { } logistic)
+            return;
 
-        var floor = faults.RequiredWithin("logistic.floor", logistic.Floor, new(0, AgeGrid.OldestAge)) ? logistic.Floor!.Value : 0;
+        var floor = faults.RequiredWithin("logistic.floor", logistic.Floor, new(0, AgeGrid.OldestAge))
+            ? logistic.Floor!.Value
+            : 0;
         faults.Within("logistic.ceiling", logistic.Ceiling, Bounds.Expectancy with { Low = floor });
-        if (faults.Required("logistic.target", logistic.Target)) CheckTarget(logistic.Target, later, faults.Under("logistic.target"));
+        if (faults.Required("logistic.target", logistic.Target))
+            CheckTarget(logistic.Target, later, faults.Under("logistic.target"));
     }
 
     protected override void Check(ProjectionRequest request, Faults faults)
@@ -47,7 +79,9 @@ internal sealed class ProjectionBySexValidator : RequestValidator<ProjectionBySe
     {
         TableRequest.CheckRadix(request.Radix, faults);
         ProjectionValidator.CheckDates(request.InitialDate, request.Dates, faults);
-        if (faults.Required("male", request.Male)) ProjectionValidator.CheckTablesAndPace(request.For(Sex.Male, request.Male), faults.Under("male"));
-        if (faults.Required("female", request.Female)) ProjectionValidator.CheckTablesAndPace(request.For(Sex.Female, request.Female), faults.Under("female"));
+        if (faults.Required("male", request.Male))
+            ProjectionValidator.CheckTablesAndPace(request.For(Sex.Male, request.Male), faults.Under("male"));
+        if (faults.Required("female", request.Female))
+            ProjectionValidator.CheckTablesAndPace(request.For(Sex.Female, request.Female), faults.Under("female"));
     }
 }

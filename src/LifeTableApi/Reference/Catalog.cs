@@ -23,18 +23,26 @@ internal sealed class Catalog
 
     public TableBuilder Builder { get; }
 
-    public bool IsBuiltIn(string name) => Data.Tables.Any(row => row.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public bool IsBuiltIn(string name) =>
+        Data.Tables.Any(row => row.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>An office's own tables are always read from the database, so that replicas see each other's writes at once.</summary>
-    public async Task<TableVersion?> FindAsync(string name, Sex sex, int? version, CancellationToken cancellation) => IsBuiltIn(name)
-        ? Data.Tables.FirstOrDefault(row => row.Name == name && row.Sex == sex && (version ?? row.Version) == row.Version)
-        : await Store.FindAsync(name, sex, version, cancellation);
+    public async Task<TableVersion?> FindAsync(string name, Sex sex, int? version, CancellationToken cancellation) =>
+        IsBuiltIn(name)
+            ? Data.Tables.FirstOrDefault(row =>
+                row.Name == name && row.Sex == sex && (version ?? row.Version) == row.Version
+            )
+            : await Store.FindAsync(name, sex, version, cancellation);
 }
 
 /// <summary>Loads the catalog at start. Without a database the service still calculates, from the figures compiled into it.</summary>
 internal sealed partial class CatalogLoader(TableStore store, IDatabase database, ILogger<CatalogLoader> logger)
 {
-    public Catalog Catalog { get => field ?? throw new InvalidOperationException("The catalog is loaded before the service starts."); private set; }
+    public Catalog Catalog
+    {
+        get => field ?? throw new InvalidOperationException("The catalog is loaded before the service starts.");
+        private set;
+    }
 
     public async Task LoadAsync()
     {

@@ -13,7 +13,13 @@ internal sealed class StoreTableValidator : RequestValidator<StoreTableRequest>
     {
         request.CheckColumns(faults);
         if (request.Source is { } source && (source.Length > 1000 || source.Contains('\0')))
-            faults.Add("source", $"must be plain text of up to 1000 characters, and has {source.Length}.", $"debe ser texto simple de hasta 1000 caracteres, y tiene {source.Length}.");
+        {
+            faults.Add(
+                "source",
+                $"must be plain text of up to 1000 characters, and has {source.Length}.",
+                $"debe ser texto simple de hasta 1000 caracteres, y tiene {source.Length}."
+            );
+        }
     }
 }
 
@@ -24,7 +30,14 @@ internal sealed class StoreTableValidator : RequestValidator<StoreTableRequest>
 /// <param name="Versions">The current version, by sex.</param>
 /// <param name="Source">Where it comes from.</param>
 /// <param name="BuiltIn">Whether it came with the service, and so can't be changed.</param>
-internal sealed record StoredTableSummary(string Name, Sex[] Sexes, Dictionary<string, double?> E0, Dictionary<string, int> Versions, string Source, bool BuiltIn);
+internal sealed record StoredTableSummary(
+    string Name,
+    Sex[] Sexes,
+    Dictionary<string, double?> E0,
+    Dictionary<string, int> Versions,
+    string Source,
+    bool BuiltIn
+);
 
 /// <summary>One write to a stored table.</summary>
 /// <param name="Version">Its number, from 1.</param>

@@ -48,11 +48,16 @@ internal abstract record TableInput
     public AgeGrid? CheckColumns(Faults faults)
     {
         var ages = faults.Ages("age", Age);
-        if ((Lx ?? Qx ?? Mx) is null) faults.ExactlyOne(("lx", null), ("qx", null), ("mx", null));
-        if (Lx is not null) faults.Survivors("lx", Lx, ages);
-        if (Qx is not null) faults.Probabilities(Qx, ages, null);
-        if (Mx is not null) faults.Rates("mx", Mx, ages, null);
-        if (Ex is not null) faults.Column("ex", Ex, ages, Bounds.Positive);
+        if ((Lx ?? Qx ?? Mx) is null)
+            faults.ExactlyOne(("lx", null), ("qx", null), ("mx", null));
+        if (Lx is not null)
+            faults.Survivors("lx", Lx, ages);
+        if (Qx is not null)
+            faults.Probabilities(Qx, ages, null);
+        if (Mx is not null)
+            faults.Rates("mx", Mx, ages, null);
+        if (Ex is not null)
+            faults.Column("ex", Ex, ages, Bounds.Positive);
         faults.Ax("ax", Ax, ages);
         return ages;
     }
@@ -88,9 +93,19 @@ internal sealed record TableReference : TableInput, IModelMatch
     /// <summary>Checks a reference in a request. Returns its grid where its columns give one.</summary>
     public static AgeGrid? Check(string field, TableReference? table, Faults outer)
     {
-        if (!outer.Required(field, table)) return null;
+        if (!outer.Required(field, table))
+            return null;
         var faults = outer.Under(field);
-        if (!faults.ExactlyOne(("age", (object?)table.Age ?? table.Lx ?? table.Qx ?? table.Mx ?? table.Ax), ("stored", table.Stored), ("family", table.Family))) return null;
+        if (
+            !faults.ExactlyOne(
+                ("age", (object?)table.Age ?? table.Lx ?? table.Qx ?? table.Mx ?? table.Ax),
+                ("stored", table.Stored),
+                ("family", table.Family)
+            )
+        )
+        {
+            return null;
+        }
         faults.OnlyWith("version", table.Version, table.Stored is not null, "stored");
         if (table.Family is not null)
         {
@@ -98,9 +113,21 @@ internal sealed record TableReference : TableInput, IModelMatch
             return null;
         }
 
-        foreach (var (name, value) in new[] { ("level", table.Level), ("q0", table.Q0), ("q5", table.Q5), ("adultQ", table.AdultQ) }) faults.OnlyWith(name, value, false, "family");
+        foreach (
+            var (name, value) in new[]
+            {
+                ("level", table.Level),
+                ("q0", table.Q0),
+                ("q5", table.Q5),
+                ("adultQ", table.AdultQ),
+            }
+        )
+        {
+            faults.OnlyWith(name, value, false, "family");
+        }
         faults.Within("e0", table.E0, Bounds.Expectancy);
-        if (table.Stored is null) return table.CheckColumns(faults);
+        if (table.Stored is null)
+            return table.CheckColumns(faults);
         TableNames.Check("stored", table.Stored, faults);
         faults.Within("version", table.Version, new(1, int.MaxValue));
         return null;
@@ -110,21 +137,34 @@ internal sealed record TableReference : TableInput, IModelMatch
 /// <summary>Takes a bare name for a stored table.</summary>
 internal sealed class NameOrTableConverter : JsonConverter<TableReference>
 {
-    public override TableReference? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        reader.TokenType == JsonTokenType.String ? new() { Stored = reader.GetString() } : JsonSerializer.Deserialize<TableReference>(ref reader, options);
+    public override TableReference? Read(
+        ref Utf8JsonReader reader,
+        Type typeToConvert,
+        JsonSerializerOptions options
+    ) =>
+        reader.TokenType == JsonTokenType.String
+            ? new() { Stored = reader.GetString() }
+            : JsonSerializer.Deserialize<TableReference>(ref reader, options);
 
-    public override void Write(Utf8JsonWriter writer, TableReference value, JsonSerializerOptions options) => JsonSerializer.Serialize(writer, value, options);
+    public override void Write(Utf8JsonWriter writer, TableReference value, JsonSerializerOptions options) =>
+        JsonSerializer.Serialize(writer, value, options);
 }
 
 internal static class TableNames
 {
     public static bool IsValid(string name) =>
-        name.Length is > 0 and <= 64 && char.IsAsciiLetterOrDigit(name[0]) && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.');
+        name.Length is > 0 and <= 64
+        && char.IsAsciiLetterOrDigit(name[0])
+        && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.');
 
     public static void Check(string field, string name, Faults faults)
     {
-        if (IsValid(name)) return;
-        faults.Add(field, $"is '{ShapeCheck.Shorten(name)}'. A name has up to 64 unaccented letters, digits, dots, dashes and underscores, and starts with a letter or digit.",
-            $"es '{ShapeCheck.Shorten(name)}'. Un nombre tiene hasta 64 letras sin acento, dígitos, puntos, guiones y guiones bajos, y empieza con letra o dígito.");
+        if (IsValid(name))
+            return;
+        faults.Add(
+            field,
+            $"is '{ShapeCheck.Shorten(name)}'. A name has up to 64 unaccented letters, digits, dots, dashes and underscores, and starts with a letter or digit.",
+            $"es '{ShapeCheck.Shorten(name)}'. Un nombre tiene hasta 64 letras sin acento, dígitos, puntos, guiones y guiones bajos, y empieza con letra o dígito."
+        );
     }
 }

@@ -10,8 +10,14 @@ internal sealed record LifeTableResult : ResultBody
 {
     public static readonly string[] ReportColumns = ["age", "n", "mx", "ax", "qx", "lx", "dx", "nLx", "Tx", "ex", "Sx"];
 
-    public LifeTableResult(LifeTable table, ExpectancyInterval? interval, MethodReport method, WarningBody[] warnings) : base(method, warnings) =>
-        (Source, Interval, Table, SurvivalRatios) = (table, interval, new(table, interval), SurvivalRatiosBody.Of(table));
+    public LifeTableResult(LifeTable table, ExpectancyInterval? interval, MethodReport method, WarningBody[] warnings)
+        : base(method, warnings) =>
+        (Source, Interval, Table, SurvivalRatios) = (
+            table,
+            interval,
+            new(table, interval),
+            SurvivalRatiosBody.Of(table)
+        );
 
     /// <summary>In a projection: the date, as a decimal year.</summary>
     public double? Date { get; init; }
@@ -51,12 +57,23 @@ internal sealed record LifeTableResult : ResultBody
 
     public override IEnumerable<ReportItem> Report(bool summaryOnly)
     {
-        KeyValuePair<string, string>[] key = Date is { } date ? [new("date", date.ToString(CultureInfo.InvariantCulture))] : Label is not null ? [new("label", Label)] : [];
+        KeyValuePair<string, string>[] key =
+            Date is { } date ? [new("date", date.ToString(CultureInfo.InvariantCulture))]
+            : Label is not null ? [new("label", Label)]
+            : [];
         var columns = summaryOnly ? new() { ["e0"] = [E0 ?? double.NaN] } : Table.ByName(RatioColumn());
-        return [new(key, Sex, columns) { Method = () => Method.Flatten().Concat(Weight is null ? [] : [new("weight", $"{Weight}")]), Warnings = Array.ConvertAll(Warnings, warning => warning.Note()) }];
+        return
+        [
+            new(key, Sex, columns)
+            {
+                Method = () => Method.Flatten().Concat(Weight is null ? [] : [new("weight", $"{Weight}")]),
+                Warnings = Array.ConvertAll(Warnings, warning => warning.Note()),
+            },
+        ];
     }
 
-    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) => ChartOfTables(kind, [Labelled(options.Language)], options);
+    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
+        ChartOfTables(kind, [Labelled(options.Language)], options);
 
     internal LabelledTable Labelled(Language language) => new(Label ?? Labels.Of(Sex, language), Source, Interval);
 
@@ -65,9 +82,11 @@ internal sealed record LifeTableResult : ResultBody
     {
         var (ages, column) = (Source.Ages, new double[Source.Ages.Count]);
         Array.Fill(column, double.NaN);
-        if (SurvivalRatios is not { } ratios || !ages.SplitsInfants) return column;
+        if (SurvivalRatios is not { } ratios || !ages.SplitsInfants)
+            return column;
         (column[0], column[ages.IndexOf(ratios.OpenFrom)]) = (ratios.Birth, ratios.Open);
-        for (var i = 0; i < ratios.Ratios.Length; i++) column[ages.IndexOf(Math.Max(1, 5 * i))] = ratios.Ratios[i];
+        for (var i = 0; i < ratios.Ratios.Length; i++)
+            column[ages.IndexOf(Math.Max(1, 5 * i))] = ratios.Ratios[i];
         return column;
     }
 }
@@ -80,9 +99,16 @@ internal sealed record LifeTableResult : ResultBody
 /// <param name="Open">T(openFrom+5) / T(openFrom).</param>
 internal sealed record SurvivalRatiosBody(double Birth, int[] Age, double[] Ratios, int OpenFrom, double Open)
 {
-    public static SurvivalRatiosBody? Of(LifeTable table) => SurvivalRatios.Of(table) is { } ratios
-        ? new(ratios.Birth, [.. Enumerable.Range(0, ratios.Ratios.Count).Select(i => 5 * i)], [.. ratios.Ratios], ratios.OpenFrom, ratios.Open)
-        : null;
+    public static SurvivalRatiosBody? Of(LifeTable table) =>
+        SurvivalRatios.Of(table) is { } ratios
+            ? new(
+                ratios.Birth,
+                [.. Enumerable.Range(0, ratios.Ratios.Count).Select(i => 5 * i)],
+                [.. ratios.Ratios],
+                ratios.OpenFrom,
+                ratios.Open
+            )
+            : null;
 }
 
 /// <summary>The survival ratios between two censuses.</summary>

@@ -152,11 +152,13 @@ internal sealed record MethodReport([property: JsonPropertyOrder(-1)] string Nam
     public LeeCarterReport? LeeCarter { get; init; }
 
     /// <summary>As names and texts, for a workbook.</summary>
-    public IEnumerable<KeyValuePair<string, string>> Flatten() => Flatten("", JsonSerializer.SerializeToNode(this, Json.Options));
+    public IEnumerable<KeyValuePair<string, string>> Flatten() =>
+        Flatten("", JsonSerializer.SerializeToNode(this, Json.Options));
 
-    private static IEnumerable<KeyValuePair<string, string>> Flatten(string path, JsonNode? node) => node is JsonObject fields
-        ? fields.SelectMany(field => Flatten(path.Length > 0 ? $"{path}.{field.Key}" : field.Key, field.Value))
-        : [new(path, node is JsonArray ? node.ToJsonString() : $"{node}")];
+    private static IEnumerable<KeyValuePair<string, string>> Flatten(string path, JsonNode? node) =>
+        node is JsonObject fields
+            ? fields.SelectMany(field => Flatten(path.Length > 0 ? $"{path}.{field.Key}" : field.Key, field.Value))
+            : [new(path, node is JsonArray ? node.ToJsonString() : $"{node}")];
 }
 
 /// <summary>The closure of a table. With g = a·exp(b·(x − 80)), m is g for Gompertz, c + g for Makeham and g / (1 + g) for Kannisto.</summary>
@@ -185,9 +187,19 @@ internal sealed record ClosureReport(ClosureLaw Law, int OpenAge)
     /// <summary>What closure did to life expectancy at the first age, in years.</summary>
     public double? E0Change { get; init; }
 
-    public static ClosureReport Of(ClosedTable closed) => closed.Fit is { } fit
-        ? new(fit.Law, closed.Table.Ages.OpenAge) { FitFrom = fit.FromAge, FitTo = fit.ToAge, A = fit.A, B = fit.B, C = fit.Law == ClosureLaw.Makeham ? fit.C : null, RmsError = fit.Error, E0Change = closed.ExpectancyChange }
-        : new(ClosureLaw.Constant, closed.Table.Ages.OpenAge) { E0Change = closed.ExpectancyChange };
+    public static ClosureReport Of(ClosedTable closed) =>
+        closed.Fit is { } fit
+            ? new(fit.Law, closed.Table.Ages.OpenAge)
+            {
+                FitFrom = fit.FromAge,
+                FitTo = fit.ToAge,
+                A = fit.A,
+                B = fit.B,
+                C = fit.Law == ClosureLaw.Makeham ? fit.C : null,
+                RmsError = fit.Error,
+                E0Change = closed.ExpectancyChange,
+            }
+            : new(ClosureLaw.Constant, closed.Table.Ages.OpenAge) { E0Change = closed.ExpectancyChange };
 }
 
 /// <summary>Where a referenced table came from. Send stored and version again to get the same table.</summary>

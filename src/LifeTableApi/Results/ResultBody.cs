@@ -7,7 +7,11 @@ namespace LifeTableApi.Results;
 /// <param name="Code">A stable name, the same in every language.</param>
 /// <param name="Age">The first age concerned; null if it concerns the whole table.</param>
 /// <param name="Message">What happened, and what to do about it.</param>
-internal sealed record WarningBody(string Code, [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] int? Age, string Message)
+internal sealed record WarningBody(
+    string Code,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] int? Age,
+    string Message
+)
 {
     public ReportNote Note() => new(Code, Age, Message);
 }
@@ -15,7 +19,10 @@ internal sealed record WarningBody(string Code, [property: JsonIgnore(Condition 
 /// <summary>Any calculation's answer, which can also be written as a sheet or a chart.</summary>
 /// <param name="Method">Every choice as it was resolved, defaults included.</param>
 /// <param name="Warnings">What was changed, assumed or found doubtful. Any tables inside have their own too. Read them before publishing.</param>
-internal abstract record ResultBody([property: JsonPropertyOrder(1)] MethodReport Method, [property: JsonPropertyOrder(1)] WarningBody[] Warnings)
+internal abstract record ResultBody(
+    [property: JsonPropertyOrder(1)] MethodReport Method,
+    [property: JsonPropertyOrder(1)] WarningBody[] Warnings
+)
 {
     /// <summary>In a batch: what tells this table from the others.</summary>
     [JsonPropertyOrder(-1)]
@@ -28,20 +35,35 @@ internal abstract record ResultBody([property: JsonPropertyOrder(1)] MethodRepor
     public abstract IEnumerable<ReportItem> Report(bool summaryOnly);
 
     public IEnumerable<ReportItem> KeyedReport(bool summaryOnly) =>
-        Key is null ? Report(summaryOnly) : Report(summaryOnly).Select(item => item with { Key = [.. item.Key, .. Key.Pairs] });
+        Key is null
+            ? Report(summaryOnly)
+            : Report(summaryOnly).Select(item => item with { Key = [.. item.Key, .. Key.Pairs] });
 
     /// <param name="kind">Null for the chart that suits the result best.</param>
     public abstract byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options);
 
-    protected static byte[] ChartOfTables(ChartKind? kind, IReadOnlyList<LabelledTable> tables, ChartOptions options, params ChartKind[] others) =>
+    protected static byte[] ChartOfTables(
+        ChartKind? kind,
+        IReadOnlyList<LabelledTable> tables,
+        ChartOptions options,
+        params ChartKind[] others
+    ) =>
         TableCharts.Kinds.Contains(kind ?? ChartKind.Qx)
             ? TableCharts.Draw(kind ?? ChartKind.Qx, tables, options)
-            : throw ProblemException.Invalid("chart",
-                $"This result has no chart '{kind}'. Use one of: {others.Concat(TableCharts.Kinds)}.", $"Este resultado no tiene el gráfico '{kind}'. Use uno de: {others.Concat(TableCharts.Kinds)}.");
+            : throw ProblemException.Invalid(
+                "chart",
+                $"This result has no chart '{kind}'. Use one of: {others.Concat(TableCharts.Kinds)}.",
+                $"Este resultado no tiene el gráfico '{kind}'. Use uno de: {others.Concat(TableCharts.Kinds)}."
+            );
 
     /// <summary>Puts the warnings about a whole result on each of its tables, since a sheet has no other place for them.</summary>
     protected static IEnumerable<ReportItem> With(IEnumerable<ReportItem> items, IEnumerable<WarningBody> warnings) =>
-        items.Select(item => item with { Warnings = [.. warnings.Select(warning => warning.Note()), .. item.Warnings] });
+        items.Select(item =>
+            item with
+            {
+                Warnings = [.. warnings.Select(warning => warning.Note()), .. item.Warnings],
+            }
+        );
 }
 
 /// <summary>Where one input of a table was found in a file.</summary>
@@ -52,12 +74,25 @@ internal abstract record ResultBody([property: JsonPropertyOrder(1)] MethodRepor
 internal sealed record ReadReport(string? Sheet, int FirstRow, int LastRow, Dictionary<string, string> Columns);
 
 /// <summary>One table in brief, for ?columns=e0.</summary>
-internal sealed record SummaryRow(RowKey Key, Sex? Sex, [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? E0, IEnumerable<WarningBody> Warnings)
+internal sealed record SummaryRow(
+    RowKey Key,
+    Sex? Sex,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? E0,
+    IEnumerable<WarningBody> Warnings
+)
 {
     public ReadReport[]? Read { get; init; }
 
-    public static IEnumerable<SummaryRow> Of(ResultBody result) => result.Report(summaryOnly: true).Select(item => new SummaryRow(
-        item.Key.Count == 0 ? result.Key ?? RowKey.None : new([.. result.Key?.Pairs ?? [], .. item.Key]), item.Sex,
-        item.Columns["e0"][0] is var e0 && double.IsNaN(e0) ? null : e0, item.Warnings.Select(note => new WarningBody(note.Code, note.Age, note.Message)))
-    { Read = result.Read });
+    public static IEnumerable<SummaryRow> Of(ResultBody result) =>
+        result
+            .Report(summaryOnly: true)
+            .Select(item => new SummaryRow(
+                item.Key.Count == 0 ? result.Key ?? RowKey.None : new([.. result.Key?.Pairs ?? [], .. item.Key]),
+                item.Sex,
+                item.Columns["e0"][0] is var e0 && double.IsNaN(e0) ? null : e0,
+                item.Warnings.Select(note => new WarningBody(note.Code, note.Age, note.Message))
+            )
+            {
+                Read = result.Read,
+            });
 }

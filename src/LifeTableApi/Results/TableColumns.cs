@@ -10,7 +10,8 @@ internal sealed class TableColumns(LifeTable table, ExpectancyInterval? interval
     public int[] Age => AsArray(table.Ages.Ages)!;
 
     /// <summary>Each group's width, in years; null in the open group.</summary>
-    public int?[] N => [.. Enumerable.Range(0, table.Ages.Count).Select(i => i < table.Ages.Open ? table.Ages.Width(i) : (int?)null)];
+    public int?[] N =>
+        [.. Enumerable.Range(0, table.Ages.Count).Select(i => i < table.Ages.Open ? table.Ages.Width(i) : (int?)null)];
 
     /// <summary>The death rate, per person-year.</summary>
     public double[] Mx => AsArray(table.Mx)!;
@@ -60,7 +61,8 @@ internal sealed class TableColumns(LifeTable table, ExpectancyInterval? interval
             ["ex"] = Ex,
             ["Sx"] = ratios,
         };
-        if (interval is not null) (columns["exLower"], columns["exUpper"]) = (ExLower!, ExUpper!);
+        if (interval is not null)
+            (columns["exLower"], columns["exUpper"]) = (ExLower!, ExUpper!);
         return columns;
     }
 }

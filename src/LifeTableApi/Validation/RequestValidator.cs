@@ -9,8 +9,18 @@ namespace LifeTableApi.Validation;
 /// </summary>
 internal abstract class RequestValidator<T> : AbstractValidator<T>
 {
-    protected RequestValidator() => RuleFor(request => request).Custom((request, context) =>
-        Check(request, new((path, message) => context.AddFailure(new ValidationFailure(path, path) { CustomState = message }))));
+    protected RequestValidator() =>
+        RuleFor(request => request)
+            .Custom(
+                (request, context) =>
+                    Check(
+                        request,
+                        new(
+                            (path, message) =>
+                                context.AddFailure(new ValidationFailure(path, path) { CustomState = message })
+                        )
+                    )
+            );
 
     protected abstract void Check(T request, Faults faults);
 }
@@ -21,10 +31,17 @@ internal static class Validators
     public static void Require(this IValidator validator, object request, IReadOnlyList<Fault> shapeFaults)
     {
         var failures = validator.Validate(new ValidationContext<object>(request)).Errors;
-        if (failures.Count + shapeFaults.Count == 0) return;
+        if (failures.Count + shapeFaults.Count == 0)
+            return;
         var unreadable = shapeFaults.Select(fault => fault.Path).ToHashSet();
-        throw ProblemException.Invalid([.. shapeFaults
-            .Concat(failures.Where(failure => !unreadable.Contains(failure.PropertyName)).Select(failure => new Fault(failure.PropertyName, (Text)failure.CustomState)))
-            .Take(Faults.Most)]);
+        throw ProblemException.Invalid([
+            .. shapeFaults
+                .Concat(
+                    failures
+                        .Where(failure => !unreadable.Contains(failure.PropertyName))
+                        .Select(failure => new Fault(failure.PropertyName, (Text)failure.CustomState))
+                )
+                .Take(Faults.Most),
+        ]);
     }
 }

@@ -17,22 +17,29 @@ public class DurabilityTests
         var acknowledged = new ConcurrentQueue<(int Version, string Source)>();
         await using (var service = await database.StartAsync())
         {
-            var writers = Enumerable.Range(0, 32).Select(async writer =>
-            {
-                for (var i = 0; i < 100; i++)
+            var writers = Enumerable
+                .Range(0, 32)
+                .Select(async writer =>
                 {
-                    var answer = await service.Client.Put("ours", $"{writer}.{i}");
-                    Assert.InRange(answer.Status, 200, 201);
-                    acknowledged.Enqueue(((int)answer.Json["method"]!["table"]!["version"]!, $"{writer}.{i}"));
-                }
-            }).ToArray();
-            while (acknowledged.Count < 150 && !writers.Any(writer => writer.IsCompleted)) await Task.Delay(10);
+                    for (var i = 0; i < 100; i++)
+                    {
+                        var answer = await service.Client.Put("ours", $"{writer}.{i}");
+                        Assert.InRange(answer.Status, 200, 201);
+                        acknowledged.Enqueue(((int)answer.Json["method"]!["table"]!["version"]!, $"{writer}.{i}"));
+                    }
+                })
+                .ToArray();
+            while (acknowledged.Count < 150 && !writers.Any(writer => writer.IsCompleted))
+                await Task.Delay(10);
             await service.KillAsync();
-            foreach (var writer in writers) await Assert.ThrowsAsync<HttpRequestException>(() => writer);
+            foreach (var writer in writers)
+                await Assert.ThrowsAsync<HttpRequestException>(() => writer);
         }
 
         await using var restarted = await database.StartAsync();
-        var kept = (await restarted.Client.Get("reference/tables/ours/male/versions")).Json.AsArray().Select(version => ((int)version!["version"]!, (string)version["source"]!));
+        var kept = (await restarted.Client.Get("reference/tables/ours/male/versions"))
+            .Json.AsArray()
+            .Select(version => ((int)version!["version"]!, (string)version["source"]!));
         Assert.Empty(acknowledged.Except(kept));
         (await restarted.Client.Get("/health/ready")).Expect(200);
     }
@@ -48,11 +55,21 @@ public class DurabilityTests
         Assert.DoesNotContain(one.Log.Concat(other.Log), line => line.Contains("\"Error\""));
 
         (await one.Client.Put("ours")).Expect(201);
-        (await other.Client.Post("projections", Examples.Request("projections").With("""{"limit": {"stored": "ours"}}"""))).Expect(200);
-        var racing = await Task.WhenAll(Enumerable.Range(0, 32).Select(i => replicas[i % 2].Client.Put("ours", $"{i}", ("If-Match", "\"1\""))));
+        (
+            await other.Client.Post(
+                "projections",
+                Examples.Request("projections").With("""{"limit": {"stored": "ours"}}""")
+            )
+        ).Expect(200);
+        var racing = await Task.WhenAll(
+            Enumerable.Range(0, 32).Select(i => replicas[i % 2].Client.Put("ours", $"{i}", ("If-Match", "\"1\"")))
+        );
         Assert.Equal([200, .. Enumerable.Repeat(412, 31)], racing.Select(answer => answer.Status).Order());
         var all = await Task.WhenAll(Enumerable.Range(0, 32).Select(i => replicas[i % 2].Client.Put("ours", $"{i}")));
-        Assert.Equal(Enumerable.Range(3, 32), all.Select(answer => (int)answer.Expect(200).Json["method"]!["table"]!["version"]!).Order());
+        Assert.Equal(
+            Enumerable.Range(3, 32),
+            all.Select(answer => (int)answer.Expect(200).Json["method"]!["table"]!["version"]!).Order()
+        );
     }
 
     [LinuxFact]
@@ -61,7 +78,16 @@ public class DurabilityTests
         using var scratch = new Scratch();
         await using var service = await ServiceProcess.StartAsync(scratch.ConnectionString + ";Default Timeout=1");
         (await service.Client.Put("ours")).Expect(201);
-        using (var backup = Process.Start(ServiceProcess.Command("backup", scratch.File("copy.db"), "--ConnectionStrings:LifeTables", scratch.ConnectionString))!)
+        using (
+            var backup = Process.Start(
+                ServiceProcess.Command(
+                    "backup",
+                    scratch.File("copy.db"),
+                    "--ConnectionStrings:LifeTables",
+                    scratch.ConnectionString
+                )
+            )!
+        )
         {
             await backup.WaitForExitAsync();
             Assert.Equal(0, backup.ExitCode);
@@ -95,7 +121,10 @@ public class DurabilityTests
         }
 
         await File.WriteAllTextAsync(scratch.Database, new string('x', 5000));
-        using var api = new Api(("ConnectionStrings:LifeTables", scratch.ConnectionString), ("Serilog:MinimumLevel:Default", "Fatal"));
+        using var api = new Api(
+            ("ConnectionStrings:LifeTables", scratch.ConnectionString),
+            ("Serilog:MinimumLevel:Default", "Fatal")
+        );
         await AssertOutage(api.Client);
     }
 
@@ -106,7 +135,10 @@ public class DurabilityTests
         await using (var connection = new SqliteConnection(scratch.ConnectionString + ";Pooling=false"))
         {
             await connection.OpenAsync();
-            await new SqliteCommand("CREATE TABLE __EFMigrationsLock (Id INTEGER PRIMARY KEY, Timestamp TEXT); INSERT INTO __EFMigrationsLock VALUES (1, '')", connection).ExecuteNonQueryAsync();
+            await new SqliteCommand(
+                "CREATE TABLE __EFMigrationsLock (Id INTEGER PRIMARY KEY, Timestamp TEXT); INSERT INTO __EFMigrationsLock VALUES (1, '')",
+                connection
+            ).ExecuteNonQueryAsync();
         }
         await using var service = await ServiceProcess.StartAsync(scratch.ConnectionString);
         (await service.Client.Put("ours")).Expect(201);

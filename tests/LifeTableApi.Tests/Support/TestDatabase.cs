@@ -13,7 +13,8 @@ internal sealed class TestDatabase : IDisposable
     public TestDatabase(string engine)
     {
         Engine = engine;
-        if (engine == "postgres") OnServer($"CREATE DATABASE {name}");
+        if (engine == "postgres")
+            OnServer($"CREATE DATABASE {name}");
         ConnectionString = engine == "postgres" ? $"{Server};Database={name}" : scratch.ConnectionString;
     }
 
@@ -27,7 +28,8 @@ internal sealed class TestDatabase : IDisposable
 
     public Api InProcess() => new(("ConnectionStrings:LifeTables", ConnectionString), ("Storage:Provider", Engine));
 
-    public Task<ServiceProcess> StartAsync() => ServiceProcess.StartAsync(ConnectionString, ("Storage__Provider", Engine));
+    public Task<ServiceProcess> StartAsync() =>
+        ServiceProcess.StartAsync(ConnectionString, ("Storage__Provider", Engine));
 
     /// <summary>Makes the PostgreSQL database read-only, or writable again, for every connection from now on.</summary>
     public void SetReadOnly(bool readOnly)
@@ -40,7 +42,8 @@ internal sealed class TestDatabase : IDisposable
 
     public void Dispose()
     {
-        if (Engine == "postgres") Drop();
+        if (Engine == "postgres")
+            Drop();
         scratch.Dispose();
     }
 
@@ -55,7 +58,10 @@ internal sealed class TestDatabase : IDisposable
 
 internal sealed class PostgresFactAttribute : FactAttribute
 {
-    public PostgresFactAttribute() => Skip = TestDatabase.Server is null ? $"Needs a PostgreSQL server: set {TestDatabase.Variable} to its connection string." : null;
+    public PostgresFactAttribute() =>
+        Skip = TestDatabase.Server is null
+            ? $"Needs a PostgreSQL server: set {TestDatabase.Variable} to its connection string."
+            : null;
 }
 
 internal sealed class LinuxFactAttribute : FactAttribute

@@ -12,18 +12,34 @@ internal sealed class ColumnProfile
     private const int ShortestRun = 4;
 
     private readonly int rows;
-    private readonly bool isWhole, inRuns, constantInRuns, followsAge;
+    private readonly bool isWhole,
+        inRuns,
+        constantInRuns,
+        followsAge;
 
     public ColumnProfile(Cell[] cells, int[] ages, bool isWhole)
     {
         (rows, this.isWhole) = (cells.Length, isWhole);
         Values = [.. cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text).Distinct()];
-        var present = cells.Where(cell => !cell.IsEmpty).Distinct().Where(cell => !Numbers.IsMissing(cell)).Select(Numbers.Parse).ToArray();
+        var present = cells
+            .Where(cell => !cell.IsEmpty)
+            .Distinct()
+            .Where(cell => !Numbers.IsMissing(cell))
+            .Select(Numbers.Parse)
+            .ToArray();
         IsNumeric = present.Count(number => number is not null) * 2 > present.Length;
-        IsCounter = rows > 0 && present.All(number => number is { AmbiguousMark: '\0', Value: var value } && value == Math.Floor(value))
-            && (present.Max(number => number?.Value) - present.Min(number => number?.Value) <= 2 * rows && Values.Count == rows
-                || cells.Zip(ages).Count(pair => Numbers.Parse(pair.First)?.Value == pair.Second) * 2 > rows);
-        DecimalMarks = [.. present.Select(number => number?.DecimalMark ?? '\0').Where(mark => mark != '\0').Distinct()];
+        IsCounter =
+            rows > 0
+            && present.All(number => number is { AmbiguousMark: '\0', Value: var value } && value == Math.Floor(value))
+            && (
+                present.Max(number => number?.Value) - present.Min(number => number?.Value) <= 2 * rows
+                    && Values.Count == rows
+                || cells.Zip(ages).Count(pair => Numbers.Parse(pair.First)?.Value == pair.Second) * 2 > rows
+            );
+        DecimalMarks =
+        [
+            .. present.Select(number => number?.DecimalMark ?? '\0').Where(mark => mark != '\0').Distinct(),
+        ];
 
         var continues = Enumerable.Range(1, Math.Max(0, rows - 1)).Where(i => ages[i] > ages[i - 1]).ToArray();
         var runs = rows - continues.Length;
@@ -49,9 +65,14 @@ internal sealed class ColumnProfile
     /// <summary>A key stays the same through a table. Where rows are in no order, it repeats without following age.</summary>
     public bool LooksLikeKey(bool hasKeyHeading)
     {
-        if (Values.Count == 0) return false;
-        if (inRuns) return constantInRuns;
-        if (followsAge) return false;
-        return IsNumeric && !hasKeyHeading ? Values.Count == 1 || Values.Count * 8 <= rows : !isWhole || Values.Count * 2 <= rows;
+        if (Values.Count == 0)
+            return false;
+        if (inRuns)
+            return constantInRuns;
+        if (followsAge)
+            return false;
+        return IsNumeric && !hasKeyHeading
+            ? Values.Count == 1 || Values.Count * 8 <= rows
+            : !isWhole || Values.Count * 2 <= rows;
     }
 }

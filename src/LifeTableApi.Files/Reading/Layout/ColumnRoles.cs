@@ -14,22 +14,41 @@ internal sealed class ColumnRoles
     public ColumnRoles(IReadOnlyList<Row> header, SheetProfile profile, ReadOptions options)
     {
         (this.profile, this.options) = (profile, options);
-        headings = HeaderGrid.Of(header, Math.Max(profile.Width, header.Select(row => row.Cells.Length).DefaultIfEmpty().Max()), profile.FirstValueColumn, profile.AgeColumn);
+        headings = HeaderGrid.Of(
+            header,
+            Math.Max(profile.Width, header.Select(row => row.Cells.Length).DefaultIfEmpty().Max()),
+            profile.FirstValueColumn,
+            profile.AgeColumn
+        );
         Signature = string.Join('\n', header.Select(row => string.Join('\t', row.Cells.Select(cell => cell.Text))));
         AgeDescription = ValueColumn.Describe(profile.AgeColumn, headings[profile.AgeColumn]);
 
         List<int> keys = [];
         for (var c = 0; c < headings.Length; c++)
         {
-            if (c == profile.AgeColumn) continue;
-            var column = new ValueColumn(c, headings[c], options.Columns.Where(named => named.Value.Any(name => IsNamed(name, c))).Select(named => (Measure?)named.Key).FirstOrDefault());
-            if (column.Assigned is not null) Values.Add(column);
-            else if (Leaf(c) is { IsAge: true } age && options.KeyColumns?.Any(name => IsNamed(name, c)) != true) NoteRepeatedAge(c, age);
-            else if (IsKey(column)) keys.Add(c);
-            else if (profile[c].IsNumeric || column.MeasureHeading is not null || column.Sex is not null) Values.Add(column);
+            if (c == profile.AgeColumn)
+                continue;
+            var column = new ValueColumn(
+                c,
+                headings[c],
+                options
+                    .Columns.Where(named => named.Value.Any(name => IsNamed(name, c)))
+                    .Select(named => (Measure?)named.Key)
+                    .FirstOrDefault()
+            );
+            if (column.Assigned is not null)
+                Values.Add(column);
+            else if (Leaf(c) is { IsAge: true } age && options.KeyColumns?.Any(name => IsNamed(name, c)) != true)
+                NoteRepeatedAge(c, age);
+            else if (IsKey(column))
+                keys.Add(c);
+            else if (profile[c].IsNumeric || column.MeasureHeading is not null || column.Sex is not null)
+                Values.Add(column);
         }
 
-        SexColumn = keys.Where(HoldsSexes).Select(c => (int?)c).MaxBy(c => profile[c!.Value].Values.Count(text => SexOf(text, c.Value) is not null));
+        SexColumn = keys.Where(HoldsSexes)
+            .Select(c => (int?)c)
+            .MaxBy(c => profile[c!.Value].Values.Count(text => SexOf(text, c.Value) is not null));
         MeasureColumn = keys.Where(NamesMeasures).Select(c => (int?)c).FirstOrDefault();
         KeyColumns = [.. keys];
         var names = keys.ConvertAll(c => Leaf(c)?.Text.ReplaceLineEndings(" ") ?? Cell.Letter(c));
@@ -61,42 +80,58 @@ internal sealed class ColumnRoles
 
     public Sex? SexOf(string text)
     {
-        if (!sexOfText.TryGetValue(text, out var sex) && sexOfText.Count < 1000) sexOfText[text] = sex = SexOf(text, SexColumn!.Value);
+        if (!sexOfText.TryGetValue(text, out var sex) && sexOfText.Count < 1000)
+            sexOfText[text] = sex = SexOf(text, SexColumn!.Value);
         return sex;
     }
 
     private Heading? Leaf(int column) => headings[column].LastOrDefault()?.Heading;
 
-    private bool IsNamed(string name, int column) => SheetProfile.IsNamed(name, column, headings[column].Select(cell => cell.Heading.Text));
+    private bool IsNamed(string name, int column) =>
+        SheetProfile.IsNamed(name, column, headings[column].Select(cell => cell.Heading.Text));
 
     private void NoteRepeatedAge(int column, Heading heading)
     {
-        if (heading.Folded == Leaf(profile.AgeColumn)?.Folded) RepeatedAgeColumns.Add(column);
+        if (heading.Folded == Leaf(profile.AgeColumn)?.Folded)
+            RepeatedAgeColumns.Add(column);
     }
 
     private bool IsKey(ValueColumn column)
     {
         var (c, leaf) = (column.Index, Leaf(column.Index));
-        if (options.KeyColumns is { } named) return named.Any(name => IsNamed(name, c)) || HoldsSexes(c) || NamesMeasures(c);
-        if (leaf is { IsNote: true }) return false;
-        if (leaf is { IsSexHeading: true, Sex: null }) return profile[c].Values.Count > 0;
+        if (options.KeyColumns is { } named)
+            return named.Any(name => IsNamed(name, c)) || HoldsSexes(c) || NamesMeasures(c);
+        if (leaf is { IsNote: true })
+            return false;
+        if (leaf is { IsSexHeading: true, Sex: null })
+            return profile[c].Values.Count > 0;
         var holdsValues = profile[c].IsNumeric || profile[c].Values.All(text => Numbers.IsMissing(new(text)));
-        if (holdsValues && (column.MeasureHeading is not null || column.Sex is not null)) return false;
+        if (holdsValues && (column.MeasureHeading is not null || column.Sex is not null))
+            return false;
         return profile[c].LooksLikeKey(leaf is { IsKeyHeading: true });
     }
 
-    private bool HoldsSexes(int column) => Leaf(column) is { IsSexHeading: true, Sex: null }
+    private bool HoldsSexes(int column) =>
+        Leaf(column) is { IsSexHeading: true, Sex: null }
         || profile[column].Values is { Count: > 0 and <= 5 } values
-            && values.Count(text => Heading.Parse(text) is { Sex: not null, IsOnlySexOrYear: true, Year: null }) * 2 >= values.Count
-        || profile[column].Values is { Count: 2 or 3 } letters && letters.All(text => Heading.SexOfLetter(text, letters) is not null);
+            && values.Count(text => Heading.Parse(text) is { Sex: not null, IsOnlySexOrYear: true, Year: null }) * 2
+                >= values.Count
+        || profile[column].Values is { Count: 2 or 3 } letters
+            && letters.All(text => Heading.SexOfLetter(text, letters) is not null);
 
-    private bool NamesMeasures(int column) => profile[column] is { IsNumeric: false, Values: { Count: > 0 and <= 30 } values }
+    private bool NamesMeasures(int column) =>
+        profile[column] is { IsNumeric: false, Values: { Count: > 0 and <= 30 } values }
         && values.Count(text => Heading.Parse(text).NamesMeasure) * 2 > values.Count
-        && (values.Count > 1 || Leaf(column)?.Folded is { } heading && (heading.StartsWith("indica", StringComparison.Ordinal) || heading is "measure" or "variable"));
+        && (
+            values.Count > 1
+            || Leaf(column)?.Folded is { } heading
+                && (heading.StartsWith("indica", StringComparison.Ordinal) || heading is "measure" or "variable")
+        );
 
     private Sex? SexOf(string text, int column)
     {
-        if (options.SexCodes.TryGetValue(text, out var coded)) return coded;
+        if (options.SexCodes.TryGetValue(text, out var coded))
+            return coded;
         var heading = Heading.Parse(text);
         return heading.Sex ?? Heading.SexOfLetter(text, profile[column].Values) ?? (heading.IsTotal ? Sex.Both : null);
     }

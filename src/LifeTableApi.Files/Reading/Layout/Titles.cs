@@ -43,8 +43,15 @@ internal sealed record Titles
                 InThousands = line.InThousands || (!mentionsMeasure && titles.InThousands),
                 MeasureLine = mentionsMeasure ? line : titles.MeasureLine,
             };
-            if (areLevels && !line.IsOnlySexOrYear) texts.Add(line.Text);
+            if (areLevels && !line.IsOnlySexOrYear)
+                texts.Add(line.Text);
         }
-        return titles with { Levels = [.. Levels.SkipLast(texts.Count).Concat(texts).TakeLast(Levels.Count > 0 ? Levels.Count : MostLevels)] };
+        return titles with
+        {
+            Levels =
+            [
+                .. Levels.SkipLast(texts.Count).Concat(texts).TakeLast(Levels.Count > 0 ? Levels.Count : MostLevels),
+            ],
+        };
     }
 }

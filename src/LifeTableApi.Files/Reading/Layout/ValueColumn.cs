@@ -20,22 +20,32 @@ internal sealed record ValueColumn(int Index, HeaderCell[] Headings, Measure? As
     /// <summary>The lowest heading that names a measure.</summary>
     public Heading? MeasureHeading { get; } = Headings.LastOrDefault(cell => cell.Heading.NamesMeasure)?.Heading;
 
-    public static string Describe(int index, HeaderCell[] headings) => headings.Length == 0
-        ? Cell.Letter(index)
-        : $"{Cell.Letter(index)}: {string.Join(" / ", headings.Select(cell => cell.Heading.Text.ReplaceLineEndings(" ")))}";
+    public static string Describe(int index, HeaderCell[] headings) =>
+        headings.Length == 0
+            ? Cell.Letter(index)
+            : $"{Cell.Letter(index)}: {string.Join(" / ", headings.Select(cell => cell.Heading.Text.ReplaceLineEndings(" ")))}";
 
-    public int Names(Measure measure) => Assigned is { } given ? (given == measure ? Heading.Certain + 1 : 0) : MeasureHeading?.Names(measure) ?? 0;
+    public int Names(Measure measure) =>
+        Assigned is { } given ? (given == measure ? Heading.Certain + 1 : 0) : MeasureHeading?.Names(measure) ?? 0;
 
     /// <summary>Years, places and other words above it that may tell its table from those beside it.</summary>
     public IEnumerable<(int Level, bool IsYear, string Text)> Labels()
     {
         foreach (var (level, heading, sex) in Headings)
         {
-            if (heading.Year is { } year) yield return (level, true, year);
-            if (!heading.NamesMeasure && sex is null && heading.Year != heading.Folded && heading.Per is null) yield return (level, false, heading.Text);
+            if (heading.Year is { } year)
+                yield return (level, true, year);
+            if (!heading.NamesMeasure && sex is null && heading.Year != heading.Folded && heading.Per is null)
+                yield return (level, false, heading.Text);
         }
     }
 }
 
 /// <summary>The columns that make one table of each run of rows.</summary>
-internal sealed record ColumnSet(KeyValuePair<string, string>[] Key, ValueColumn Values, ValueColumn? Ax, ValueColumn? Width, bool IsLabelled);
+internal sealed record ColumnSet(
+    KeyValuePair<string, string>[] Key,
+    ValueColumn Values,
+    ValueColumn? Ax,
+    ValueColumn? Width,
+    bool IsLabelled
+);

@@ -10,14 +10,18 @@ internal readonly record struct Cell(string Text, double Number = double.NaN)
     /// <summary>Drops what surrounds a value without being part of it: blanks of any kind, quotes, and a spreadsheet's marks for text.</summary>
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
     {
-        if (text.IsEmpty || (char.IsAsciiLetterOrDigit(text[0]) && char.IsAsciiLetterOrDigit(text[^1]))) return text;
+        if (text.IsEmpty || (char.IsAsciiLetterOrDigit(text[0]) && char.IsAsciiLetterOrDigit(text[^1])))
+            return text;
         text = text.Trim().Trim("\uFEFF\u200B\u200E\u200F\u001A\0").Trim();
-        if (text is ['=', '"', .., '"']) text = text[1..];
-        if (text is ['"', .., '"'] or ['\'', .., '\'']) return text[1..^1].Trim();
+        if (text is ['=', '"', .., '"'])
+            text = text[1..];
+        if (text is ['"', .., '"'] or ['\'', .., '\''])
+            return text[1..^1].Trim();
         return text is ['\'', '=' or '+' or '-' or '@' or (>= '0' and <= '9'), ..] ? text[1..] : text;
     }
 
-    public static string Letter(int column) => column < 26 ? ((char)('A' + column)).ToString() : Letter(column / 26 - 1) + Letter(column % 26);
+    public static string Letter(int column) =>
+        column < 26 ? ((char)('A' + column)).ToString() : Letter(column / 26 - 1) + Letter(column % 26);
 
     public static string Name(int column, int row) => Letter(column) + row.ToString(CultureInfo.InvariantCulture);
 }
@@ -40,4 +44,9 @@ internal sealed class RowSkimmer
 
 /// <param name="Name">Null for a text file.</param>
 /// <param name="Rows">Read once, in order. Empty rows are left out.</param>
-internal sealed record Sheet(string? Name, IEnumerable<Row> Rows, string? AssumedEncoding = null, RowSkimmer? Skimmer = null);
+internal sealed record Sheet(
+    string? Name,
+    IEnumerable<Row> Rows,
+    string? AssumedEncoding = null,
+    RowSkimmer? Skimmer = null
+);

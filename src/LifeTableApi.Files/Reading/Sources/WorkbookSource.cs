@@ -9,7 +9,8 @@ internal static class WorkbookSource
 {
     static WorkbookSource() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static bool Recognises(ReadOnlySpan<byte> start) => start is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool Recognises(ReadOnlySpan<byte> start) =>
+        start is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     public static IEnumerable<Sheet> Sheets(Stream stream)
     {
@@ -18,9 +19,9 @@ internal static class WorkbookSource
         do
         {
             var name = Guard(() => reader.Name);
-            if (name is not null) yield return new(name, Rows(reader, name, zipped ? 1_048_576 : 65_536));
-        }
-        while (Guard(reader.NextResult));
+            if (name is not null)
+                yield return new(name, Rows(reader, name, zipped ? 1_048_576 : 65_536));
+        } while (Guard(reader.NextResult));
     }
 
     private static IExcelDataReader Open(Stream stream, bool zipped)
@@ -33,9 +34,11 @@ internal static class WorkbookSource
         }
         if (size > FileLimits.UnpackedWorkbookBytes)
         {
-            throw new FileFaultException(FileFaultCode.FileTooLarge,
+            throw new FileFaultException(
+                FileFaultCode.FileTooLarge,
                 $"The workbook unpacks to {size / (1 << 20):0} MB, above the limit of {FileLimits.UnpackedWorkbookBytes >> 20} MB. Save it as CSV, or split it.",
-                $"El libro ocupa {size / (1 << 20):0} MB descomprimido, más que el límite de {FileLimits.UnpackedWorkbookBytes >> 20} MB. Guárdelo como CSV o divídalo.");
+                $"El libro ocupa {size / (1 << 20):0} MB descomprimido, más que el límite de {FileLimits.UnpackedWorkbookBytes >> 20} MB. Guárdelo como CSV o divídalo."
+            );
         }
         stream.Position = 0;
         return ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
@@ -44,18 +47,24 @@ internal static class WorkbookSource
     /// <param name="mostRows">What the format can hold. A damaged file may claim billions.</param>
     private static IEnumerable<Row> Rows(IExcelDataReader reader, string sheet, int mostRows)
     {
-        if (reader.FieldCount > FileLimits.Columns) throw TextSource.TooManyColumns(sheet, 1, reader.FieldCount);
+        if (reader.FieldCount > FileLimits.Columns)
+            throw TextSource.TooManyColumns(sheet, 1, reader.FieldCount);
         if ((long)reader.FieldCount * Math.Min(reader.RowCount, mostRows) > FileLimits.SheetCells)
         {
-            throw new FileFaultException(FileFaultCode.FileTooLarge,
+            throw new FileFaultException(
+                FileFaultCode.FileTooLarge,
                 $"The sheet spans {reader.RowCount} rows by {reader.FieldCount} columns, above the limit of {FileLimits.SheetCells} cells. Delete any stray cells far from the data.",
-                $"La hoja abarca {reader.RowCount} filas por {reader.FieldCount} columnas, más que el límite de {FileLimits.SheetCells} celdas. Elimine las celdas sueltas lejos de los datos.")
-            { Sheet = sheet };
+                $"La hoja abarca {reader.RowCount} filas por {reader.FieldCount} columnas, más que el límite de {FileLimits.SheetCells} celdas. Elimine las celdas sueltas lejos de los datos."
+            )
+            {
+                Sheet = sheet,
+            };
         }
         for (var number = 1; number <= mostRows && Guard(reader.Read); number++)
         {
             var cells = Guard(() => CellsOf(reader));
-            if (cells is not null) yield return new(number, cells);
+            if (cells is not null)
+                yield return new(number, cells);
         }
     }
 
@@ -73,7 +82,8 @@ internal static class WorkbookSource
                 DateTime date => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
                 var other => new(Cell.Trim(Convert.ToString(other, CultureInfo.InvariantCulture)).ToString()),
             };
-            if (cells is null && cell.IsEmpty) continue;
+            if (cells is null && cell.IsEmpty)
+                continue;
             (cells ??= new Cell[i + 1])[i] = cell;
         }
         return cells;
@@ -88,9 +98,11 @@ internal static class WorkbookSource
         }
         catch (Exception fault) when (fault is not (FileFaultException or OperationCanceledException))
         {
-            throw new FileFaultException(FileFaultCode.UnreadableFile,
+            throw new FileFaultException(
+                FileFaultCode.UnreadableFile,
                 $"The file looks like a workbook but can't be opened. It may be damaged, protected by a password, or in another format. Save it again as xlsx or CSV.",
-                $"El archivo parece un libro, pero no se puede abrir. Puede estar dañado, protegido con contraseña o en otro formato. Guárdelo de nuevo como xlsx o CSV.");
+                $"El archivo parece un libro, pero no se puede abrir. Puede estar dañado, protegido con contraseña o en otro formato. Guárdelo de nuevo como xlsx o CSV."
+            );
         }
     }
 }

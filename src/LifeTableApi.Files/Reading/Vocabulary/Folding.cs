@@ -15,9 +15,20 @@ internal static partial class Folding
         var folded = new StringBuilder(text.Length);
         foreach (var c in text)
         {
-            if (c is >= '\u0300' and <= '\u036F' or '\u200B' or '\uFEFF') continue;
-            if (!char.IsWhiteSpace(c)) folded.Append(c is >= '！' and <= '～' ? (char)(c - 0xFEE0) : c > 127 && Marked.IndexOf(c) is >= 0 and var i ? Plain[i] : c);
-            else if (folded.Length > 0 && folded[^1] != ' ') folded.Append(' ');
+            if (c is >= '\u0300' and <= '\u036F' or '\u200B' or '\uFEFF')
+                continue;
+            if (!char.IsWhiteSpace(c))
+            {
+                folded.Append(
+                    c is >= '！' and <= '～' ? (char)(c - 0xFEE0)
+                    : c > 127 && Marked.IndexOf(c) is >= 0 and var i ? Plain[i]
+                    : c
+                );
+            }
+            else if (folded.Length > 0 && folded[^1] != ' ')
+            {
+                folded.Append(' ');
+            }
         }
         return folded.ToString().TrimEnd();
     }
@@ -27,6 +38,8 @@ internal static partial class Folding
     /// <summary>Drops a trailing (1), [a], *, ², "a/" or status letter.</summary>
     public static string WithoutNoteMark(string text) => NoteMark().Replace(text, "");
 
-    [GeneratedRegex(@"(?<=\S)(?:\s*(?:\((?:\d{1,2}|[a-zA-Z]|\*+)\)|\[\w{1,2}\]|[*†‡¹²³⁰⁴-⁹ᵃᵇᶜ⁽⁾])|\s(?:\d/|/\d|[a-zA-Z]/|/[a-z]|[pPrR]))+$")]
+    [GeneratedRegex(
+        @"(?<=\S)(?:\s*(?:\((?:\d{1,2}|[a-zA-Z]|\*+)\)|\[\w{1,2}\]|[*†‡¹²³⁰⁴-⁹ᵃᵇᶜ⁽⁾])|\s(?:\d/|/\d|[a-zA-Z]/|/[a-z]|[pPrR]))+$"
+    )]
     private static partial Regex NoteMark();
 }

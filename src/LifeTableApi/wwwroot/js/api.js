@@ -15,7 +15,8 @@ export class Refusal extends Error {
  * @param {unknown} failure
  * @returns {Problem}
  */
-export const problemOf = failure => failure instanceof Refusal ? failure.problem : { status: 0, code: "", detail: t("offline") };
+export const problemOf = (failure) =>
+  failure instanceof Refusal ? failure.problem : { status: 0, code: "", detail: t("offline") };
 
 /**
  * @param {Call} call
@@ -46,16 +47,26 @@ let asking;
 /** Calls that are refused together share one question. */
 function askForKey() {
   const dialog = find(document, "#key-dialog", HTMLDialogElement);
-  return asking ??= new Promise(resolve => {
+  return (asking ??= new Promise((resolve) => {
     dialog.returnValue = "";
-    dialog.addEventListener("close", () => {
-      // A header holds ASCII only, and a pasted key often brings an invisible character along.
-      if (dialog.returnValue) sessionStorage.setItem("key", field(dialog, "key").value.replace(/[^ -~]/g, "").trim());
-      asking = undefined;
-      resolve(dialog.returnValue !== "");
-    }, { once: true });
+    dialog.addEventListener(
+      "close",
+      () => {
+        // A header holds ASCII only, and a pasted key often brings an invisible character along.
+        if (dialog.returnValue)
+          sessionStorage.setItem(
+            "key",
+            field(dialog, "key")
+              .value.replace(/[^ -~]/g, "")
+              .trim(),
+          );
+        asking = undefined;
+        resolve(dialog.returnValue !== "");
+      },
+      { once: true },
+    );
     dialog.showModal();
-  });
+  }));
 }
 
 /**
@@ -65,10 +76,20 @@ function askForKey() {
  */
 export async function send(call, signal) {
   const [content, key] = [body(call), sessionStorage.getItem("key")];
-  const headers = { "Accept-Language": language, ...(call.json && { "Content-Type": "application/json" }), ...(key && { "X-Api-Key": key }) };
-  const response = await fetch(address(call), { method: content === undefined ? "GET" : "POST", headers, body: content, signal });
+  const headers = {
+    "Accept-Language": language,
+    ...(call.json && { "Content-Type": "application/json" }),
+    ...(key && { "X-Api-Key": key }),
+  };
+  const response = await fetch(address(call), {
+    method: content === undefined ? "GET" : "POST",
+    headers,
+    body: content,
+    signal,
+  });
   if (response.ok) return response;
-  if (response.status === 401 && (sessionStorage.getItem("key") !== key || await askForKey())) return send(call, signal);
+  if (response.status === 401 && (sessionStorage.getItem("key") !== key || (await askForKey())))
+    return send(call, signal);
   throw new Refusal(await response.json());
 }
 
@@ -89,7 +110,7 @@ export async function* receiveLines(call, signal) {
   for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
     const lines = (rest + chunk.value).split("\n");
     rest = lines.pop() ?? "";
-    yield lines.map(line => JSON.parse(line));
+    yield lines.map((line) => JSON.parse(line));
   }
 }
 
@@ -100,16 +121,19 @@ export async function* receiveLines(call, signal) {
 export async function download(call, format) {
   const style = format === "csv" && language === "es" ? { csvStyle: "semicolon" } : undefined;
   const file = await (await send(withQuery(call, { format, ...style }))).blob();
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: `${call.path.replace(/^(batch|life-tables)\//, "").replace("/", "-")}.${format}` });
+  const link = Object.assign(document.createElement("a"), {
+    href: URL.createObjectURL(file),
+    download: `${call.path.replace(/^(batch|life-tables)\//, "").replace("/", "-")}.${format}`,
+  });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 /** @param {string} name */
-export const example = async name => (await fetch(`examples/${name}`)).text();
+export const example = async (name) => (await fetch(`examples/${name}`)).text();
 
 /** @param {string} text */
-const quoted = text => `'${text.replaceAll("'", "'\\''")}'`;
+const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 
 /**
  * The call as a POSIX shell command. The key stays out of it.
@@ -122,7 +146,8 @@ export function curl(call) {
   if (call.json) parts.push("-H 'Content-Type: application/json'", `-d ${quoted(JSON.stringify(call.json))}`);
 
   const source = call.data instanceof File ? call.data.name : "-";
-  if (call.population) parts.push(`-F ${quoted(`deaths=@"${source}"`)}`, `-F ${quoted(`population=@"${call.population.name}"`)}`);
+  if (call.population)
+    parts.push(`-F ${quoted(`deaths=@"${source}"`)}`, `-F ${quoted(`population=@"${call.population.name}"`)}`);
   else if (call.data) parts.push(`--data-binary ${quoted(`@${source}`)}`);
   const command = parts.join(" \\\n  ");
   return typeof call.data === "string" ? `printf '%s' ${quoted(call.data)} |\n${command}` : command;

@@ -7,7 +7,7 @@
  */
 export function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children.filter(child => child !== false && child !== null && child !== undefined));
+  made.append(...children.filter((child) => child !== false && child !== null && child !== undefined));
   return made;
 }
 
@@ -27,7 +27,8 @@ export function find(parent, selector, kind) {
  * @param {string} label
  * @param {() => unknown} onclick
  */
-export const button = (label, onclick, className = "") => element("button", { type: "button", onclick, className }, label);
+export const button = (label, onclick, className = "") =>
+  element("button", { type: "button", onclick, className }, label);
 
 /**
  * A table that scrolls on its own, by keyboard too. Each row's first cell heads it.
@@ -36,9 +37,20 @@ export const button = (label, onclick, className = "") => element("button", { ty
  * @param {(string | Node)[][]} rows
  */
 export function grid(label, headings, rows) {
-  return element("div", { className: "scroll", tabIndex: 0, role: "region", ariaLabel: label },
-    element("table", {},
-      element("thead", {}, element("tr", {}, ...headings.map(heading => element("th", { scope: "col" }, heading)))),
-      element("tbody", {}, ...rows.map(([first, ...rest]) =>
-        element("tr", {}, element("th", { scope: "row" }, first), ...rest.map(cell => element("td", {}, cell)))))));
+  return element(
+    "div",
+    { className: "scroll", tabIndex: 0, role: "region", ariaLabel: label },
+    element(
+      "table",
+      {},
+      element("thead", {}, element("tr", {}, ...headings.map((heading) => element("th", { scope: "col" }, heading)))),
+      element(
+        "tbody",
+        {},
+        ...rows.map(([first, ...rest]) =>
+          element("tr", {}, element("th", { scope: "row" }, first), ...rest.map((cell) => element("td", {}, cell))),
+        ),
+      ),
+    ),
+  );
 }

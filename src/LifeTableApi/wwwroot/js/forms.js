@@ -4,7 +4,8 @@
  */
 export function field(form, name) {
   const found = form.querySelector(`[name="${name}"]`);
-  if (found instanceof HTMLInputElement || found instanceof HTMLSelectElement || found instanceof HTMLTextAreaElement) return found;
+  if (found instanceof HTMLInputElement || found instanceof HTMLSelectElement || found instanceof HTMLTextAreaElement)
+    return found;
   throw new Error(`The form has no ${name}`);
 }
 
@@ -13,8 +14,12 @@ export function field(form, name) {
  * @param {HTMLFormElement} form
  * @returns {Record<string, string>}
  */
-export const values = form =>
-  Object.fromEntries([...new FormData(form)].flatMap(([name, value]) => typeof value === "string" && value.trim() ? [[name, value]] : []));
+export const values = (form) =>
+  Object.fromEntries(
+    [...new FormData(form)].flatMap(([name, value]) =>
+      typeof value === "string" && value.trim() ? [[name, value]] : [],
+    ),
+  );
 
 /**
  * @param {HTMLFormElement} form
@@ -47,7 +52,7 @@ export function showRelevant(form) {
  */
 export function wire(form, submit, loadExample) {
   form.addEventListener("change", () => showRelevant(form));
-  form.addEventListener("submit", event => {
+  form.addEventListener("submit", (event) => {
     event.preventDefault();
     submit();
 

@@ -1,7 +1,9 @@
 import { setOptions } from "./forms.js";
 import { strings } from "./strings.js";
 
-const preferred = [localStorage.getItem("language") ?? "", ...navigator.languages].map(tag => tag.split("-")[0]).find(tag => tag === "es" || tag === "en");
+const preferred = [localStorage.getItem("language") ?? "", ...navigator.languages]
+  .map((tag) => tag.split("-")[0])
+  .find((tag) => tag === "es" || tag === "en");
 
 /** @type {"en" | "es"} */
 export let language = preferred ?? "en";
@@ -10,7 +12,10 @@ export let language = preferred ?? "en";
  * @param {string} key
  * @param {(string | number)[]} parts Take the places {0}, {1}…
  */
-export const t = (key, ...parts) => (strings[key]?.[language === "es" ? 1 : 0] ?? strings[key]?.[0] ?? key).replace(/\{(\d)\}/g, (_, i) => String(parts[i]));
+export const t = (key, ...parts) =>
+  (strings[key]?.[language === "es" ? 1 : 0] ?? strings[key]?.[0] ?? key).replace(/\{(\d)\}/g, (_, i) =>
+    String(parts[i]),
+  );
 
 /** @type {Map<string, Intl.NumberFormat>} */
 const formats = new Map();
@@ -20,7 +25,9 @@ const formats = new Map();
  * @param {number} decimals
  */
 export function number(value, decimals) {
-  const format = formats.get(language + decimals) ?? new Intl.NumberFormat("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  const format =
+    formats.get(language + decimals) ??
+    new Intl.NumberFormat("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
   formats.set(language + decimals, format);
   if (value === null || value === undefined) return "";
 
@@ -37,9 +44,20 @@ export function switchLanguage() {
 export function translatePage() {
   document.documentElement.lang = language;
   /** @param {string} attribute @param {(node: Element, key: string) => void} apply */
-  const each = (attribute, apply) => document.querySelectorAll(`[${attribute}]`).forEach(node => apply(node, node.getAttribute(attribute) ?? ""));
-  each("data-t", (node, key) => { node.textContent = t(key); });
+  const each = (attribute, apply) =>
+    document.querySelectorAll(`[${attribute}]`).forEach((node) => apply(node, node.getAttribute(attribute) ?? ""));
+  each("data-t", (node, key) => {
+    node.textContent = t(key);
+  });
   each("data-t-label", (node, key) => node.setAttribute("aria-label", t(key)));
   each("data-t-placeholder", (node, key) => node.setAttribute("placeholder", t(key)));
-  each("data-options", (node, list) => setOptions(node, list.split(" ").map(option => option.split(":")).map(([value, key]) => [value, t(key ?? value)])));
+  each("data-options", (node, list) =>
+    setOptions(
+      node,
+      list
+        .split(" ")
+        .map((option) => option.split(":"))
+        .map(([value, key]) => [value, t(key ?? value)]),
+    ),
+  );
 }

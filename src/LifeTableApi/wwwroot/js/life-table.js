@@ -10,13 +10,31 @@ import { shelve } from "./shelf.js";
  * @param {number[]} ages
  * @param {number} i
  */
-export const ageLabel = (ages, i) => i === ages.length - 1 ? `${ages[i]}+` : ages[i + 1] - ages[i] === 1 ? `${ages[i]}` : `${ages[i]}–${ages[i + 1] - 1}`;
+export const ageLabel = (ages, i) =>
+  i === ages.length - 1 ? `${ages[i]}+` : ages[i + 1] - ages[i] === 1 ? `${ages[i]}` : `${ages[i]}–${ages[i + 1] - 1}`;
 
 /** @param {Columns} table */
 export function lifeTableGrid(table) {
-  const decimals = Object.entries({ mx: 5, ax: 3, qx: 5, lx: 0, dx: 0, nLx: 0, Tx: 0, ex: 2, exLower: 2, exUpper: 2 }).filter(([name]) => name in table);
-  return grid(t("lifeTable"), [t("age"), ...decimals.map(([name]) => name)],
-    table.age.map((_, i) => [ageLabel(table.age, i), ...decimals.map(([name, places]) => number(table[name][i], places))]));
+  const decimals = Object.entries({
+    mx: 5,
+    ax: 3,
+    qx: 5,
+    lx: 0,
+    dx: 0,
+    nLx: 0,
+    Tx: 0,
+    ex: 2,
+    exLower: 2,
+    exUpper: 2,
+  }).filter(([name]) => name in table);
+  return grid(
+    t("lifeTable"),
+    [t("age"), ...decimals.map(([name]) => name)],
+    table.age.map((_, i) => [
+      ageLabel(table.age, i),
+      ...decimals.map(([name, places]) => number(table[name][i], places)),
+    ]),
+  );
 }
 
 /**
@@ -40,7 +58,13 @@ export function presentTable(call, result, name) {
     warnings: result.warnings,
     method: result.method,
     charts: chartTabs(call, ["qx", "lx", "dx", "ax", "ex"]),
-    details: [element("h3", {}, t("lifeTable")), lifeTableGrid(result.table), ...(result.read ? howRead(call, result.read) : [])],
-    next: button(`${t("projectThis")} →`, () => { location.hash = "project"; }),
+    details: [
+      element("h3", {}, t("lifeTable")),
+      lifeTableGrid(result.table),
+      ...(result.read ? howRead(call, result.read) : []),
+    ],
+    next: button(`${t("projectThis")} →`, () => {
+      location.hash = "project";
+    }),
   };
 }

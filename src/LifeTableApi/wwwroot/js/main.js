@@ -15,7 +15,13 @@ function translate() {
 
 // Views read their lists' options as they start, and one adds fields of its own.
 translate();
-const views = Object.entries({ build: buildView, ratios: ratiosView, project: projectView, models: modelsView, compare: compareView }).map(([name, start]) => {
+const views = Object.entries({
+  build: buildView,
+  ratios: ratiosView,
+  project: projectView,
+  models: modelsView,
+  compare: compareView,
+}).map(([name, start]) => {
   const section = find(document, `[data-view=${name}]`, HTMLElement);
   return { name, section, link: find(document, `nav a[href="#${name}"]`, HTMLElement), view: start(section) };
 });
@@ -23,7 +29,8 @@ translate();
 
 function openView() {
   const current = views.find(({ name }) => `#${name}` === location.hash) ?? views[0];
-  for (const one of views) [one.section.hidden, one.link.ariaCurrent] = one === current ? [false, "page"] : [true, null];
+  for (const one of views)
+    [one.section.hidden, one.link.ariaCurrent] = one === current ? [false, "page"] : [true, null];
   current.view.enter?.();
   return current.section;
 }

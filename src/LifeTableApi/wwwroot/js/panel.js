@@ -22,7 +22,8 @@ import { t } from "./language.js";
  * @param {string[]} kinds
  * @returns {ChartTab[]}
  */
-export const chartTabs = (call, kinds) => kinds.map(chart => ({ label: t(`chart-${chart}`), call: withQuery(call, { chart }) }));
+export const chartTabs = (call, kinds) =>
+  kinds.map((chart) => ({ label: t(`chart-${chart}`), call: withQuery(call, { chart }) }));
 
 /** Where a view shows its result or its problem, with the chart, the downloads and the curl command. */
 export class Panel {
@@ -42,7 +43,15 @@ export class Panel {
    */
   constructor(parent, emptyKey, runExample) {
     parent.append(this.#root, this.#status);
-    this.#again = () => this.#root.replaceChildren(element("div", { className: "empty" }, element("p", {}, t(emptyKey)), button(t("example"), runExample, "primary")));
+    this.#again = () =>
+      this.#root.replaceChildren(
+        element(
+          "div",
+          { className: "empty" },
+          element("p", {}, t(emptyKey)),
+          button(t("example"), runExample, "primary"),
+        ),
+      );
     this.#again();
   }
 
@@ -83,12 +92,20 @@ export class Panel {
    */
   async fail(problem, call) {
     const signal = this.#restart();
-    const messages = problem.cells && problem.errors && Object.keys(problem.errors).length === 1 ? [problem.detail] : Object.values(problem.errors ?? { "": [problem.detail] }).flat();
-    const card = element("div", { className: "card problem", role: "alert" },
-      element("h3", {}, t("problem")), element("ul", {}, ...messages.slice(0, 8).map(message => element("li", {}, message))));
+    const messages =
+      problem.cells && problem.errors && Object.keys(problem.errors).length === 1
+        ? [problem.detail]
+        : Object.values(problem.errors ?? { "": [problem.detail] }).flat();
+    const card = element(
+      "div",
+      { className: "card problem", role: "alert" },
+      element("h3", {}, t("problem")),
+      element("ul", {}, ...messages.slice(0, 8).map((message) => element("li", {}, message))),
+    );
     this.#root.replaceChildren(card);
     this.#root.ariaBusy = "false";
-    if (call?.data && !call.population && problem.status === 400) await cellGrid(card, call, { sheet: problem.sheet, faulty: problem.cells }, signal);
+    if (call?.data && !call.population && problem.status === 400)
+      await cellGrid(card, call, { sheet: problem.sheet, faulty: problem.cells }, signal);
   }
 
   #restart() {
@@ -120,29 +137,75 @@ export class Panel {
    */
   #render(call, shown, chart, signal) {
     /** @param {() => Promise<unknown>} action */
-    const guarded = action => () => action().catch(failure => signal.aborted ? undefined : this.fail(problemOf(failure)));
-    const markTabs = () => tabs.forEach((tab, i) => { tab.ariaPressed = String(i === this.#tab); });
-    const tabs = shown.charts.map((tab, i) => button(tab.label, guarded(async () => {
-      this.#tab = i;
-      markTabs();
-      const image = await this.#chart(tab, signal);
-      if (this.#tab === i) chart.replaceWith(chart = image);
-    })));
+    const guarded = (action) => () =>
+      action().catch((failure) => (signal.aborted ? undefined : this.fail(problemOf(failure))));
+    const markTabs = () =>
+      tabs.forEach((tab, i) => {
+        tab.ariaPressed = String(i === this.#tab);
+      });
+    const tabs = shown.charts.map((tab, i) =>
+      button(
+        tab.label,
+        guarded(async () => {
+          this.#tab = i;
+          markTabs();
+          const image = await this.#chart(tab, signal);
+          if (this.#tab === i) chart.replaceWith((chart = image));
+        }),
+      ),
+    );
     markTabs();
 
     this.#root.replaceChildren(
-      element("div", { className: "card" },
-        element("div", { className: "headline" }, element("h3", {}, shown.title),
-          element("div", { className: "actions", role: "group", ariaLabel: t("download") }, element("span", { className: "muted" }, t("download")),
-            button(t("downloadXlsx"), guarded(() => download(call, "xlsx"))),
-            button(t("downloadCsv"), guarded(() => download(call, "csv"))),
-            button(t("downloadChart"), guarded(() => download(shown.charts[this.#tab].call, "svg"))))),
-        element("div", { className: "headline" },
-          element("dl", { className: "figures" }, ...shown.figures.map(([label, value]) => element("div", {}, element("dt", {}, label), element("dd", {}, value)))), shown.next),
+      element(
+        "div",
+        { className: "card" },
+        element(
+          "div",
+          { className: "headline" },
+          element("h3", {}, shown.title),
+          element(
+            "div",
+            { className: "actions", role: "group", ariaLabel: t("download") },
+            element("span", { className: "muted" }, t("download")),
+            button(
+              t("downloadXlsx"),
+              guarded(() => download(call, "xlsx")),
+            ),
+            button(
+              t("downloadCsv"),
+              guarded(() => download(call, "csv")),
+            ),
+            button(
+              t("downloadChart"),
+              guarded(() => download(shown.charts[this.#tab].call, "svg")),
+            ),
+          ),
+        ),
+        element(
+          "div",
+          { className: "headline" },
+          element(
+            "dl",
+            { className: "figures" },
+            ...shown.figures.map(([label, value]) =>
+              element("div", {}, element("dt", {}, label), element("dd", {}, value)),
+            ),
+          ),
+          shown.next,
+        ),
         element("div", { className: "tabs", role: "group", ariaLabel: t("charts") }, ...tabs),
         chart,
-        warningList(shown.warnings)),
-      element("div", { className: "card" }, ...shown.details, source(t("methodUsed"), JSON.stringify(shown.method, null, 2)), source(t("curl"), curl(call))));
+        warningList(shown.warnings),
+      ),
+      element(
+        "div",
+        { className: "card" },
+        ...shown.details,
+        source(t("methodUsed"), JSON.stringify(shown.method, null, 2)),
+        source(t("curl"), curl(call)),
+      ),
+    );
     this.#root.ariaBusy = "false";
     this.#status.textContent = `${shown.title}. ${shown.figures[0].join(": ")}. ${t("warnings")}: ${shown.warnings.length}.`;
   }
@@ -150,10 +213,14 @@ export class Panel {
 
 /** @param {Warning[]} warnings */
 function warningList(warnings) {
-  const distinct = [...new Map(warnings.map(warning => [warning.message, warning])).values()];
+  const distinct = [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
   return distinct.length === 0
     ? element("p", { className: "muted" }, t("noWarnings"))
-    : element("ul", { className: "warnings", ariaLabel: t("warnings") }, ...distinct.map(({ code, message }) => element("li", {}, message, " ", element("code", {}, code))));
+    : element(
+        "ul",
+        { className: "warnings", ariaLabel: t("warnings") },
+        ...distinct.map(({ code, message }) => element("li", {}, message, " ", element("code", {}, code))),
+      );
 }
 
 /**
@@ -166,7 +233,12 @@ function source(title, text) {
   // The clipboard is closed to pages served over plain HTTP, where selecting the text is the next best thing.
   const copy = button(t("copy"), async () => {
     getSelection()?.selectAllChildren(block);
-    await navigator.clipboard?.writeText(text).then(() => { copy.textContent = t("copied"); }, () => {});
+    await navigator.clipboard?.writeText(text).then(
+      () => {
+        copy.textContent = t("copied");
+      },
+      () => {},
+    );
   });
   return element("details", {}, element("summary", {}, title), block, copy);
 }

@@ -24,25 +24,29 @@ export let shelf = [];
  */
 export function shelve(name, { sex, e0, table: { age, lx, ax } }) {
   const id = `${sex} ${name}`;
-  shelf = [{ id, name, sex, e0, table: { age, lx, ax } }, ...shelf.filter(other => other.id !== id)].slice(0, 50);
+  shelf = [{ id, name, sex, e0, table: { age, lx, ax } }, ...shelf.filter((other) => other.id !== id)].slice(0, 50);
   return id;
 }
 
 /** @param {string} id */
-export const shelved = id => shelf.find(one => one.id === id);
+export const shelved = (id) => shelf.find((one) => one.id === id);
 
 /**
  * @param {Shelved[]} tables
  * @returns {[string, string][]}
  */
-export const shelfOptions = (tables = shelf) => tables.length === 0 && tables === shelf
-  ? [["", t("noTables")]]
-  : tables.map(one => [one.id, [one.name, t(one.sex), one.e0 !== null && `e0 ${number(one.e0, 2)}`].filter(Boolean).join(" · ")]);
+export const shelfOptions = (tables = shelf) =>
+  tables.length === 0 && tables === shelf
+    ? [["", t("noTables")]]
+    : tables.map((one) => [
+        one.id,
+        [one.name, t(one.sex), one.e0 !== null && `e0 ${number(one.e0, 2)}`].filter(Boolean).join(" · "),
+      ]);
 
 /** Puts Pujol's Chilean tables on the shelf, and returns their ids. */
 export async function shelveChile() {
   const request = JSON.parse(await example("projections-by-sex.json"));
   /** @param {Sex} sex */
-  const put = sex => shelve("Chile 1970", { sex, e0: null, table: request[sex].initial });
+  const put = (sex) => shelve("Chile 1970", { sex, e0: null, table: request[sex].initial });
   return { female: put("female"), male: put("male") };
 }

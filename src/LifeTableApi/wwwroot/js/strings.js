@@ -14,7 +14,10 @@ export const strings = {
   keyTitle: ["This service asks for a key", "Este servicio pide una clave"],
   keyLabel: ["API key, kept until you close this tab", "Clave de la API; se guarda hasta cerrar esta pestaña"],
   keyUse: ["Use the key", "Usar la clave"],
-  offline: ["The service did not answer, or the file changed after it was chosen. Try again.", "El servicio no respondió, o el archivo cambió después de elegirlo. Inténtelo de nuevo."],
+  offline: [
+    "The service did not answer, or the file changed after it was chosen. Try again.",
+    "El servicio no respondió, o el archivo cambió después de elegirlo. Inténtelo de nuevo.",
+  ],
 
   sex: ["Sex", "Sexo"],
   male: ["Males", "Hombres"],
@@ -23,8 +26,14 @@ export const strings = {
   method: ["Method", "Método"],
 
   buildTitle: ["Build a life table", "Construir una tabla de vida"],
-  buildLead: ["Paste columns from a spreadsheet, headings included, or bring a file with any number of tables.", "Pegue columnas de una hoja de cálculo, con sus encabezados, o traiga un archivo con cuantas tablas quiera."],
-  buildEmpty: ["Your table, its charts and any warnings will appear here. The example is Chile's death rates of 1970.", "Aquí aparecerán su tabla, sus gráficos y las advertencias. El ejemplo son las tasas de mortalidad de Chile en 1970."],
+  buildLead: [
+    "Paste columns from a spreadsheet, headings included, or bring a file with any number of tables.",
+    "Pegue columnas de una hoja de cálculo, con sus encabezados, o traiga un archivo con cuantas tablas quiera.",
+  ],
+  buildEmpty: [
+    "Your table, its charts and any warnings will appear here. The example is Chile's death rates of 1970.",
+    "Aquí aparecerán su tabla, sus gráficos y las advertencias. El ejemplo son las tasas de mortalidad de Chile en 1970.",
+  ],
   holds: ["Your data are", "Sus datos son"],
   "from-rates": ["Death rates (mx)", "Tasas de mortalidad (mx)"],
   "from-counts": ["Deaths and population", "Defunciones y población"],
@@ -33,7 +42,10 @@ export const strings = {
   "from-person-years": ["Person-years (nLx)", "Tiempo vivido (nLx)"],
   "from-survival-ratios": ["Survival ratios (5Px)", "Relaciones de sobrevivencia (5Px)"],
   paste: ["Paste them here", "Péguelos aquí"],
-  pasteHint: ["Age\tMale\tFemale\n0\t0.0957\t0.0801\n1-4\t0.0039\t0.0035\n…", "Edad\tHombres\tMujeres\n0\t0,0957\t0,0801\n1-4\t0,0039\t0,0035\n…"],
+  pasteHint: [
+    "Age\tMale\tFemale\n0\t0.0957\t0.0801\n1-4\t0.0039\t0.0035\n…",
+    "Edad\tHombres\tMujeres\n0\t0,0957\t0,0801\n1-4\t0,0039\t0,0035\n…",
+  ],
   chooseFile: ["Or drop or choose a file: CSV, Excel, text", "O suelte o elija un archivo: CSV, Excel…"],
   choosePopulation: ["The population, if it is in a second file", "La población, si está en otro archivo"],
   needData: ["Paste some data, or choose a file.", "Pegue los datos o elija un archivo."],
@@ -78,7 +90,10 @@ export const strings = {
   tablesFound: ["{0} tables", "{0} tablas"],
   tablesFailed: ["{0} tables, {1} with an error", "{0} tablas, {1} con error"],
   filter: ["Find a table", "Buscar una tabla"],
-  firstShown: ["The first {0} are listed. Search to find the others.", "Se muestran las primeras {0}. Busque para hallar las demás."],
+  firstShown: [
+    "The first {0} are listed. Search to find the others.",
+    "Se muestran las primeras {0}. Busque para hallar las demás.",
+  ],
   allCsv: ["All as CSV", "Todas en CSV"],
   allXlsx: ["All as Excel", "Todas en Excel"],
   table: ["Table", "Tabla"],
@@ -88,8 +103,14 @@ export const strings = {
   yourData: ["Your data, cell by cell", "Sus datos, celda por celda"],
 
   ratiosTitle: ["A table from survival ratios", "Una tabla a partir de relaciones de sobrevivencia"],
-  ratiosLead: ["Moya's table hangs on one number, l5. Move it until the qx curve stops zigzagging, or take the smooth method's answer.", "La tabla de Moya depende de un solo número, l5. Muévalo hasta que la curva de qx deje de zigzaguear, o tome la respuesta del método suave."],
-  ratiosEmpty: ["A slider for l5 and the qx curve will appear here. The example is table 2 of Moya's paper.", "Aquí aparecerán un control para l5 y la curva de qx. El ejemplo es el cuadro 2 del artículo de Moya."],
+  ratiosLead: [
+    "Moya's table hangs on one number, l5. Move it until the qx curve stops zigzagging, or take the smooth method's answer.",
+    "La tabla de Moya depende de un solo número, l5. Muévalo hasta que la curva de qx deje de zigzaguear, o tome la respuesta del método suave.",
+  ],
+  ratiosEmpty: [
+    "A slider for l5 and the qx curve will appear here. The example is table 2 of Moya's paper.",
+    "Aquí aparecerán un control para l5 y la curva de qx. El ejemplo es el cuadro 2 del artículo de Moya.",
+  ],
   ratiosPaste: ["Ratios, from Pb to the open group", "Relaciones, desde Pb hasta el grupo abierto"],
   recover: ["Recover the table", "Obtener la tabla"],
   l5: ["Survivors to age 5 (l5)", "Sobrevivientes a los 5 años (l5)"],
@@ -99,11 +120,20 @@ export const strings = {
   keepSmooth: ["The smooth method", "El método suave"],
   yourL5: ["Your l5: {0}", "Su l5: {0}"],
   automaticL5: ["Automatic: {0}", "Automático: {0}"],
-  firstOfMany: ["The text holds several tables, and this is the first. The Build view takes them all.", "El texto contiene varias tablas, y esta es la primera. La vista Construir las procesa todas."],
+  firstOfMany: [
+    "The text holds several tables, and this is the first. The Build view takes them all.",
+    "El texto contiene varias tablas, y esta es la primera. La vista Construir las procesa todas.",
+  ],
 
   projectTitle: ["Project toward a limit", "Proyectar hacia un límite"],
-  projectLead: ["Pujol's method, from any table that you have built here.", "El método de Pujol, a partir de cualquier tabla construida aquí."],
-  projectEmpty: ["Life expectancy over time and a table for each date will appear here. The example is Pujol's projection of Chile from 1970.", "Aquí aparecerán la esperanza de vida en el tiempo y una tabla por fecha. El ejemplo es la proyección de Chile de Pujol, desde 1970."],
+  projectLead: [
+    "Pujol's method, from any table that you have built here.",
+    "El método de Pujol, a partir de cualquier tabla construida aquí.",
+  ],
+  projectEmpty: [
+    "Life expectancy over time and a table for each date will appear here. The example is Pujol's projection of Chile from 1970.",
+    "Aquí aparecerán la esperanza de vida en el tiempo y una tabla por fecha. El ejemplo es la proyección de Chile de Pujol, desde 1970.",
+  ],
   initialTable: ["Initial table", "Tabla inicial"],
   otherSex: ["The other sex's table", "Tabla del otro sexo"],
   noTables: ["Build a table first", "Construya antes una tabla"],
@@ -132,8 +162,14 @@ export const strings = {
   inYear: ["{0}, {1}"],
 
   modelsTitle: ["Model life tables", "Tablas de vida modelo"],
-  modelsLead: ["A whole table from one or two known figures.", "Una tabla completa a partir de una o dos cifras conocidas."],
-  modelsEmpty: ["The model table will appear here. The example is West, females, with a life expectancy of 70.", "Aquí aparecerá la tabla modelo. El ejemplo es Oeste, mujeres, con una esperanza de vida de 70 años."],
+  modelsLead: [
+    "A whole table from one or two known figures.",
+    "Una tabla completa a partir de una o dos cifras conocidas.",
+  ],
+  modelsEmpty: [
+    "The model table will appear here. The example is West, females, with a life expectancy of 70.",
+    "Aquí aparecerá la tabla modelo. El ejemplo es Oeste, mujeres, con una esperanza de vida de 70 años.",
+  ],
   family: ["Family", "Familia"],
   west: ["Coale-Demeny West", "Coale-Demeny Oeste"],
   north: ["Coale-Demeny North", "Coale-Demeny Norte"],
@@ -160,8 +196,14 @@ export const strings = {
   misfit: ["Typical miss (%)", "Desvío típico (%)"],
 
   compareTitle: ["Compare two tables", "Comparar dos tablas"],
-  compareLead: ["Which ages explain the difference in life expectancy, by Arriaga's method.", "Qué edades explican la diferencia en la esperanza de vida, por el método de Arriaga."],
-  compareEmpty: ["Each age's contribution will appear here. The example compares men and women in Chile in 1970.", "Aquí aparecerá la contribución de cada edad. El ejemplo compara hombres y mujeres en Chile en 1970."],
+  compareLead: [
+    "Which ages explain the difference in life expectancy, by Arriaga's method.",
+    "Qué edades explican la diferencia en la esperanza de vida, por el método de Arriaga.",
+  ],
+  compareEmpty: [
+    "Each age's contribution will appear here. The example compares men and women in Chile in 1970.",
+    "Aquí aparecerá la contribución de cada edad. El ejemplo compara hombres y mujeres en Chile en 1970.",
+  ],
   firstTable: ["First table", "Primera tabla"],
   secondTable: ["Second table", "Segunda tabla"],
   compare: ["Compare", "Comparar"],

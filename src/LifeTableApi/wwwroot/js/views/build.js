@@ -9,7 +9,14 @@ import { Panel } from "../panel.js";
 import { shelve } from "../shelf.js";
 
 /** @type {Record<string, string>} */
-const MEASURES = { "from-rates": "mx", "from-counts": "deaths", "from-probabilities": "qx", "from-survivors": "lx", "from-person-years": "nLx", "from-survival-ratios": "ratios" };
+const MEASURES = {
+  "from-rates": "mx",
+  "from-counts": "deaths",
+  "from-probabilities": "qx",
+  "from-survivors": "lx",
+  "from-person-years": "nLx",
+  "from-survival-ratios": "ratios",
+};
 
 /**
  * @param {HTMLElement} section
@@ -17,10 +24,14 @@ const MEASURES = { "from-rates": "mx", "from-counts": "deaths", "from-probabilit
  */
 export function buildView(section) {
   const [form, list] = [find(section, "form", HTMLFormElement), find(section, ".listing", HTMLElement)];
-  const [file, population] = ["file", "population"].map(name => find(form, `[name=${name}]`, HTMLInputElement));
+  const [file, population] = ["file", "population"].map((name) => find(form, `[name=${name}]`, HTMLInputElement));
 
   /** @type {Panel} */
-  const panel = new Panel(find(section, ".output", HTMLElement), "buildEmpty", wire(form, () => run(currentCall()), loadExample));
+  const panel = new Panel(
+    find(section, ".output", HTMLElement),
+    "buildEmpty",
+    wire(form, () => run(currentCall()), loadExample),
+  );
   let pending = new AbortController();
   let chosen = 0;
 
@@ -33,12 +44,12 @@ export function buildView(section) {
     showFileNames();
   });
   file.addEventListener("change", useFile);
-  section.addEventListener("dragover", event => {
+  section.addEventListener("dragover", (event) => {
     event.preventDefault();
     form.classList.add("dragging");
   });
   section.addEventListener("dragleave", () => form.classList.remove("dragging"));
-  section.addEventListener("drop", event => {
+  section.addEventListener("drop", (event) => {
     form.classList.remove("dragging");
     if (event.target === population || !event.dataTransfer?.files.length) return;
     event.preventDefault();
@@ -47,7 +58,8 @@ export function buildView(section) {
   });
 
   function showFileNames() {
-    for (const input of [file, population]) find(input.parentElement ?? form, "output", HTMLOutputElement).value = input.files?.[0]?.name ?? "";
+    for (const input of [file, population])
+      find(input.parentElement ?? form, "output", HTMLOutputElement).value = input.files?.[0]?.name ?? "";
   }
 
   function useFile() {
@@ -58,14 +70,23 @@ export function buildView(section) {
 
   async function loadExample() {
     form.reset();
-    fill(form, { text: (await example("chile-1970-rates.csv")).replace("Age,Male,Female", [t("age"), t("male"), t("female")].join()).replaceAll(",", "\t") });
+    fill(form, {
+      text: (await example("chile-1970-rates.csv"))
+        .replace("Age,Male,Female", [t("age"), t("male"), t("female")].join())
+        .replaceAll(",", "\t"),
+    });
   }
 
   /** @returns {Call} */
   function currentCall() {
     const { route, text, values: columns, ...query } = values(form);
     if (columns) query[`column.${MEASURES[route]}`] = columns;
-    return { path: `batch/${route}`, query, data: file.files?.[0] ?? text, population: population.disabled ? undefined : population.files?.[0] };
+    return {
+      path: `batch/${route}`,
+      query,
+      data: file.files?.[0] ?? text,
+      population: population.disabled ? undefined : population.files?.[0],
+    };
   }
 
   /**
@@ -75,7 +96,7 @@ export function buildView(section) {
    */
   async function run(call, reopen) {
     pending.abort();
-    const { signal } = pending = new AbortController();
+    const { signal } = (pending = new AbortController());
     last = call;
     list.hidden = true;
     if (!call.data) return panel.fail({ status: 0, code: "", detail: t("needData") });
@@ -96,9 +117,21 @@ export function buildView(section) {
       return panel.fail(problemOf(failure), call);
     }
 
-    const first = reopen ?? Math.max(0, summaries.findIndex(summary => summary.error));
+    const first =
+      reopen ??
+      Math.max(
+        0,
+        summaries.findIndex((summary) => summary.error),
+      );
     list.hidden = summaries.length < 2;
-    list.replaceChildren(listing(summaries, first, index => open(call, summaries, index), format => download(call, format).catch(failure => panel.fail(problemOf(failure)))));
+    list.replaceChildren(
+      listing(
+        summaries,
+        first,
+        (index) => open(call, summaries, index),
+        (format) => download(call, format).catch((failure) => panel.fail(problemOf(failure))),
+      ),
+    );
     await open(call, summaries, first);
   }
 
@@ -113,12 +146,18 @@ export function buildView(section) {
     const name = key || (call.data instanceof File ? call.data.name : "");
 
     // The other sex goes on the shelf too, ready for a projection of both.
-    const other = summaries.findIndex(one => !one.error && one.sex === (sex === "male" ? "female" : "male") && keyText(one) === key);
-    if (other >= 0) await receive(withQuery(call, { item: String(other + 1) })).then(table => shelve(name, table), () => {});
+    const other = summaries.findIndex(
+      (one) => !one.error && one.sex === (sex === "male" ? "female" : "male") && keyText(one) === key,
+    );
+    if (other >= 0)
+      await receive(withQuery(call, { item: String(other + 1) })).then(
+        (table) => shelve(name, table),
+        () => {},
+      );
     if (chosen !== index || last !== call) return;
     const one = withQuery(call, { item: String(index + 1) });
     await panel.show(one, (/** @type {LifeTable} */ result) => presentTable(one, result, name));
   }
 
-  return { translate: () => last ? run(last, chosen) : panel.translate() };
+  return { translate: () => (last ? run(last, chosen) : panel.translate()) };
 }

@@ -11,9 +11,17 @@ import { Panel } from "../panel.js";
  * @param {string} text
  */
 function withAges(text) {
-  const items = text.trim().split(/[\s;]+/).map(item => item.replace(/,$/, ""));
-  if (items.length < 6 || !items.every(item => /^[01][.,]\d+$/.test(item))) return text;
-  return items.map((item, i) => `${i === 0 ? "Pb" : i === items.length - 1 ? `${5 * i - 5}+` : `${5 * i - 5}-${5 * i - 1}`}\t${item}`).join("\n");
+  const items = text
+    .trim()
+    .split(/[\s;]+/)
+    .map((item) => item.replace(/,$/, ""));
+  if (items.length < 6 || !items.every((item) => /^[01][.,]\d+$/.test(item))) return text;
+  return items
+    .map(
+      (item, i) =>
+        `${i === 0 ? "Pb" : i === items.length - 1 ? `${5 * i - 5}+` : `${5 * i - 5}-${5 * i - 1}`}\t${item}`,
+    )
+    .join("\n");
 }
 
 /**
@@ -21,13 +29,24 @@ function withAges(text) {
  * @returns {View}
  */
 export function ratiosView(section) {
-  const [form, tuner, notice] = [find(section, "form", HTMLFormElement), find(section, ".tuner", HTMLElement), find(section, "#no-l5", HTMLElement)];
-  const [slider, typed] = ["#l5-slider", "#l5-number"].map(id => find(section, id, HTMLInputElement));
+  const [form, tuner, notice] = [
+    find(section, "form", HTMLFormElement),
+    find(section, ".tuner", HTMLElement),
+    find(section, "#no-l5", HTMLElement),
+  ];
+  const [slider, typed] = ["#l5-slider", "#l5-number"].map((id) => find(section, id, HTMLInputElement));
   const keepsSmooth = find(tuner, "[value=smooth]", HTMLInputElement);
 
   /** @type {Panel} */
-  const panel = new Panel(find(section, ".output", HTMLElement), "ratiosEmpty",
-    wire(form, () => solve(), async () => fill(form, { text: await example("moya-ratios.tsv"), sex: "male" })));
+  const panel = new Panel(
+    find(section, ".output", HTMLElement),
+    "ratiosEmpty",
+    wire(
+      form,
+      () => solve(),
+      async () => fill(form, { text: await example("moya-ratios.tsv"), sex: "male" }),
+    ),
+  );
 
   /** @type {{call: Call, smooth: LifeTable, automatic?: LifeTable} | undefined} */
   let solved;
@@ -60,10 +79,15 @@ export function ratiosView(section) {
     }
 
     /** @param {string} message */
-    const say = message => Object.assign(notice, { textContent: message, hidden: false });
-    const summaries = await send({ ...call, query: { sex, columns: "e0" } }).then(answer => answer.text(), () => "");
+    const say = (message) => Object.assign(notice, { textContent: message, hidden: false });
+    const summaries = await send({ ...call, query: { sex, columns: "e0" } }).then(
+      (answer) => answer.text(),
+      () => "",
+    );
     if (summaries.trim().includes("\n")) say(t("firstOfMany"));
-    solved.automatic = await receive(withQuery(call, { method: "moya" })).catch(failure => void say(problemOf(failure).detail));
+    solved.automatic = await receive(withQuery(call, { method: "moya" })).catch(
+      (failure) => void say(problemOf(failure).detail),
+    );
 
     const range = solved.automatic?.method.l5Range;
     tuner.hidden = !range;
@@ -100,5 +124,5 @@ export function ratiosView(section) {
     });
   }
 
-  return { translate: () => solved || section.querySelector(".problem") ? solve(true) : panel.translate() };
+  return { translate: () => (solved || section.querySelector(".problem") ? solve(true) : panel.translate()) };
 }
