@@ -2,7 +2,7 @@ FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 
 # Projects first, so that the restore is cached until a dependency changes.
-COPY global.json Directory.Build.props Directory.Packages.props .editorconfig ./
+COPY global.json Directory.Build.props Directory.Build.targets Directory.Packages.props .editorconfig ./
 COPY src/LifeTableApi/*.csproj src/LifeTableApi/
 COPY src/LifeTableApi.Domain/*.csproj src/LifeTableApi.Domain/
 COPY src/LifeTableApi.Files/*.csproj src/LifeTableApi.Files/

@@ -1,43 +1,58 @@
-using System.Globalization;
-
 namespace LifeTableApi.Domain.Messages;
 
-public enum Language
+/// <summary>Words for a user, in whichever language they are read. Nothing is formatted until then.</summary>
+public sealed class Text
 {
-    English,
-    Spanish,
-}
+    private readonly FormattableString? english;
+    private readonly FormattableString? spanish;
 
-/// <summary>A message in both languages, side by side so that neither can be forgotten. Formatted only when read.</summary>
-public sealed class Text(FormattableString english, FormattableString spanish)
-{
-    private static readonly Formatter English = new(Language.English);
-    private static readonly Formatter Spanish = new(Language.Spanish);
+    public Text(Message message) => Message = message;
 
-    public string In(Language language) =>
-        language == Language.Spanish ? spanish.ToString(Spanish) : english.ToString(English);
+    /// <summary>For a program with no catalogs of its own. Any other language reads the English.</summary>
+    public Text(FormattableString english, FormattableString spanish)
+    {
+        this.english = english;
+        this.spanish = spanish;
+    }
+
+    public static Text Empty { get; } = Verbatim("");
+
+    /// <summary>The name and the arguments; null for a text that came from no catalog.</summary>
+    public Message? Message { get; }
+
+    /// <summary>Those among the arguments, and among the arguments of any text within, in order.</summary>
+    public IEnumerable<Remedy> Remedies => Message is null ? [] : RemediesIn(Message);
+
+    public static implicit operator Text(Message message) => new(message);
+
+    /// <summary>Something that is the same in every language, such as a name or a number.</summary>
+    public static Text Verbatim(string text) => new($"{text}", $"{text}");
+
+    public string In(Language language) => In(new Wording(language));
+
+    /// <param name="wordRemedy">Says a remedy in the reader's own terms, in place of the HTTP API's.</param>
+    public string In(Language language, Func<Remedy, string> wordRemedy) => In(new Wording(language, wordRemedy));
 
     public override string ToString() => In(Language.English);
 
-    /// <summary>Numbers are written as JSON takes them, whatever the language, so that they can be pasted back.</summary>
-    private sealed class Formatter(Language language) : IFormatProvider, ICustomFormatter
+    internal string In(Wording wording)
     {
-        public object? GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
+        if (Message is not null)
+            return wording.Of(Message);
 
-        public string Format(string? format, object? arg, IFormatProvider? formatProvider) =>
-            arg switch
-            {
-                null => "null",
-                Text text => text.In(language),
-                string text => text,
-                Enum option => Words.Of(option),
-                double number => number.ToString(format ?? "G10", CultureInfo.InvariantCulture),
-                IFormattable value => value.ToString(format, CultureInfo.InvariantCulture),
-                System.Collections.IEnumerable items => string.Join(
-                    ", ",
-                    items.Cast<object?>().Select(item => Format(format, item, this))
-                ),
-                _ => arg.ToString() ?? "",
-            };
+        var sentence = wording.Language == Language.Spanish ? spanish : english;
+        return sentence!.ToString(wording);
     }
+
+    private static IEnumerable<Remedy> RemediesIn(object? argument) =>
+        argument switch
+        {
+            Remedy remedy => [remedy],
+            Text text => text.Remedies,
+            Message message => MessageCatalog
+                .ArgumentsOf(message.GetType())
+                .SelectMany(property => RemediesIn(property.GetValue(message))),
+            IEnumerable<object> items => items.SelectMany(RemediesIn),
+            _ => [],
+        };
 }

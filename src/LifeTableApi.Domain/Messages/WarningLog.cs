@@ -11,21 +11,20 @@ public sealed class WarningLog : IReadOnlyCollection<Warning>
 
     public int Count => warnings.Count;
 
+    public void Add(WarningCode code, int? age, Text message) => warnings.Add(new Warning(code, age, message));
+
+    /// <summary>For a program with no catalogs of its own.</summary>
     public void Add(WarningCode code, int? age, FormattableString english, FormattableString spanish) =>
-        warnings.Add(new(code, age, new(english, spanish)));
+        Add(code, age, new Text(english, spanish));
 
     public void AddRange(IEnumerable<Warning> others) => warnings.AddRange(others);
 
     /// <summary>Takes over the warnings about one part of a request, naming the part.</summary>
-    public void AddAbout(string part, IEnumerable<Warning> others) =>
-        warnings.AddRange(
-            others.Select(warning =>
-                warning with
-                {
-                    Message = new($"{part}: {warning.Message}", $"{part}: {warning.Message}"),
-                }
-            )
-        );
+    public void AddAbout(string part, IEnumerable<Warning> others)
+    {
+        foreach (var warning in others)
+            Add(warning.Code, warning.Age, new CommonMessages.AboutPart(part, warning.Message));
+    }
 
     public IEnumerator<Warning> GetEnumerator() => warnings.GetEnumerator();
 

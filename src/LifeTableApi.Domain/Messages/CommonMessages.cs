@@ -1,0 +1,7 @@
+namespace LifeTableApi.Domain.Messages;
+
+public static class CommonMessages
+{
+    /// <summary>A message about one part of a request, such as its limit table.</summary>
+    public sealed record AboutPart(string Part, Text Said) : Message;
+}

@@ -1,0 +1,90 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Files.Charts;
+
+namespace LifeTableApi.Tests.Design;
+
+public partial class MessageCatalogTests
+{
+    private static readonly Type[] AllMessages =
+    [
+        .. new[] { typeof(Message), typeof(ChartKind), typeof(Program) }
+            .SelectMany(type => type.Assembly.GetTypes())
+            .Where(type => type.IsSubclassOf(typeof(Message)) && !type.IsAbstract),
+    ];
+
+    public static TheoryData<string> Languages => [.. LanguageTags.All];
+
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void A_language_has_every_message_and_no_other(string language)
+    {
+        foreach (var group in AllMessages.GroupBy(message => message.DeclaringType!))
+        {
+            var declared = group.Select(message => message.Name);
+            var worded = Catalog(group.Key, language).Keys;
+
+            Assert.Equal(declared.Order(), worded.Order());
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void A_sentence_has_all_the_arguments_of_its_message_and_no_other(string language)
+    {
+        Assert.All(AllMessages, message =>
+        {
+            var declared = message
+                .GetProperties()
+                .Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name));
+            var used = Placeholders(Sentence(message, language))
+                .Select(placeholder => placeholder.Groups["name"].Value);
+
+            Assert.Equal(declared.Order(), used.Distinct().Order());
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void A_sentence_rounds_its_numbers_as_the_English_does(string language)
+    {
+        Assert.All(AllMessages, message =>
+        {
+            var english = Placeholders(Sentence(message, "en")).Select(placeholder => placeholder.Value);
+            var translated = Placeholders(Sentence(message, language)).Select(placeholder => placeholder.Value);
+
+            Assert.Equal(english.Distinct().Order(), translated.Distinct().Order());
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void A_sentence_has_no_stray_brace(string language)
+    {
+        Assert.All(AllMessages, message =>
+        {
+            var withoutPlaceholders = Placeholder().Replace(Sentence(message, language), "");
+
+            Assert.False(withoutPlaceholders.ContainsAny('{', '}'), message.FullName);
+        });
+    }
+
+    private static IEnumerable<Match> Placeholders(string sentence) =>
+        Placeholder().Matches(sentence).Where(match => match.Groups["name"].Success);
+
+    private static string Sentence(Type message, string language) =>
+        Catalog(message.DeclaringType!, language)[message.Name];
+
+    private static Dictionary<string, string> Catalog(Type group, string language)
+    {
+        var fileName = $"{group.Name}.{language}.json";
+        using var file = group.Assembly.GetManifestResourceStream(fileName);
+        Assert.True(file is not null, $"{fileName} is missing.");
+
+        return JsonSerializer.Deserialize<Dictionary<string, string>>(file, JsonSerializerOptions.Strict)!;
+    }
+
+    [GeneratedRegex(@"\{\{|\}\}|\{(?<name>\w+)(:[^{}]+)?\}")]
+    private static partial Regex Placeholder();
+}
