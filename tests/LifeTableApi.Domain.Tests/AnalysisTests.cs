@@ -1,6 +1,8 @@
 using CsCheck;
 using LifeTableApi.Domain.Analysis;
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Testing;
 using MathNet.Numerics.Distributions;
 using Xunit.Abstractions;

@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
 using CsCheck;
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Testing;
 
 namespace LifeTableApi.Domain.Tests;

@@ -1,6 +1,8 @@
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Projection;
+using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Tests;
 

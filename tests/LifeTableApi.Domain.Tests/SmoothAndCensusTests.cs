@@ -1,5 +1,7 @@
 using CsCheck;
 using LifeTableApi.Domain.Inversion;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Testing;
 
 namespace LifeTableApi.Domain.Tests;

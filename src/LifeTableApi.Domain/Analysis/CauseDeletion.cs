@@ -1,3 +1,7 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Analysis;
 
 /// <summary>Chiang's table without one cause of death: within each group, that cause's hazard is a fixed share of the whole.</summary>

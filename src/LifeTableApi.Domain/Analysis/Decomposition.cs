@@ -1,3 +1,7 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Analysis;
 
 /// <summary>Arriaga's decomposition of the second table's life expectancy minus the first's, on the ages they share.</summary>

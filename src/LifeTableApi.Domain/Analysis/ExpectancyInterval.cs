@@ -1,4 +1,6 @@
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
 using MathNet.Numerics.Distributions;
 
 namespace LifeTableApi.Domain.Analysis;

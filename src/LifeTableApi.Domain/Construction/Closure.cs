@@ -1,3 +1,7 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Construction;
 
 /// <summary>A table after closure. Fit is null under the constant law, whether asked for or fallen back on.</summary>

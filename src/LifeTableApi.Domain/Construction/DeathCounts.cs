@@ -1,3 +1,7 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Construction;
 
 public sealed record CountOptions

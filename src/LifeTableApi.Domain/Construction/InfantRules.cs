@@ -1,3 +1,5 @@
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Construction;
 
 /// <summary>How the years lived by those who die under five follow from the infant death rate.</summary>

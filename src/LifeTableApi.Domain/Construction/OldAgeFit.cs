@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Construction;
 
 /// <summary>The law that carries mortality past the last closed group. Constant means L = l / m.</summary>

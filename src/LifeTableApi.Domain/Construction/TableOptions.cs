@@ -1,3 +1,5 @@
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Construction;
 
 public sealed record TableOptions

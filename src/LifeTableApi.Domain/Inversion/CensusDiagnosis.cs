@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+
 namespace LifeTableApi.Domain.Inversion;
 
 /// <summary>Reads the gaps between observed and adjusted ratios for causes other than death.</summary>

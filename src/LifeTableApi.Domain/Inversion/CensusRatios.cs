@@ -1,3 +1,7 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Inversion;
 
 public sealed record Census(DateOnly Date, IReadOnlyList<double> Population);

@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Inversion;
 
 /// <param name="Surprise">How far the observations lie from the prior, as a chi-square.</param>

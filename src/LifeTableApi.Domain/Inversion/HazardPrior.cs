@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using LifeTableApi.Domain.Models;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Inversion;
 

@@ -1,4 +1,6 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
+using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Inversion;
 

@@ -1,4 +1,7 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Inversion;
 

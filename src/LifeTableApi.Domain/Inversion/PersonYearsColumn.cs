@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Inversion;
 
 /// <summary>An nLx column with its radix: what every inversion starts from.</summary>

@@ -1,3 +1,7 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Inversion;
 
 /// <param name="Noise">The standard error found in the ratios, when they could not be kept to their precision.</param>

@@ -1,3 +1,7 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Inversion;
 
 /// <summary>l(x+n) = Constant + Carry·l(x) across one group.</summary>

@@ -1,3 +1,5 @@
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Models;
 
 /// <summary>One region and sex of Coale, Demeny and Vaughan (1983), rebuilt from their regressions of q on e10.</summary>

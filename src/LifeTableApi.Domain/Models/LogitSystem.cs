@@ -1,4 +1,7 @@
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
 using MathNet.Numerics;
 
 namespace LifeTableApi.Domain.Models;

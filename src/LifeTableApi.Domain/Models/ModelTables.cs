@@ -1,4 +1,7 @@
 using System.Collections.Concurrent;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Models;
 

@@ -1,5 +1,7 @@
 using System.Globalization;
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Models;
 

@@ -1,4 +1,6 @@
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Models;
 

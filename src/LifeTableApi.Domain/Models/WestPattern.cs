@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Models;
 
 /// <summary>The West tables as a source for what an input leaves unsaid.</summary>

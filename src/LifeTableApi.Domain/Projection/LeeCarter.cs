@@ -1,5 +1,8 @@
 using LifeTableApi.Domain.Analysis;
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Projection;
 

@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 

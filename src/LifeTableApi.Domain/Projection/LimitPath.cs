@@ -1,3 +1,7 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Projection;
 
 /// <summary>What is interpolated between the initial and limit tables: the logit of survivors, or qx.</summary>

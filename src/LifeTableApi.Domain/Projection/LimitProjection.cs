@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Domain.Projection;
 
 /// <param name="Weight">The initial table's share.</param>

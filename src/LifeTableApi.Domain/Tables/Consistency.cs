@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
 
 namespace LifeTableApi.Domain.Tables;
 

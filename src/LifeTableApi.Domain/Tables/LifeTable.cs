@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
 using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
 namespace LifeTableApi.Domain.Tables;

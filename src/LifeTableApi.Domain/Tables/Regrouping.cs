@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+
 namespace LifeTableApi.Domain.Tables;
 
 /// <summary>Moves a table to other ages, keeping its survivors and its life expectancy.</summary>

@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Numerics;
+
 namespace LifeTableApi.Domain.Tables;
 
 /// <summary>What takes a male and a female table together.</summary>

@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Numerics;
 
 namespace LifeTableApi.Domain.Tables;
 

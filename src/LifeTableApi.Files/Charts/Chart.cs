@@ -1,6 +1,7 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
+using LifeTableApi.Domain.Messages;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;

@@ -1,4 +1,6 @@
 using LifeTableApi.Domain.Analysis;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Writing;
 using OxyPlot;
 

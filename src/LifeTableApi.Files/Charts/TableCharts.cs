@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Analysis;
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Writing;
 
 namespace LifeTableApi.Files.Charts;

@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading.Layout;
 using LifeTableApi.Files.Reading.Sources;
 using LifeTableApi.Files.Reading.Vocabulary;

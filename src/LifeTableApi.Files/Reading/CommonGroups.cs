@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>Two series of counts, such as deaths and population, added up into the age groups that they share.</summary>

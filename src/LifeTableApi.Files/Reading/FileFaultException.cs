@@ -1,3 +1,5 @@
+using LifeTableApi.Domain.Messages;
+
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>Clients depend on these names, in kebab case: add, but never rename. docs/codes.md explains each.</summary>

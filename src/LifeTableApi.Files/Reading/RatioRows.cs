@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>A file's survival ratios in order, the birth ratio first and the open ratio last, with their cells.</summary>

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using LifeTableApi.Domain.Messages;
 
 namespace LifeTableApi.Files.Writing;
 

@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Files.Writing;
 
 /// <summary>The words on sheets and charts.</summary>

@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Files.Writing;
 
 /// <summary>One table's worth of a CSV file or workbook.</summary>

@@ -1,4 +1,5 @@
 using System.Drawing;
+using LifeTableApi.Domain.Messages;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;

@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading.Sources;
 using LifeTableApi.Files.Reading.Vocabulary;
 

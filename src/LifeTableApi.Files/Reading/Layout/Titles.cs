@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Layout;

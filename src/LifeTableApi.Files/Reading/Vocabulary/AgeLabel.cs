@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using System.Text.RegularExpressions;
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading.Sources;
 
 namespace LifeTableApi.Files.Reading.Vocabulary;

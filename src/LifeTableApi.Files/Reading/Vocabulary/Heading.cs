@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Files.Reading.Vocabulary;
 
