@@ -1,38 +1,45 @@
 using LifeTableApi.Domain.Analysis;
-using LifeTableApi.Files.Writing;
+using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Files.Charts;
 
+/// <summary>What each age group adds to the difference between two life expectancies, as bars.</summary>
 public static class ComparisonChart
 {
+    // In years, for a table that is only an open group.
+    private const int LoneGroupWidth = 5;
+
     public static byte[] Draw(Decomposition comparison, ChartOptions options)
     {
-        string Say(string english, string spanish) => Labels.Pick(options.Language, english, spanish);
         var ages = comparison.First.Ages;
-        var difference = Chart.Number(comparison.Difference, "+0.00;-0.00;0", options.Language);
-        var chart = new Chart(
-            options,
-            Say("Contributions by age", "Contribuciones por edad"),
-            Say($"Second table minus first: {difference} years", $"Segunda tabla menos primera: {difference} años"),
-            Say("Age (years)", "Edad (años)"),
-            Say($"Contribution to e{ages.FirstAge} (years)", $"Contribución a e{ages.FirstAge} (años)")
+        var difference = new ChartNumbers(options.Language).SignedYears(comparison.Difference);
+        var frame = new ChartFrame(
+            Title: new ChartMessages.ContributionsTitle(),
+            Subtitle: new ChartMessages.ContributionsSubtitle(difference),
+            XTitle: new ChartMessages.AgeAxis(),
+            YTitle: new ChartMessages.ContributionsAxis(ages.FirstAge)
         );
+        var chart = new Chart(frame, options);
 
-        // The open group is drawn as wide as the one before it.
-        var bars = comparison
-            .Contributions.Select(
-                (years, i) =>
-                    (
-                        (double)ages[i],
-                        (double)(i < ages.Open ? ages[i + 1] : ages[i] + (i > 0 ? ages.Width(i - 1) : 5)),
-                        Years: years
-                    )
-            )
-            .ToList();
-        chart.AddBars(0, Say("Favours the second", "A favor de la segunda"), bars.Where(bar => bar.Years >= 0));
-        chart.AddBars(1, Say("Favours the first", "A favor de la primera"), bars.Where(bar => bar.Years < 0));
-        if (bars.TrueForAll(bar => bar.Years >= 0))
-            chart.Y.Minimum = 0;
+        var bars = comparison.Contributions.Select((years, group) => BarOf(ages, group, years)).ToList();
+        var gains = bars.FindAll(bar => bar.Height >= 0);
+        var losses = bars.FindAll(bar => bar.Height < 0);
+        chart.AddBars(Palette.Blue, new ChartMessages.FavoursSecondLegend(), gains);
+        chart.AddBars(Palette.Vermilion, new ChartMessages.FavoursFirstLegend(), losses);
+        if (gains.Count == bars.Count)
+            chart.YAxis.Minimum = 0;
+
         return chart.ToSvg();
+    }
+
+    private static Bar BarOf(AgeGrid ages, int group, double years) =>
+        new(From: ages[group], To: ages[group] + DrawnWidth(ages, group), Height: years);
+
+    /// <summary>The open group is drawn as wide as the one before it.</summary>
+    private static int DrawnWidth(AgeGrid ages, int group)
+    {
+        if (group < ages.Open)
+            return ages.Width(group);
+        return group > 0 ? ages.Width(group - 1) : LoneGroupWidth;
     }
 }

@@ -11,119 +11,119 @@ public sealed record DatedTable(double Date, LifeTable Table, ExpectancyInterval
 /// <summary>One sex's projection. A Lee-Carter forecast has no limit.</summary>
 public sealed record ProjectedSeries(DatedTable Initial, IReadOnlyList<DatedTable> Periods, LifeTable? Limit);
 
+/// <summary>How a projection's mortality moves over time.</summary>
 public static class ProjectionCharts
 {
+    // In years, so that a steady gap looks steady.
+    private const double LeastGapRange = 1;
+
     // More lines than this only darken the fan.
     private const int MostFanLines = 16;
 
+    private static readonly Pen GapPen = new(Palette.Green, LineStyle.Solid);
+    private static readonly Pen InitialPen = new(Palette.Ink, LineStyle.Solid) { HasDots = false };
+    private static readonly Pen LimitPen = new(Palette.Vermilion, LineStyle.Dash) { HasDots = false };
+    private static readonly Pen LastPeriodPen = new(Palette.Blue, LineStyle.Solid) { HasDots = false };
+    private static readonly Pen EarlierPeriodPen = LastPeriodPen with { Thickness = 1.2 };
+
+    /// <summary>Life expectancy by date: a line for each sex, in a band where it has an interval.</summary>
     public static byte[] E0(IReadOnlyList<ProjectedSeries> series, ChartOptions options)
     {
-        var (language, age) = (options.Language, series[0].Initial.Table.Ages.FirstAge);
-        var chart = new Chart(
-            options,
-            Labels.Pick(language, "Projected life expectancy", "Esperanza de vida proyectada"),
-            Sexes(series, language),
-            Labels.Pick(language, "Year", "Año"),
-            $"e{age} ({Labels.Pick(language, "years", "años")})"
+        var sexes = series.Select(one => SexLabel(one, options.Language));
+        var frame = new ChartFrame(
+            Title: new ChartMessages.E0Title(),
+            Subtitle: ChartFrame.SideBySide(sexes),
+            XTitle: new ChartMessages.YearAxis(),
+            YTitle: new ChartMessages.E0Axis(series[0].Initial.Table.Ages.FirstAge)
         );
+        var chart = new Chart(frame, options);
+
         for (var i = 0; i < series.Count; i++)
         {
-            var tables = series[i].Periods.Prepend(series[i].Initial).OrderBy(period => period.Date).ToList();
-            var sex = Labels.Of(tables[0].Table.Sex, language);
-            if (tables.Exists(period => period.Interval is not null))
-            {
-                chart.AddBand(
-                    i,
-                    $"{sex}, {Labels.Pick(language, "interval", "intervalo")}",
-                    tables.Select(period =>
-                        (
-                            period.Date,
-                            period.Interval?.Lower[0] ?? period.Table.Ex[0],
-                            period.Interval?.Upper[0] ?? period.Table.Ex[0]
-                        )
-                    )
-                );
-            }
-            chart.AddLine(i, sex, tables.Select(period => (period.Date, period.Table.Ex[0])));
+            var pen = Palette.PenOfLine(i);
+            var sex = SexLabel(series[i], options.Language);
+            var tables = InitialAndPeriods(series[i]).OrderBy(dated => dated.Date).ToList();
+            if (tables.Exists(dated => dated.Interval is not null))
+                chart.AddBand(pen.Colour, new ChartMessages.SexIntervalLegend(sex), tables.Select(IntervalPoint));
+
+            chart.AddLine(pen, Text.Verbatim(sex), tables.Select(ExpectancyPoint));
         }
         return chart.ToSvg();
     }
 
+    /// <summary>The females' life expectancy less the males', by date.</summary>
     public static byte[] Gap(ProjectedSeries male, ProjectedSeries female, ChartOptions options)
     {
-        string Say(string english, string spanish) => Labels.Pick(options.Language, english, spanish);
-        var chart = new Chart(
-            options,
-            Say("Gap in life expectancy", "Brecha en la esperanza de vida"),
-            Say("Females minus males", "Mujeres menos hombres"),
-            Say("Year", "Año"),
-            Say("Gap (years)", "Brecha (años)")
+        var frame = new ChartFrame(
+            Title: new ChartMessages.GapTitle(),
+            Subtitle: new ChartMessages.GapSubtitle(),
+            XTitle: new ChartMessages.YearAxis(),
+            YTitle: new ChartMessages.GapAxis()
         );
-        chart.Y.MinimumRange = 1;
-        chart
-            .AddLine(
-                2,
-                null,
-                male.Periods.Prepend(male.Initial)
-                    .Zip(female.Periods.Prepend(female.Initial), (men, women) =>
-                        (men.Date, women.Table.Ex[0] - men.Table.Ex[0])
-                    )
-                    .Order()
-            )
-            .LineStyle = LineStyle.Solid;
+        var chart = new Chart(frame, options);
+        chart.YAxis.MinimumRange = LeastGapRange;
+
+        var gaps = InitialAndPeriods(male).Zip(InitialAndPeriods(female), GapPoint);
+        chart.AddLine(GapPen, legend: null, gaps.OrderBy(gap => gap.X).ThenBy(gap => gap.Y));
         return chart.ToSvg();
     }
 
     /// <summary>The qx of the projected tables, between the initial and limit tables.</summary>
     public static byte[] Fan(ProjectedSeries series, ChartOptions options)
     {
-        string Say(string english, string spanish) => Labels.Pick(options.Language, english, spanish);
-        var chart = new Chart(
-            options,
-            Say("Projected probability of dying", "Probabilidad de morir proyectada"),
-            Sexes([series], options.Language),
-            Say("Age (years)", "Edad (años)"),
-            Say("qx (log scale)", "qx (escala logarítmica)"),
-            logarithmic: true
+        var frame = new ChartFrame(
+            Title: new ChartMessages.FanTitle(),
+            Subtitle: Text.Verbatim(SexLabel(series, options.Language)),
+            XTitle: new ChartMessages.AgeAxis(),
+            YTitle: new ChartMessages.QxAxis(),
+            IsLogarithmic: true
         );
-        var periods = series.Periods.OrderBy(period => period.Date).ToList();
-        var shown = Math.Min(MostFanLines, periods.Count);
+        var chart = new Chart(frame, options);
+        var numbers = new ChartNumbers(options.Language);
 
-        Add(
-            series.Initial.Table,
-            $"{Say("Initial", "Inicial")}, {chart.Number(series.Initial.Date, "0.#")}",
-            Chart.Ink,
-            LineStyle.Solid,
-            2
-        );
-        for (var i = 0; i < shown; i++)
-        {
-            var share = shown > 1 ? (double)i / (shown - 1) : 1;
-            var period = periods[(int)Math.Round(share * (periods.Count - 1))];
-            Add(
-                period.Table,
-                i == 0 || i == shown - 1 ? chart.Number(period.Date, "0.#") : null,
-                OxyColor.Interpolate(OxyColor.Parse("#9ECAE8"), Chart.Colours[0], share),
-                LineStyle.Solid,
-                i == shown - 1 ? 2 : 1.2
-            );
-        }
+        var initialLegend = new ChartMessages.InitialLegend(numbers.AgeOrDate(series.Initial.Date));
+        chart.AddLine(InitialPen, initialLegend, ColumnCurve.Qx.Points(series.Initial.Table));
+        AddFanLines(chart, [.. series.Periods.OrderBy(period => period.Date)], numbers);
         if (series.Limit is not null)
-            Add(series.Limit, Say("Limit", "Límite"), Chart.Colours[1], LineStyle.Dash, 2);
-        return chart.ToSvg();
+            chart.AddLine(LimitPen, new ChartMessages.LimitLegend(), ColumnCurve.Qx.Points(series.Limit));
 
-        void Add(LifeTable table, string? legend, OxyColor colour, LineStyle dash, double thickness)
+        return chart.ToSvg();
+    }
+
+    /// <summary>Evenly spaced periods, from pale to dark. The legend names the first and the last.</summary>
+    private static void AddFanLines(Chart chart, List<DatedTable> periods, ChartNumbers numbers)
+    {
+        var lineCount = Math.Min(MostFanLines, periods.Count);
+        for (var line = 0; line < lineCount; line++)
         {
-            var line = chart.AddLine(0, legend, TableCharts.Points(ChartKind.Qx, table));
-            (line.Color, line.LineStyle, line.StrokeThickness, line.MarkerType) = (
-                colour,
-                dash,
-                thickness,
-                MarkerType.None
-            );
+            var isFirst = line == 0;
+            var isLast = line == lineCount - 1;
+            var shareOfTheWay = isLast ? 1 : (double)line / (lineCount - 1);
+            var period = periods[(int)Math.Round(shareOfTheWay * (periods.Count - 1))];
+
+            var pen = isLast ? LastPeriodPen : EarlierPeriodPen;
+            var shade = OxyColor.Interpolate(Palette.PaleBlue, pen.Colour, shareOfTheWay);
+            var legend = isFirst || isLast ? Text.Verbatim(numbers.AgeOrDate(period.Date)) : null;
+            chart.AddLine(pen with { Colour = shade }, legend, ColumnCurve.Qx.Points(period.Table));
         }
     }
 
-    private static string Sexes(IEnumerable<ProjectedSeries> series, Language language) =>
-        string.Join(" · ", series.Select(one => Labels.Of(one.Initial.Table.Sex, language)));
+    private static IEnumerable<DatedTable> InitialAndPeriods(ProjectedSeries series) =>
+        series.Periods.Prepend(series.Initial);
+
+    private static string SexLabel(ProjectedSeries series, Language language) =>
+        Labels.Of(series.Initial.Table.Sex, language);
+
+    private static DataPoint ExpectancyPoint(DatedTable dated) => new(dated.Date, dated.Table.Ex[0]);
+
+    private static DataPoint GapPoint(DatedTable male, DatedTable female) =>
+        new(male.Date, female.Table.Ex[0] - male.Table.Ex[0]);
+
+    /// <summary>At a table with no interval, such as the initial one, the band narrows to the line.</summary>
+    private static BandPoint IntervalPoint(DatedTable dated)
+    {
+        if (dated.Interval is null)
+            return new BandPoint(dated.Date, Low: dated.Table.Ex[0], High: dated.Table.Ex[0]);
+        return new BandPoint(dated.Date, dated.Interval.Lower[0], dated.Interval.Upper[0]);
+    }
 }

@@ -1,120 +1,98 @@
 using LifeTableApi.Domain.Analysis;
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Writing;
+using OxyPlot;
 
 namespace LifeTableApi.Files.Charts;
-
-/// <summary>Qx to Ex suit any table. E0, Gap and Fan suit a projection, and Contributions a comparison.</summary>
-public enum ChartKind
-{
-    Qx,
-    Lx,
-    Dx,
-    Ax,
-    Ex,
-    E0,
-    Gap,
-    Fan,
-    Contributions,
-}
 
 public sealed record LabelledTable(string Label, LifeTable Table, ExpectancyInterval? Interval = null);
 
 /// <summary>A column of one or a few tables, by age.</summary>
 public static class TableCharts
 {
+    // The subtitle has room for two tables only if their labels are this short.
+    private const int LongestPairedLabel = 16;
+
+    // ax / n, where deaths are spread evenly through the group.
+    private const double EvenShareLived = 0.5;
+
+    private static readonly Pen EvenDeathsPen = Palette.PenOfLine(index: 2) with
+    {
+        Colour = Palette.Grey,
+        Thickness = 1.5,
+        DotRadius = 0,
+    };
+
     public static IReadOnlyList<ChartKind> Kinds { get; } =
     [ChartKind.Qx, ChartKind.Lx, ChartKind.Dx, ChartKind.Ax, ChartKind.Ex];
 
+    /// <param name="kind">One of <see cref="Kinds"/>.</param>
     public static byte[] Draw(ChartKind kind, IReadOnlyList<LabelledTable> tables, ChartOptions options)
     {
-        string Say(string english, string spanish) => Labels.Pick(options.Language, english, spanish);
-        var (title, unit) = kind switch
-        {
-            ChartKind.Qx => (
-                Say("Probability of dying", "Probabilidad de morir"),
-                Say("qx (log scale)", "qx (escala logarítmica)")
-            ),
-            ChartKind.Lx => (Say("Survivors", "Sobrevivientes"), Say("lx (persons)", "lx (personas)")),
-            ChartKind.Dx => (
-                Say("Deaths by age", "Defunciones por edad"),
-                Say("dx / n (deaths per year of age)", "dx / n (defunciones por año de edad)")
-            ),
-            ChartKind.Ax => (
-                Say("Implied separation factors", "Factores de separación implícitos"),
-                Say("ax / n (share of the group lived)", "ax / n (fracción del grupo vivida)")
-            ),
-            _ => (Say("Life expectancy", "Esperanza de vida"), Say("ex (years)", "ex (años)")),
-        };
-        var first = tables[0].Table;
-        var subtitle = string.Join(
-            " · ",
-            tables
-                .Take(tables.Count == 2 && tables.All(one => one.Label.Length <= 16) ? 2 : 1)
-                .Select(one =>
-                    $"{one.Label}, e{one.Table.Ages.FirstAge} = {Chart.Number(one.Table.Ex[0], "0.00", options.Language)}"
-                )
+        var curve = ColumnCurve.Of(kind);
+        var frame = new ChartFrame(
+            Title: curve.Title,
+            Subtitle: Subtitle(tables, options.Language),
+            XTitle: new ChartMessages.AgeAxis(),
+            YTitle: curve.AxisTitle,
+            IsLogarithmic: kind == ChartKind.Qx
         );
-        var chart = new Chart(
-            options,
-            title,
-            subtitle,
-            Say("Age (years)", "Edad (años)"),
-            unit,
-            logarithmic: kind == ChartKind.Qx
-        );
-        if (kind != ChartKind.Qx)
-            chart.Y.Minimum = 0;
-        if (kind == ChartKind.Ax)
-            chart.Y.Maximum = 1;
+        var chart = new Chart(frame, options);
+        if (!frame.IsLogarithmic)
+            chart.YAxis.Minimum = 0;
 
         for (var i = 0; i < tables.Count; i++)
         {
             var (label, table, interval) = tables[i];
-            var band = kind == ChartKind.Ex && interval is not null;
-            if (band)
-            {
-                chart.AddBand(
-                    i,
-                    Say("Interval", "Intervalo"),
-                    table.Ages.Ages.Select((age, x) => ((double)age, interval!.Lower[x], interval.Upper[x]))
-                );
-            }
-            var line = chart.AddLine(i, tables.Count > 1 || band ? label : null, Points(kind, table));
+            var pen = PenOfTable(i, tables.Count);
+            var band = kind == ChartKind.Ex ? interval : null;
+            if (band is not null)
+                chart.AddBand(pen.Colour, new ChartMessages.IntervalLegend(), BandPoints(table.Ages, band));
 
-            // Where curves nearly coincide, markers on all of them would hide the first.
-            if (i > 0)
-                line.MarkerSize = 0;
-            else if (tables.Count > 1)
-                (line.StrokeThickness, line.MarkerSize) = (3, 3);
+            // A line that is alone on its chart is named by the subtitle.
+            var isAlone = tables.Count == 1 && band is null;
+            chart.AddLine(pen, isAlone ? null : Text.Verbatim(label), curve.Points(table));
         }
+
         if (kind == ChartKind.Ax)
         {
-            var even = chart.AddLine(
-                2,
-                Say("Deaths spread evenly", "Defunciones uniformes"),
-                [(first.Ages.FirstAge, 0.5), (first.Ages.OpenAge, 0.5)]
-            );
-            (even.Color, even.MarkerSize, even.StrokeThickness) = (Chart.Grey, 0, 1.5);
+            chart.YAxis.Maximum = 1;
+            AddEvenDeathsLine(chart, tables[0].Table.Ages);
         }
         return chart.ToSvg();
     }
 
-    /// <summary>The open group has no width, so only lx and ex show it.</summary>
-    internal static IEnumerable<(double, double)> Points(ChartKind kind, LifeTable table) =>
-        Enumerable
-            .Range(0, kind is ChartKind.Lx or ChartKind.Ex ? table.Ages.Count : table.Ages.Open)
-            .Select(i =>
-                (
-                    (double)table.Ages[i],
-                    kind switch
-                    {
-                        ChartKind.Qx => table.Qx[i],
-                        ChartKind.Lx => table.Lx[i],
-                        ChartKind.Dx => table.Dx[i] / table.Ages.Width(i),
-                        ChartKind.Ax => table.Ax[i] / table.Ages.Width(i),
-                        _ => table.Ex[i],
-                    }
-                )
-            );
+    /// <summary>The first table's life expectancy, or both of a pair's where there is room.</summary>
+    private static Text Subtitle(IReadOnlyList<LabelledTable> tables, Language language)
+    {
+        var isShortPair = tables.Count == 2 && tables.All(one => one.Label.Length <= LongestPairedLabel);
+        var named = isShortPair ? tables : [tables[0]];
+        return ChartFrame.SideBySide(named.Select(one => LabelWithExpectancy(one, language)));
+    }
+
+    private static string LabelWithExpectancy(LabelledTable labelled, Language language)
+    {
+        var years = new ChartNumbers(language).Years(labelled.Table.Ex[0]);
+        return new ChartMessages.TableSubtitle(labelled.Label, labelled.Table.Ages.FirstAge, years).In(language);
+    }
+
+    /// <summary>Curves often nearly coincide. So that the first still shows, it is bolder and alone has dots.</summary>
+    private static Pen PenOfTable(int index, int tableCount)
+    {
+        var pen = Palette.PenOfLine(index);
+        if (tableCount == 1)
+            return pen;
+        if (index == 0)
+            return pen with { Thickness = 3, DotRadius = 3 };
+        return pen with { DotRadius = 0 };
+    }
+
+    private static IEnumerable<BandPoint> BandPoints(AgeGrid ages, ExpectancyInterval interval) =>
+        ages.Ages.Select((age, group) => new BandPoint(age, interval.Lower[group], interval.Upper[group]));
+
+    private static void AddEvenDeathsLine(Chart chart, AgeGrid ages)
+    {
+        DataPoint[] ends = [new(ages.FirstAge, EvenShareLived), new(ages.OpenAge, EvenShareLived)];
+        chart.AddLine(EvenDeathsPen, new ChartMessages.EvenDeathsLegend(), ends);
+    }
 }

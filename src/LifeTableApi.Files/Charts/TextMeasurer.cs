@@ -8,11 +8,27 @@ namespace LifeTableApi.Files.Charts;
 /// </summary>
 internal sealed class TextMeasurer : RenderContextBase
 {
+    // As shares of the font's size.
+    private const double NarrowWidth = 0.36;
+    private const double UsualWidth = 0.6;
+    private const double CapitalWidth = 0.75;
+    private const double FullWidth = 1;
+    private const double LineHeight = 1.3;
+
+    private const double BoldWidening = 1.08;
+
+    // The Chinese, Japanese and Korean scripts start here. Their characters are square.
+    private const char FirstFullWidthCharacter = '\u2E80';
+
     public override int ClipCount => 0;
 
-    public override OxySize MeasureText(string text, string? fontFamily, double fontSize, double fontWeight) =>
-        new(fontSize * (fontWeight > FontWeights.Normal ? 1.08 : 1) * text.Sum(Width), fontSize * 1.3);
+    public override OxySize MeasureText(string text, string? fontFamily, double fontSize, double fontWeight)
+    {
+        var widening = fontWeight > FontWeights.Normal ? BoldWidening : 1;
+        return new OxySize(width: fontSize * widening * text.Sum(Width), height: fontSize * LineHeight);
+    }
 
+    // OxyPlot takes a whole render context as its measurer, but never draws on it.
     public override void DrawLine(
         IList<ScreenPoint> points,
         OxyColor stroke,
@@ -49,11 +65,13 @@ internal sealed class TextMeasurer : RenderContextBase
 
     public override void PopClip() => throw new NotSupportedException();
 
-    private static double Width(char c) =>
-        c switch
+    private static double Width(char character) =>
+        character switch
         {
-            ' ' or '\u00A0' or '.' or ',' or ':' or 'i' or 'l' or 'j' or 't' or 'f' or 'r' or '(' or ')' => 0.36,
-            'm' or 'w' or 'M' or 'W' or > '\u2E7F' => 1,
-            _ => char.IsUpper(c) ? 0.75 : 0.6,
+            ' ' or '\u00A0' or '.' or ',' or ':' or '(' or ')' => NarrowWidth,
+            'f' or 'i' or 'j' or 'l' or 'r' or 't' => NarrowWidth,
+            'm' or 'w' or 'M' or 'W' or >= FirstFullWidthCharacter => FullWidth,
+            _ when char.IsUpper(character) => CapitalWidth,
+            _ => UsualWidth,
         };
 }

@@ -1,0 +1,15 @@
+namespace LifeTableApi.Files.Charts;
+
+/// <summary>Qx to Ex suit any table. E0, Gap and Fan suit a projection, and Contributions a comparison.</summary>
+public enum ChartKind
+{
+    Qx,
+    Lx,
+    Dx,
+    Ax,
+    Ex,
+    E0,
+    Gap,
+    Fan,
+    Contributions,
+}
