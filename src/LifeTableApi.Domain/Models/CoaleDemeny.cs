@@ -7,6 +7,19 @@ internal sealed class CoaleDemeny(ModelCoefficients coefficients, ModelFamily fa
 {
     public const int Levels = 25;
 
+    // From this q0 their infant factors are constants.
+    private const double HighQ0 = 0.1;
+
+    // Their Gompertz curve runs through the rates at these two ages.
+    private const double LastRegressedAge = 77.5;
+    private const double AnchorAge = 105;
+
+    // It is integrated in fifths of a year.
+    private const double Step = 0.2;
+
+    // Held where a five-year q would round to 1, long after the last survivor.
+    private const double HighestHazard = 4;
+
     private readonly double[] e10ByLevel =
     [
         .. coefficients
@@ -23,79 +36,98 @@ internal sealed class CoaleDemeny(ModelCoefficients coefficients, ModelFamily fa
     ];
 
     /// <summary>The parameter is the level, continued past both ends at the pace of the nearest step.</summary>
-    public ModelCurve Curve => new(At, -0.5, 60);
+    public ModelCurve Curve => new(At, Low: -0.5, High: 60);
 
-    private LifeTable At(double level)
-    {
-        var below = Math.Clamp((int)Math.Floor(level), 1, Levels - 1);
-        var e10 = double.Lerp(e10ByLevel[below - 1], e10ByLevel[below], level - below);
+    private bool IsMale => sex == Sex.Male;
 
-        var ages = ModelCurve.Ages;
-        double[] qx = new double[ages.Count],
-            ax = new double[ages.Count];
-        for (var i = 0; i < regressions.Length; i++)
-        {
-            (qx[i], ax[i]) = (
-                Probability(regressions[i], e10),
-                ages[i] switch
-                {
-                    5 => 2.25,
-                    75 => 2.5,
-                    _ => 2.6,
-                }
-            );
-        }
-        (ax[0], ax[1]) = InfantFactors(qx[0]);
-        FillOldAges(qx, ax, regressions.Length);
-        return LifeTable.FromProbabilities(sex, ages, qx, ax);
-    }
-
+    /// <summary>The line at high mortality, the logarithmic curve at low, and their mean between their crossings.</summary>
     private static double Probability(CoaleDemenyRegression row, double e10)
     {
-        var (line, curve) = (row.A + row.B * e10, Math.Pow(10, row.LogA + row.LogB * e10) / 10_000);
+        var line = row.A + row.B * e10;
+
+        // The curve is published for log10 of 10,000·q.
+        var curve = Math.Pow(10, row.LogA + row.LogB * e10) / 10_000;
         if (line > curve)
             return (line + curve) / 2;
+
         var curveIsSteeper = Math.Log(10) * row.LogB * curve < row.B;
         return curveIsSteeper ? line : curve;
     }
 
-    private (double A0, double A1) InfantFactors(double q0)
-    {
-        var male = sex == Sex.Male;
-        var (a1AtZero, a1AtHigh) = family switch
+    /// <summary>Their factors for the five-year groups below 80.</summary>
+    private static double FiveYearAx(int age) =>
+        age switch
         {
-            ModelFamily.North => male ? (1.859, 1.558) : (1.733, 1.570),
-            ModelFamily.East => male ? (1.614, 1.313) : (1.487, 1.324),
-            ModelFamily.South => male ? (1.541, 1.240) : (1.402, 1.239),
-            _ => male ? (1.653, 1.352) : (1.524, 1.361),
+            5 => 2.25,
+            75 => 2.5,
+            _ => 2.6,
         };
-        var east = family == ModelFamily.East ? 0.04 : 0;
-        if (q0 >= 0.1)
-            return ((male ? 0.33 : 0.35) - east, a1AtHigh);
-        return male
-            ? (0.0425 - east + 2.875 * q0, a1AtZero - 3.013 * q0)
-            : (0.05 - east + 3 * q0, a1AtZero - 1.627 * q0);
+
+    private LifeTable At(double level)
+    {
+        var levelBelow = Math.Clamp((int)Math.Floor(level), 1, Levels - 1);
+        var e10 = double.Lerp(e10ByLevel[levelBelow - 1], e10ByLevel[levelBelow], level - levelBelow);
+
+        var ages = ModelCurve.Ages;
+        var qx = new double[ages.Count];
+        var ax = new double[ages.Count];
+        for (var i = 0; i < regressions.Length; i++)
+        {
+            qx[i] = Probability(regressions[i], e10);
+            ax[i] = FiveYearAx(ages[i]);
+        }
+
+        ax[0] = A0(qx[0]);
+        ax[1] = A1(qx[0]);
+        FillOldAges(qx, ax);
+        return LifeTable.FromProbabilities(sex, ages, qx, ax);
     }
 
-    /// <summary>From 80 the hazard is Gompertz through m at 77.5 and at 105, integrated in fifths of a year.</summary>
-    private void FillOldAges(double[] qx, double[] ax, int from)
+    private double A0(double q0)
     {
-        const double Step = 0.2;
-        var at77 = Identities.Rate(qx[from - 1], 2.5, 5);
-        var slope = Math.Log(((sex == Sex.Male ? 0.551 : 0.613) + 1.75 * qx[from - 1]) / at77) / 27.5;
-        for (var i = from; i < qx.Length; i++)
+        var earlierInEast = family == ModelFamily.East ? 0.04 : 0;
+        if (q0 >= HighQ0)
+            return (IsMale ? 0.33 : 0.35) - earlierInEast;
+
+        return IsMale ? 0.0425 - earlierInEast + 2.875 * q0 : 0.05 - earlierInEast + 3 * q0;
+    }
+
+    private double A1(double q0)
+    {
+        var (intercept, atHighQ0) = family switch
         {
-            double alive = 1,
-                years = 0,
-                hazard = 0;
+            ModelFamily.North => IsMale ? (1.859, 1.558) : (1.733, 1.570),
+            ModelFamily.East => IsMale ? (1.614, 1.313) : (1.487, 1.324),
+            ModelFamily.South => IsMale ? (1.541, 1.240) : (1.402, 1.239),
+            _ => IsMale ? (1.653, 1.352) : (1.524, 1.361),
+        };
+        var slope = IsMale ? 3.013 : 1.627;
+        return q0 >= HighQ0 ? atHighQ0 : intercept - slope * q0;
+    }
+
+    /// <summary>From 80 the hazard is Gompertz through m at 77.5 and at 105, which is a line in 5q75.</summary>
+    private void FillOldAges(double[] qx, double[] ax)
+    {
+        var ages = ModelCurve.Ages;
+        var q75 = qx[regressions.Length - 1];
+        var lastRate = Identities.Rate(q75, a: 2.5, n: 5);
+        var anchorRate = (IsMale ? 0.551 : 0.613) + 1.75 * q75;
+        var slope = Math.Log(anchorRate / lastRate) / (AnchorAge - LastRegressedAge);
+
+        for (var i = regressions.Length; i < ages.Count; i++)
+        {
+            var alive = 1.0;
+            var years = 0.0;
+            var hazard = 0.0;
             for (var t = Step / 2; t < 5; t += Step)
             {
-                // Held where a five-year q would round to 1, long after the last survivor.
-                hazard = Math.Min(4, at77 * Math.Exp(slope * (ModelCurve.Ages[i] + t - 77.5)));
+                hazard = Math.Min(HighestHazard, lastRate * Math.Exp(slope * (ages[i] + t - LastRegressedAge)));
                 var dying = alive * Identities.ProbabilityOfHazard(hazard * Step);
-                (alive, years) = (alive - dying, years + dying / hazard);
+                alive -= dying;
+                years += dying / hazard;
             }
-            (qx[i], ax[i]) = (1 - alive, i < qx.Length - 1 ? Identities.ImpliedAx(years, 1, alive, 5) : 1 / hazard);
+            qx[i] = 1 - alive;
+            ax[i] = i < ages.Open ? Identities.ImpliedAx(years, l: 1, next: alive, n: 5) : 1 / hazard;
         }
     }
 }

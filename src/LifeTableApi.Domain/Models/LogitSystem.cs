@@ -1,4 +1,3 @@
-using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Numerics;
 using LifeTableApi.Domain.Tables;
@@ -12,38 +11,27 @@ public sealed class LogitSystem(LifeTable standard)
     public const double LargestAlpha = 5;
 
     // The open group moves with the rest, so it is followed year by year.
-    private readonly LifeTable extended = Regrouping.Extend(standard, AgeGrid.OldestAge);
+    private readonly LifeTable extended = OpenGroupTail.Extend(standard, AgeGrid.OldestAge);
 
     /// <summary>The table on the standard's ages. An imposed q0 leaves every other q as it is (Pujol, chapter II).</summary>
     public LifeTable Table(double alpha, double beta = 1, double? q0 = null)
     {
-        var surviving = Vectors.Of(extended.Ages.Count, i =>
-            Identities.Surviving(alpha + beta * Identities.Logit(extended.Lx[i] / extended.Radix))
-        );
-        var qx = LifeTable.Probabilities(surviving[..standard.Ages.Count]);
+        var ages = standard.Ages;
+        if (q0 is not null && !ages.SplitsInfants)
+            throw new NoAnswerException(NoAnswerCode.AgesNotCovered, new ModelMessages.Q0NeedsInfantGroup(q0.Value));
+
+        double StandardLogit(int i) => Identities.Logit(extended.Lx[i] / extended.Radix);
+
+        var surviving = Vectors.Of(extended.Ages.Count, i => Identities.Surviving(alpha + beta * StandardLogit(i)));
+        var qx = LifeTable.Probabilities(surviving[..ages.Count]);
         double[] ax = [.. standard.Ax];
         ax[^1] *= YearsInOpenGroup(surviving) / YearsInOpenGroup([.. extended.Lx]);
-
-        if (q0 is not null && !standard.Ages.SplitsInfants)
-        {
-            throw new NoAnswerException(
-                NoAnswerCode.AgesNotCovered,
-                $"q0 = {q0} can only be imposed on a standard whose ages start 0, 1. Regroup the standard first.",
-                $"q0 = {q0} solo puede imponerse a un estándar cuyas edades empiezan 0, 1. Reagrupe antes el estándar."
-            );
-        }
-        if (standard.Ages.SplitsInfants)
+        if (ages.SplitsInfants)
         {
             qx[0] = q0 ?? qx[0];
-
-            // Infant deaths come earlier as they become rarer. On the logit scale, a0 stays inside its year.
-            static double Due(LifeTable table, double q) =>
-                Identities.Logit(InfantRules.A0(InfantRule.CoaleDemeny, table.Sex, q));
-            ax[0] = Identities.Surviving(
-                Identities.Logit(ax[0]) + Due(standard, qx[0]) - Due(standard, standard.Qx[0])
-            );
+            ax[0] = A0At(qx[0]);
         }
-        return LifeTable.FromProbabilities(standard.Sex, standard.Ages, qx, ax, standard.Radix);
+        return LifeTable.FromProbabilities(standard.Sex, ages, qx, ax, standard.Radix);
     }
 
     /// <summary>The alpha that gives a life expectancy, with any imposed q0 already in place.</summary>
@@ -53,17 +41,17 @@ public sealed class LogitSystem(LifeTable standard)
         {
             throw new NoAnswerException(
                 NoAnswerCode.AgesNotCovered,
-                $"A table that starts at age {standard.Ages.FirstAge} can't be moved to e0 = {e0}. Use one that starts at 0.",
-                $"Una tabla que empieza a la edad {standard.Ages.FirstAge} no puede llevarse a e0 = {e0}. Use una que empiece en 0."
+                new ModelMessages.E0NeedsAgeZero(standard.Ages.FirstAge, e0)
             );
         }
-        double E0(double alpha) => Table(alpha, beta, q0).Ex[0];
-        return Solver.Root(E0, e0, -LargestAlpha, LargestAlpha)
-            ?? throw new NoAnswerException(
-                NoAnswerCode.TargetOutOfRange,
-                $"No logit shift of this table has e0 = {e0}. Use a value from {E0(LargestAlpha):0.##} to {E0(-LargestAlpha):0.##}.",
-                $"Ningún desplazamiento logito de esta tabla tiene e0 = {e0}. Use un valor de {E0(LargestAlpha):0.##} a {E0(-LargestAlpha):0.##}."
-            );
+
+        double E0At(double alpha) => Table(alpha, beta, q0).Ex[0];
+
+        if (Solver.Root(E0At, e0, -LargestAlpha, LargestAlpha) is { } found)
+            return found;
+
+        var range = new ModelMessages.NoShiftReachesE0(e0, Lowest: E0At(LargestAlpha), Highest: E0At(-LargestAlpha));
+        throw new NoAnswerException(NoAnswerCode.TargetOutOfRange, range);
     }
 
     /// <summary>Least squares on the logits of observed proportions surviving. Beta is fitted unless given, or there is one point.</summary>
@@ -74,31 +62,38 @@ public sealed class LogitSystem(LifeTable standard)
         WarningLog warnings
     )
     {
-        var onAges = Regrouping.Onto(standard, new(ages.Prepend(standard.Ages.FirstAge).Distinct().Order()), warnings);
-        var xs = Vectors.Of(ages.Count, i => Identities.Logit(onAges.SurvivorsAt(ages[i]) / onAges.Radix));
-        var ys = Vectors.Of(ages.Count, i => Identities.Logit(surviving[i]));
-        var slope = beta ?? (ages.Count > 1 ? MathNet.Numerics.Fit.Line(xs, ys).B : 1);
-        var alpha = ys.Average() - slope * xs.Average();
-        if (slope > 0 && double.IsFinite(alpha))
-        {
-            return (
-                alpha,
-                slope,
-                Distance.Euclidean(ys, Array.ConvertAll(xs, x => alpha + slope * x)) / Math.Sqrt(xs.Length)
-            );
-        }
-        throw new NoAnswerException(
-            NoAnswerCode.NoDeaths,
-            $"No line fits the survivors at ages {ages}: both they and the standard's must fall from age to age.",
-            $"Ninguna recta se ajusta a los sobrevivientes de las edades {ages}: tanto ellos como los del estándar deben bajar con la edad."
-        );
+        var grid = new AgeGrid(ages.Union([standard.Ages.FirstAge]).Order());
+        var onAges = Regrouping.Onto(standard, grid, warnings);
+        var standardLogits = Vectors.Of(ages.Count, i => Identities.Logit(onAges.SurvivorsAt(ages[i]) / onAges.Radix));
+        var observedLogits = Vectors.Of(ages.Count, i => Identities.Logit(surviving[i]));
+
+        var slope = beta ?? (ages.Count > 1 ? MathNet.Numerics.Fit.Line(standardLogits, observedLogits).B : 1);
+        var alpha = observedLogits.Average() - slope * standardLogits.Average();
+        var isLifeTable = slope > 0 && double.IsFinite(alpha);
+        if (!isLifeTable)
+            throw new NoAnswerException(NoAnswerCode.NoDeaths, new ModelMessages.NoLineFitsSurvivors(ages));
+
+        var fittedLogits = Array.ConvertAll(standardLogits, logit => alpha + slope * logit);
+        var rmsError = Distance.Euclidean(observedLogits, fittedLogits) / Math.Sqrt(ages.Count);
+        return (alpha, slope, rmsError);
     }
 
+    /// <summary>Infant deaths come earlier as they become rarer. Moved on the logit scale, a0 stays inside its year.</summary>
+    private double A0At(double q0)
+    {
+        double LogitByRule(double q) => Identities.Logit(InfantAx.CoaleDemenyA0(standard.Sex, q));
+
+        return Identities.Surviving(Identities.Logit(standard.Ax[0]) + LogitByRule(q0) - LogitByRule(standard.Qx[0]));
+    }
+
+    /// <summary>Life expectancy at the standard's open age, for survivors on the extended ages.</summary>
     private double YearsInOpenGroup(double[] lx)
     {
-        var (open, years) = (standard.Ages.Open, 0.0);
+        var open = standard.Ages.Open;
+        var years = 0.0;
         for (var i = open; i < extended.Ages.Open && lx[i] > 0; i++)
             years += double.Lerp(lx[i + 1], lx[i], extended.Ax[i]);
+
         return (years + lx[^1] * extended.Ex[^1]) / lx[open];
     }
 }

@@ -9,6 +9,9 @@ namespace LifeTableApi.Domain.Models;
 /// <param name="Low">With High, bounds that cover an e0 of 20 to 95 with room to spare.</param>
 internal sealed record ModelCurve(Func<double, LifeTable> At, double Low, double High)
 {
+    // Gives a probability of zero a logarithm.
+    private const double Tiny = 1e-300;
+
     /// <summary>Families are computed to this age and then merged, so that any open age is theirs.</summary>
     public static AgeGrid Ages { get; } = AgeGrid.Abridged(AgeGrid.OldestAge);
 
@@ -17,24 +20,27 @@ internal sealed record ModelCurve(Func<double, LifeTable> At, double Low, double
     {
         if (sex != Sex.Both)
             return ofSex(sex);
-        var (male, female) = (ofSex(Sex.Male), ofSex(Sex.Female));
-        return new(
-            p => SexPair.Combine(male.At(p), female.At(p)),
+
+        var male = ofSex(Sex.Male);
+        var female = ofSex(Sex.Female);
+        return new ModelCurve(
+            parameter => SexPair.Combine(male.At(parameter), female.At(parameter)),
             Math.Max(male.Low, female.Low),
             Math.Min(male.High, female.High)
         );
     }
 
+    /// <summary>The parameter at which a measure, known to users by this name, has the target value.</summary>
     public double Solve(string name, Func<LifeTable, double> measure, double target)
     {
         // On the log scale the solver's tolerance is relative, which small probabilities need.
-        if (Solver.Root(p => Math.Log(measure(At(p)) + 1e-300), Math.Log(target), Low, High) is { } parameter)
-            return parameter;
-        var (one, other) = (measure(At(Low)), measure(At(High)));
-        throw new NoAnswerException(
-            NoAnswerCode.TargetOutOfRange,
-            $"No table of this model has {name} = {target}. Use a value from {Math.Min(one, other):G4} to {Math.Max(one, other):G4}.",
-            $"Ninguna tabla de este modelo tiene {name} = {target}. Use un valor de {Math.Min(one, other):G4} a {Math.Max(one, other):G4}."
-        );
+        double LogMeasure(double parameter) => Math.Log(measure(At(parameter)) + Tiny);
+
+        if (Solver.Root(LogMeasure, Math.Log(target), Low, High) is { } found)
+            return found;
+
+        double[] ends = [measure(At(Low)), measure(At(High))];
+        var range = new ModelMessages.NoModelReachesTarget(name, target, ends.Min(), ends.Max());
+        throw new NoAnswerException(NoAnswerCode.TargetOutOfRange, range);
     }
 }

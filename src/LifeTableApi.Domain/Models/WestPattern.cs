@@ -6,19 +6,8 @@ namespace LifeTableApi.Domain.Models;
 /// <summary>The West tables as a source for what an input leaves unsaid.</summary>
 public sealed class WestPattern(ModelCoefficients coefficients)
 {
-    private readonly Lazy<LifeTable[]>[] singleYearLevels = Array.ConvertAll(
-        Enum.GetValues<Sex>(),
-        sex => new Lazy<LifeTable[]>(() =>
-        {
-            var curve = ModelCurve.For(sex, one => new CoaleDemeny(coefficients, ModelFamily.West, one).Curve);
-            return
-            [
-                .. Enumerable
-                    .Range(1, CoaleDemeny.Levels)
-                    .Select(level => Regrouping.Onto(curve.At(level), AgeGrid.SingleYears(AgeGrid.OldestAge), [])),
-            ];
-        })
-    );
+    private readonly Dictionary<Sex, Lazy<LifeTable[]>> levelsBySex = Enum.GetValues<Sex>()
+        .ToDictionary(sex => sex, sex => new Lazy<LifeTable[]>(() => SingleYearLevels(coefficients, sex)));
 
     private readonly ILookup<Sex, WestFactors> factors = coefficients
         .WestFactors.OrderBy(row => row.Level)
@@ -27,7 +16,7 @@ public sealed class WestPattern(ModelCoefficients coefficients)
     /// <summary>Reads one quantity off the level where another has a given value, holding the end levels beyond them.</summary>
     internal double Match(Sex sex, Func<LifeTable, double> measure, double value, Func<LifeTable, double> read)
     {
-        var levels = singleYearLevels[(int)sex].Value;
+        var levels = levelsBySex[sex].Value;
         return Vectors.Interpolate(levels.Length, i => measure(levels[i]), i => read(levels[i]), value);
     }
 
@@ -43,16 +32,26 @@ public sealed class WestPattern(ModelCoefficients coefficients)
     {
         if (sex == Sex.Both)
         {
-            var (male, female) = (InfantFactors(Sex.Male, birthRatio), InfantFactors(Sex.Female, birthRatio));
+            var male = InfantFactors(Sex.Male, birthRatio);
+            var female = InfantFactors(Sex.Female, birthRatio);
             return ((male.F0 + female.F0) / 2, (male.F1 + female.F1) / 2, male.Held || female.Held);
         }
-        var (rows, personYears) = (factors[sex].ToArray(), 5 * LifeTable.DefaultRadix * birthRatio);
+
+        var rows = factors[sex].ToArray();
+        var personYears = 5 * LifeTable.DefaultRadix * birthRatio;
         double Read(Func<WestFactors, double> column) =>
             Vectors.Interpolate(rows.Length, i => rows[i].UnderFivePersonYears, i => column(rows[i]), personYears);
-        return (
-            Read(row => row.F0),
-            Read(row => row.F1),
-            personYears < rows[0].UnderFivePersonYears || personYears > rows[^1].UnderFivePersonYears
-        );
+
+        var isBeyondLevels = personYears < rows[0].UnderFivePersonYears || personYears > rows[^1].UnderFivePersonYears;
+        return (Read(row => row.F0), Read(row => row.F1), isBeyondLevels);
+    }
+
+    /// <summary>In single years, so that any span of ages can be read.</summary>
+    private static LifeTable[] SingleYearLevels(ModelCoefficients coefficients, Sex sex)
+    {
+        var curve = ModelCurve.For(sex, one => new CoaleDemeny(coefficients, ModelFamily.West, one).Curve);
+        var years = AgeGrid.SingleYears(AgeGrid.OldestAge);
+        var levels = Enumerable.Range(1, CoaleDemeny.Levels);
+        return [.. levels.Select(level => Regrouping.Onto(curve.At(level), years, []))];
     }
 }

@@ -20,11 +20,16 @@ internal static class Vectors
         return sum;
     }
 
+    /// <summary>target += factor·source, several numbers at a time.</summary>
     public static void AddScaled(Span<double> target, ReadOnlySpan<double> source, double factor)
     {
         var i = 0;
         for (; i <= target.Length - Vector<double>.Count; i += Vector<double>.Count)
-            (new Vector<double>(target[i..]) + new Vector<double>(source[i..]) * factor).CopyTo(target[i..]);
+        {
+            var sum = new Vector<double>(target[i..]) + new Vector<double>(source[i..]) * factor;
+            sum.CopyTo(target[i..]);
+        }
+
         for (; i < target.Length; i++)
             target[i] += source[i] * factor;
     }
@@ -41,11 +46,14 @@ internal static class Vectors
     public static double Interpolate(int count, Func<int, double> xs, Func<int, double> ys, double x)
     {
         var direction = Math.Sign(xs(count - 1) - xs(0));
-        if (!((x - xs(0)) * direction > 0))
+        var isPastFirst = (x - xs(0)) * direction > 0;
+        if (!isPastFirst)
             return ys(0);
+
         for (var i = 1; i < count; i++)
         {
-            if ((xs(i) - x) * direction >= 0)
+            var isReached = (xs(i) - x) * direction >= 0;
+            if (isReached)
                 return double.Lerp(ys(i - 1), ys(i), (x - xs(i - 1)) / (xs(i) - xs(i - 1)));
         }
         return ys(count - 1);

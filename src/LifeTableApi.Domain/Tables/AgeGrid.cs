@@ -10,10 +10,7 @@ public sealed class AgeGrid
     public AgeGrid(IEnumerable<int> ages)
     {
         Ages = [.. ages];
-        var valid = Ages.Length > 0 && Ages[0] >= 0 && Ages[^1] <= OldestAge;
-        for (var i = 1; i < Ages.Length; i++)
-            valid &= Ages[i] > Ages[i - 1];
-        if (!valid)
+        if (!AreValid(Ages))
         {
             throw new ArgumentException(
                 $"Ages must rise, from 0 at the least to {OldestAge} at the most.",
@@ -38,11 +35,12 @@ public sealed class AgeGrid
     public int this[int group] => Ages[group];
 
     /// <summary>0, 1, 5, 10… between two ages, both included.</summary>
-    public static AgeGrid Abridged(int openAge, int firstAge = 0) =>
-        new(
-            SingleYears(openAge, firstAge)
-                .Ages.Where(age => age == firstAge || age == 1 || age % 5 == 0 || age == openAge)
-        );
+    public static AgeGrid Abridged(int openAge, int firstAge = 0)
+    {
+        bool IsBound(int age) => age == firstAge || age == 1 || age % 5 == 0 || age == openAge;
+
+        return new AgeGrid(SingleYears(openAge, firstAge).Ages.Where(IsBound));
+    }
 
     public static AgeGrid FiveYear(int openAge) => new(Enumerable.Range(0, openAge / 5 + 1).Select(i => 5 * i));
 
@@ -64,23 +62,46 @@ public sealed class AgeGrid
     public double[] Sum(IReadOnlyList<double> counts, AgeGrid coarser)
     {
         var sums = new double[coarser.Count];
-        for (int i = IndexOf(coarser.FirstAge), group = 0; i < Count; i++)
+        var group = 0;
+        for (var i = IndexOf(coarser.FirstAge); i < Count; i++)
         {
-            if (group < coarser.Open && this[i] == coarser[group + 1])
+            var startsNextGroup = group < coarser.Open && this[i] == coarser[group + 1];
+            if (startsNextGroup)
                 group++;
+
             sums[group] += counts[i];
         }
         return sums;
     }
 
+    /// <summary>The group that holds an age, which must not be below the first.</summary>
+    internal int GroupOf(int age)
+    {
+        var found = Ages.BinarySearch(age);
+        return found >= 0 ? found : ~found - 1;
+    }
+
+    /// <summary>The ages at which the chosen groups start.</summary>
+    internal int[] AgesWhere(Func<int, bool> isChosen) => [.. Ages.Where((_, group) => isChosen(group))];
+
     internal void Require<T>(IReadOnlyCollection<T>? column, string name, Func<T, bool> isValid)
     {
-        if (column is not null && (column.Count != Count || !column.All(isValid)))
+        if (column is null || (column.Count == Count && column.All(isValid)))
+            return;
+
+        throw new ArgumentException(
+            $"{name} needs one value in its valid range for each of the {Count} age groups.",
+            name
+        );
+    }
+
+    private static bool AreValid(ImmutableArray<int> ages)
+    {
+        for (var i = 1; i < ages.Length; i++)
         {
-            throw new ArgumentException(
-                $"{name} needs one value in its valid range for each of the {Count} age groups.",
-                name
-            );
+            if (ages[i] <= ages[i - 1])
+                return false;
         }
+        return ages.Length > 0 && ages[0] >= 0 && ages[^1] <= OldestAge;
     }
 }

@@ -1,4 +1,3 @@
-using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 
 namespace LifeTableApi.Domain.Tables;
@@ -7,9 +6,24 @@ namespace LifeTableApi.Domain.Tables;
 public static class Consistency
 {
     // Below 30 a fall is the far side of the young-adult hump. Above 100 rates rest on a handful of people.
-    private const int RisingFrom = 30,
-        RisingTo = 100;
+    private const int RisingFrom = 30;
+    private const int RisingTo = 100;
+
+    // Single years wobble by chance, so mortality is compared over spans of at least this many.
+    private const int ShortestSpan = 5;
+
+    // Equal hazards can differ by this share through rounding alone.
+    private const double Rounding = 1e-9;
+
+    // Passes the gap between the infant rules, and flags the a0 that Lerda rejects.
     private const double A0Tolerance = 0.15;
+
+    // An open group that starts younger is most of a life, and no single group is a guide to it.
+    private const int YoungestCheckedOpenAge = 50;
+
+    // A wrong unit, or a wrong column, is likelier than an e0 outside these.
+    private const double LowestE0 = 15;
+    private const double HighestE0 = 100;
 
     public static void Check(LifeTable table, WarningLog warnings)
     {
@@ -17,114 +31,122 @@ public static class Consistency
         CheckRising(table, warnings);
         CheckA0(table, warnings);
         CheckAx(table, warnings);
-        CheckLevel(table, warnings);
+        CheckOpenRate(table, warnings);
+        CheckE0(table, warnings);
     }
 
     private static void CheckForDeaths(LifeTable table, WarningLog warnings)
     {
         if (!table.Qx.AsSpan().Contains(0))
             return;
-        var ages = table.Ages.Ages.Where((_, i) => table.Qx[i] == 0).ToArray();
-        warnings.Add(
-            WarningCode.NoDeaths,
-            ages[0],
-            $"Nobody dies in the groups that start at {ages}, so their qx is 0. In a small population, pool several years.",
-            $"Nadie muere en los grupos que empiezan en {ages}, así que su qx es 0. En una población pequeña, agrupe varios años."
-        );
+
+        var ages = table.Ages.AgesWhere(group => table.Qx[group] == 0);
+        warnings.Add(WarningCode.NoDeaths, ages[0], new TableMessages.GroupsWithNoDeaths(ages));
     }
 
-    /// <summary>Compares spans of five years or more, because single years wobble by chance.</summary>
     private static void CheckRising(LifeTable table, WarningLog warnings)
     {
         var ages = table.Ages;
-        List<int>? falls = null;
-        double previous = 0,
-            hazard = 0;
-        for (int i = 0, start = 0; i < ages.Open && ages[i] < RisingTo; i++)
+        List<int> falls = [];
+        var spanStart = ages.FirstAge;
+        var spanHazard = 0.0;
+        var previousYearlyHazard = 0.0;
+        for (var i = 0; i < ages.Open && ages[i] < RisingTo; i++)
         {
-            hazard += Identities.CumulativeHazard(table.Qx[i]);
-            var span = ages[i + 1] - ages[start];
-            if (span < 5)
+            spanHazard += Identities.CumulativeHazard(table.Qx[i]);
+            var years = ages[i + 1] - spanStart;
+            if (years < ShortestSpan)
                 continue;
-            if (ages[start] >= RisingFrom && hazard / span < previous * (1 - 1e-9))
-                (falls ??= []).Add(ages[start]);
-            (previous, hazard, start) = (hazard / span, 0, i + 1);
+
+            var yearlyHazard = spanHazard / years;
+            if (spanStart >= RisingFrom && yearlyHazard < previousYearlyHazard * (1 - Rounding))
+                falls.Add(spanStart);
+
+            previousYearlyHazard = yearlyHazard;
+            spanStart = ages[i + 1];
+            spanHazard = 0;
         }
-        if (falls is null)
-            return;
-        warnings.Add(
-            WarningCode.QxNotRising,
-            falls[0],
-            $"Mortality falls with age at {falls}. Among adults it usually rises: check the input there.",
-            $"La mortalidad baja con la edad a los {falls} años. En los adultos suele subir: revise los datos en esas edades."
-        );
+
+        if (falls.Count > 0)
+            warnings.Add(WarningCode.QxNotRising, falls[0], new TableMessages.AdultMortalityFalls(falls));
     }
 
+    /// <summary>Lerda's test: a0 must be near what the level of infant mortality implies, by either rule.</summary>
     private static void CheckA0(LifeTable table, WarningLog warnings)
     {
         if (!table.Ages.SplitsInfants)
             return;
-        var (a0, due) = (table.Ax[0], InfantRules.A0(InfantRule.CoaleDemeny, table.Sex, table.Mx[0]));
-        var alternative = InfantRules.A0(InfantRule.AndreevKingkade, table.Sex, table.Mx[0]);
-        if (Math.Abs(a0 - due) <= A0Tolerance || Math.Abs(a0 - alternative) <= A0Tolerance)
+
+        var a0 = table.Ax[0];
+        var byCoaleDemeny = InfantAx.CoaleDemenyA0(table.Sex, table.Mx[0]);
+        var byAndreevKingkade = InfantAx.AndreevKingkadeA0(table.Sex, table.Mx[0]);
+        if (Math.Abs(a0 - byCoaleDemeny) <= A0Tolerance || Math.Abs(a0 - byAndreevKingkade) <= A0Tolerance)
             return;
-        warnings.Add(
-            WarningCode.ImplausibleA0,
-            0,
-            $"a0 is {a0:0.###}, but a q0 of {table.Qx[0]:G4} implies about {due:0.##}. The first year's deaths and person-years don't agree.",
-            $"a0 vale {a0:0.###}, pero una q0 de {table.Qx[0]:G4} implica cerca de {due:0.##}. Las defunciones y el tiempo vivido del primer año no concuerdan."
-        );
+
+        warnings.Add(WarningCode.ImplausibleA0, 0, new TableMessages.ImplausibleA0(a0, table.Qx[0], byCoaleDemeny));
     }
 
     private static void CheckAx(LifeTable table, WarningLog warnings)
     {
-        List<int>? groups = null;
-        for (var i = table.Ages.SplitsInfants ? 1 : 0; i < table.Ages.Open; i++)
+        List<int> ages = [];
+        List<double> values = [];
+        var firstAfterInfancy = table.Ages.SplitsInfants ? 1 : 0;
+        for (var i = firstAfterInfancy; i < table.Ages.Open; i++)
         {
-            if (!IsPlausible(table.Ages[i], table.Ages.Width(i), table.Ax[i], table.Mx[i]))
-                (groups ??= []).Add(i);
+            if (IsPlausible(table.Ages[i], table.Ages.Width(i), table.Ax[i], table.Mx[i]))
+                continue;
+
+            ages.Add(table.Ages[i]);
+            values.Add(table.Ax[i]);
         }
-        if (groups is null)
-            return;
-        var (ages, values) = (groups.ConvertAll(i => table.Ages[i]), groups.ConvertAll(i => table.Ax[i]));
-        warnings.Add(
-            WarningCode.ImplausibleAx,
-            ages[0],
-            $"At ages {ages}, ax is {values:0.##}: far from where deaths usually fall within such a group.",
-            $"En las edades {ages}, ax vale {values:0.##}: lejos de donde suelen caer las defunciones en un grupo así."
-        );
+
+        if (ages.Count > 0)
+            warnings.Add(WarningCode.ImplausibleAx, ages[0], new TableMessages.ImplausibleAx(ages, values));
     }
 
+    /// <summary>Rules of thumb on a / n, the share of its group that is lived by those who die in it.</summary>
     private static bool IsPlausible(int age, int n, double a, double m)
     {
         if (m == 0)
             return true;
+
+        var share = a / n;
+
+        // Children die early in their group, unless it is wide enough to take in adults.
         if (age == 0)
-            return a / n < 0.4 || n > 20;
+            return share < 0.4 || n > 20;
         if (age == 1 && n > 1)
-            return a / n is > 0.2 and < 0.6 || n > 10;
-        return Math.Abs(a / n - Identities.ConstantHazardShare(n * m)) < (n <= 5 ? 0.2 : 0.35);
+            return share is > 0.2 and < 0.6 || n > 10;
+
+        // Elsewhere the hazard changes little within a group, though more within a wide one.
+        var tolerance = n <= 5 ? 0.2 : 0.35;
+        return Math.Abs(share - Identities.ConstantHazardShare(n * m)) < tolerance;
     }
 
-    private static void CheckLevel(LifeTable table, WarningLog warnings)
+    private static void CheckOpenRate(LifeTable table, WarningLog warnings)
     {
-        var (open, openAge) = (table.Ages.Open, table.Ages.OpenAge);
-        if (open > 0 && openAge is >= 50 and <= RisingTo && table.Mx[open] < table.Mx[open - 1])
+        var openAge = table.Ages.OpenAge;
+        if (table.Ages.Open == 0 || openAge is < YoungestCheckedOpenAge or > RisingTo)
+            return;
+
+        if (table.Mx[^1] < table.Mx[^2])
         {
             warnings.Add(
                 WarningCode.OpenRateLow,
                 openAge,
-                $"The open group's rate, {table.Mx[open]:G4}, is below that of the group before it, so e{openAge} = {table.Ex[open]:0.##} is probably too high. A closure law can replace it.",
-                $"La tasa del grupo abierto, {table.Mx[open]:G4}, es menor que la del grupo anterior, así que e{openAge} = {table.Ex[open]:0.##} es probablemente excesiva. Una ley de cierre (closure) puede sustituirla."
+                new TableMessages.OpenRateLow(table.Mx[^1], openAge, table.Ex[^1])
             );
         }
-        if (table.E0 is < 15 or > 100)
+    }
+
+    private static void CheckE0(LifeTable table, WarningLog warnings)
+    {
+        if (table.E0 is < LowestE0 or > HighestE0)
         {
             warnings.Add(
                 WarningCode.ImplausibleE0,
                 null,
-                $"Life expectancy at birth is {table.E0:0.##} years, outside 15 to 100. Check the input's unit and coverage.",
-                $"La esperanza de vida al nacer es de {table.E0:0.##} años, fuera de 15 a 100. Revise la unidad y la cobertura de los datos."
+                new TableMessages.ImplausibleE0(table.Ex[0], LowestE0, HighestE0)
             );
         }
     }

@@ -13,59 +13,78 @@ public sealed class LifeTable
 {
     public const double DefaultRadix = 100_000;
 
-    // Far above the smallest double, so that ratios of survivors keep their digits.
+    // Far inside the range of a double, so that every column and every ratio of two keeps its digits.
     private const double FewestSurvivors = 1e-250;
+    private const double LargestRadix = 1e100;
+    private const double ShortestOpenEx = 1e-9;
+    private const double LongestOpenEx = 1e9;
 
     private LifeTable(Sex sex, AgeGrid ages, double[] lx, double[] qx, double[] ax, double[]? givenRates = null)
     {
+        RequirePossible(ages, lx, qx, ax);
+
         var open = ages.Open;
-        double[] mx = new double[ages.Count],
-            dx = new double[ages.Count],
-            personYears = new double[ages.Count];
-        double[] tx = new double[ages.Count],
-            ex = new double[ages.Count];
+        var mx = new double[ages.Count];
+        var dx = new double[ages.Count];
+        var personYears = new double[ages.Count];
+        var tx = new double[ages.Count];
+        var ex = new double[ages.Count];
+
+        // Robles, steps 4 and 5.
         for (var i = 0; i < open; i++)
         {
-            var n = ages.Width(i);
-            if (!(qx[i] >= 0 && qx[i] < 1 && ax[i] > 0 && ax[i] < n && lx[i + 1] > FewestSurvivors))
-                throw Impossible(ages[i], qx[i], ax[i]);
             dx[i] = lx[i] * qx[i];
-            personYears[i] = n * lx[i + 1] + ax[i] * dx[i];
+            personYears[i] = ages.Width(i) * lx[i + 1] + ax[i] * dx[i];
             mx[i] = givenRates?[i] ?? dx[i] / personYears[i];
         }
-        if (!(ax[open] is > 1e-9 and < 1e9 && lx[0] is > 0 and < 1e100))
-            throw Impossible(ages[open], 1, ax[open]);
-        (qx[open], dx[open], mx[open], ex[open]) = (1, lx[open], givenRates?[open] ?? 1 / ax[open], ax[open]);
-        tx[open] = personYears[open] = lx[open] * ax[open];
+
+        // Everyone who reaches the open group dies in it, and L = l / m.
+        qx[open] = 1;
+        dx[open] = lx[open];
+        mx[open] = givenRates?[open] ?? 1 / ax[open];
+        personYears[open] = lx[open] * ax[open];
+        tx[open] = personYears[open];
+        ex[open] = ax[open];
+
+        // Steps 6 and 7.
         for (var i = open - 1; i >= 0; i--)
         {
             tx[i] = tx[i + 1] + personYears[i];
             ex[i] = tx[i] / lx[i];
         }
 
-        (Sex, Ages) = (sex, ages);
-        (Mx, Ax, Qx, Lx) = (AsImmutableArray(mx), AsImmutableArray(ax), AsImmutableArray(qx), AsImmutableArray(lx));
-        (Dx, PersonYears, Tx, Ex) = (
-            AsImmutableArray(dx),
-            AsImmutableArray(personYears),
-            AsImmutableArray(tx),
-            AsImmutableArray(ex)
-        );
+        Sex = sex;
+        Ages = ages;
+        Mx = AsImmutableArray(mx);
+        Ax = AsImmutableArray(ax);
+        Qx = AsImmutableArray(qx);
+        Lx = AsImmutableArray(lx);
+        Dx = AsImmutableArray(dx);
+        PersonYears = AsImmutableArray(personYears);
+        Tx = AsImmutableArray(tx);
+        Ex = AsImmutableArray(ex);
     }
 
     public Sex Sex { get; }
+
     public AgeGrid Ages { get; }
+
     public ImmutableArray<double> Mx { get; }
+
     public ImmutableArray<double> Ax { get; }
+
     public ImmutableArray<double> Qx { get; }
 
     /// <summary>Survivors at each exact age: l(x).</summary>
     public ImmutableArray<double> Lx { get; }
+
     public ImmutableArray<double> Dx { get; }
 
     /// <summary>nLx.</summary>
     public ImmutableArray<double> PersonYears { get; }
+
     public ImmutableArray<double> Tx { get; }
+
     public ImmutableArray<double> Ex { get; }
 
     public double Radix => Lx[0];
@@ -85,20 +104,8 @@ public sealed class LifeTable
     public static LifeTable FromSurvivors(Sex sex, AgeGrid ages, ReadOnlySpan<double> lx, ReadOnlySpan<double> ax)
     {
         var survivors = Column(ages, lx);
-        return new(sex, ages, survivors, Probabilities(survivors), Column(ages, ax));
+        return new LifeTable(sex, ages, survivors, Probabilities(survivors), Column(ages, ax));
     }
-
-    /// <summary>Keeps the rates digit for digit. The last ax must be 1 / the last rate.</summary>
-    internal static LifeTable FromRates(Sex sex, AgeGrid ages, double[] mx, double[] ax, double radix)
-    {
-        var qx = new double[ages.Count];
-        for (var i = 0; i < ages.Open; i++)
-            qx[i] = Identities.Probability(mx[i], ax[i], ages.Width(i));
-        return new(sex, ages, Survivors(ages, qx, radix), qx, [.. ax], mx);
-    }
-
-    internal static double[] Probabilities(double[] lx) =>
-        Vectors.Of(lx.Length, i => i + 1 < lx.Length ? (lx[i] - lx[i + 1]) / lx[i] : 1);
 
     public double SurvivorsAt(int age) => Lx[Ages.IndexOf(age)];
 
@@ -110,9 +117,11 @@ public sealed class LifeTable
     /// <summary>Person-years between two of the table's ages; a null upper age means all that remain.</summary>
     public double PersonYearsBetween(int from, int? to)
     {
+        var end = to ?? int.MaxValue;
         var sum = 0.0;
-        for (var i = Ages.IndexOf(from); i < Ages.Count && (to is null || Ages[i] < to); i++)
+        for (var i = Ages.IndexOf(from); i < Ages.Count && Ages[i] < end; i++)
             sum += PersonYears[i];
+
         return sum;
     }
 
@@ -133,47 +142,74 @@ public sealed class LifeTable
             return this;
         if (!Ages.Contains(coarser))
             throw new ArgumentException("Merging can't make an age that the table lacks.", nameof(coarser));
-        return FromSurvivors(
-            Sex,
-            coarser,
-            Vectors.Of(coarser.Count, i => SurvivorsAt(coarser[i])),
-            Vectors.Of(coarser.Count, MergedAx)
-        );
 
-        // A mean over deaths, since L − n·l loses its digits where deaths are few.
-        double MergedAx(int group)
-        {
-            if (group == coarser.Open)
-                return ExpectancyAt(coarser.OpenAge);
-            double deaths = 0,
-                years = 0;
-            for (var i = Ages.IndexOf(coarser[group]); Ages[i] < coarser[group + 1]; i++)
-                (deaths, years) = (deaths + Dx[i], years + Dx[i] * (Ages[i] - coarser[group] + Ax[i]));
-            return deaths > 0 ? years / deaths : coarser.Width(group) / 2.0;
-        }
+        var lx = Vectors.Of(coarser.Count, group => SurvivorsAt(coarser[group]));
+        var closedAx = Vectors.Of(coarser.Open, group => MeanYearsToDeath(coarser[group], coarser[group + 1]));
+        return FromSurvivors(Sex, coarser, lx, [.. closedAx, ExpectancyAt(coarser.OpenAge)]);
     }
 
+    /// <summary>Keeps the rates digit for digit. The last ax must be 1 / the last rate.</summary>
+    internal static LifeTable FromRates(Sex sex, AgeGrid ages, double[] mx, double[] ax, double radix)
+    {
+        var qx = new double[ages.Count];
+        for (var i = 0; i < ages.Open; i++)
+            qx[i] = Identities.Probability(mx[i], ax[i], ages.Width(i));
+
+        return new LifeTable(sex, ages, Survivors(ages, qx, radix), qx, [.. ax], mx);
+    }
+
+    /// <summary>q = d / l, and 1 in the open group.</summary>
+    internal static double[] Probabilities(double[] lx) =>
+        Vectors.Of(lx.Length, i => i + 1 < lx.Length ? (lx[i] - lx[i + 1]) / lx[i] : 1);
+
+    /// <summary>Robles, step 4.</summary>
     private static double[] Survivors(AgeGrid ages, ReadOnlySpan<double> qx, double radix)
     {
         var lx = Column(ages, qx);
         lx[0] = radix;
         for (var i = 0; i < ages.Open; i++)
             lx[i + 1] = lx[i] * (1 - qx[i]);
+
         return lx;
     }
 
-    private static double[] Column(AgeGrid ages, ReadOnlySpan<double> values) =>
-        values.Length == ages.Count
-            ? values.ToArray()
-            : throw new ArgumentException(
-                $"A column needs {ages.Count} values, one for each age group.",
-                nameof(values)
-            );
+    private static double[] Column(AgeGrid ages, ReadOnlySpan<double> values)
+    {
+        if (values.Length != ages.Count)
+            throw new ArgumentException($"A column needs {ages.Count} values, one for each age group.", nameof(values));
+
+        return values.ToArray();
+    }
+
+    /// <summary>Each test is written so that NaN fails it.</summary>
+    private static void RequirePossible(AgeGrid ages, double[] lx, double[] qx, double[] ax)
+    {
+        for (var i = 0; i < ages.Open; i++)
+        {
+            var leavesSurvivors = qx[i] is >= 0 and < 1 && lx[i + 1] > FewestSurvivors;
+            var deathsFallInGroup = ax[i] > 0 && ax[i] < ages.Width(i);
+            if (!leavesSurvivors || !deathsFallInGroup)
+                throw Impossible(ages[i], qx[i], ax[i]);
+        }
+
+        var isInRange = ax[^1] is > ShortestOpenEx and < LongestOpenEx && lx[0] is > 0 and < LargestRadix;
+        if (!isInRange)
+            throw Impossible(ages.OpenAge, 1, ax[^1]);
+    }
 
     private static NoAnswerException Impossible(int age, double q, double a) =>
-        new(
-            NoAnswerCode.ImpossibleTable,
-            $"At age {age} the input leads to qx = {q:G6} and ax = {a:G6}, which no life table can hold. Check the values at that age, or close the table before it.",
-            $"A la edad {age} los datos llevan a qx = {q:G6} y ax = {a:G6}, que ninguna tabla de vida admite. Revise los valores de esa edad o cierre la tabla antes."
-        );
+        new(NoAnswerCode.ImpossibleTable, new TableMessages.ImpossibleRow(age, q, a));
+
+    /// <summary>The ax of a span, as a mean over its deaths: L − n·l loses its digits where deaths are few.</summary>
+    private double MeanYearsToDeath(int from, int to)
+    {
+        var deaths = 0.0;
+        var years = 0.0;
+        for (var i = Ages.IndexOf(from); Ages[i] < to; i++)
+        {
+            deaths += Dx[i];
+            years += Dx[i] * (Ages[i] - from + Ax[i]);
+        }
+        return deaths > 0 ? years / deaths : (to - from) / 2.0;
+    }
 }

@@ -9,44 +9,40 @@ public static class SexPair
     /// <summary>105 boys are born for 100 girls.</summary>
     public const double MaleShareOfBirths = 1.05 / 2.05;
 
+    // Equal probabilities can differ by this much through rounding alone.
+    private const double Rounding = 1e-9;
+
     /// <summary>The table of a birth cohort of both sexes, on the ages that the two tables share.</summary>
     public static LifeTable Combine(LifeTable male, LifeTable female)
     {
         var ages = Regrouping.CommonAges(male.Ages, female.Ages);
         var boys = Regrouping.Onto(male, ages, []).WithRadix(LifeTable.DefaultRadix * MaleShareOfBirths);
         var girls = Regrouping.Onto(female, ages, []).WithRadix(LifeTable.DefaultRadix - boys.Radix);
-        var ax = Vectors.Of(ages.Count, i =>
-            boys.Dx[i] + girls.Dx[i] is > 0 and var deaths
-                ? double.Lerp(boys.Ax[i], girls.Ax[i], girls.Dx[i] / deaths)
-                : boys.Ax[i]
-        );
-        return LifeTable.FromSurvivors(Sex.Both, ages, Vectors.Of(ages.Count, i => boys.Lx[i] + girls.Lx[i]), ax);
+
+        double MeanAxOverDeaths(int group)
+        {
+            var deaths = boys.Dx[group] + girls.Dx[group];
+            return deaths > 0 ? double.Lerp(boys.Ax[group], girls.Ax[group], girls.Dx[group] / deaths) : boys.Ax[group];
+        }
+
+        var lx = Vectors.Of(ages.Count, group => boys.Lx[group] + girls.Lx[group]);
+        var ax = Vectors.Of(ages.Count, MeanAxOverDeaths);
+        return LifeTable.FromSurvivors(Sex.Both, ages, lx, ax);
     }
 
     /// <summary>The groups in which men die less than women.</summary>
     public static int[] CrossoverAges(LifeTable male, LifeTable female)
     {
-        var ages = male.Ages.Ages.Intersect(female.Ages.Ages).ToArray();
-        return
-        [
-            .. ages.Zip(ages.Skip(1))
-                .Where(group =>
-                    male.ProbabilityBetween(group.First, group.Second)
-                    < female.ProbabilityBetween(group.First, group.Second) - 1e-9
-                )
-                .Select(group => group.First),
-        ];
+        bool MenDieLess(int from, int to) =>
+            male.ProbabilityBetween(from, to) < female.ProbabilityBetween(from, to) - Rounding;
+
+        var shared = male.Ages.Ages.Intersect(female.Ages.Ages).ToArray();
+        return [.. shared.SkipLast(1).Where((age, i) => MenDieLess(age, shared[i + 1]))];
     }
 
     public static void WarnOfCrossover(IReadOnlyList<int> ages, WarningLog warnings)
     {
-        if (ages.Count == 0)
-            return;
-        warnings.Add(
-            WarningCode.SexCrossover,
-            ages[0],
-            $"Male qx is below female qx at ages {ages}. Check that this is true of the population.",
-            $"La qx masculina es menor que la femenina en las edades {ages}. Compruebe que así ocurre en la población."
-        );
+        if (ages.Count > 0)
+            warnings.Add(WarningCode.SexCrossover, ages[0], new TableMessages.SexCrossover(ages));
     }
 }

@@ -12,28 +12,30 @@ public sealed record SurvivalRatios(double Birth, IReadOnlyList<double> Ratios, 
     public static SurvivalRatios? Of(LifeTable table)
     {
         var ages = table.Ages;
-        var groups = ages.OpenAge / 5;
-        if (ages.FirstAge != 0 || groups < 2)
+        var closedGroups = ages.OpenAge / 5;
+        if (closedGroups < 2 || !HasEveryFifthAge(ages))
             return null;
 
-        Span<double> personYears = stackalloc double[groups + 1];
-        var bounds = 0;
+        Span<double> personYears = stackalloc double[closedGroups + 1];
         for (var i = 0; i < ages.Count; i++)
-        {
             personYears[ages[i] / 5] += table.PersonYears[i];
-            if (ages[i] % 5 == 0)
-                bounds++;
-        }
-        if (bounds != groups + 1)
-            return null;
 
-        var ratios = new double[groups - 1];
+        var ratios = new double[closedGroups - 1];
         for (var i = 0; i < ratios.Length; i++)
             ratios[i] = personYears[i + 1] / personYears[i];
-        return new(
-            personYears[0] / (5 * table.Radix),
-            ratios,
-            personYears[groups] / (personYears[groups - 1] + personYears[groups])
-        );
+
+        var birth = personYears[0] / (5 * table.Radix);
+        var open = personYears[^1] / (personYears[^2] + personYears[^1]);
+        return new SurvivalRatios(birth, ratios, open);
+    }
+
+    private static bool HasEveryFifthAge(AgeGrid ages)
+    {
+        for (var age = 0; age <= ages.OpenAge; age += 5)
+        {
+            if (!ages.Contains(age))
+                return false;
+        }
+        return true;
     }
 }
