@@ -12,23 +12,22 @@ public sealed record Decomposition(LifeTable First, LifeTable Second, IReadOnlyL
     public static Decomposition Of(LifeTable first, LifeTable second, WarningLog warnings)
     {
         var ages = Regrouping.CommonAges(first.Ages, second.Ages);
-        if (
-            ages.Count != first.Ages.Count
-            || ages.Count != second.Ages.Count
-            || first.Ages.FirstAge != second.Ages.FirstAge
-        )
+        if (!first.Ages.Ages.SequenceEqual(second.Ages.Ages))
         {
             warnings.Add(
                 WarningCode.GroupsMerged,
                 null,
-                $"The tables have different ages. They are compared from age {ages.FirstAge} to {ages.OpenAge}+, in the {ages.Count} groups they share.",
-                $"Las tablas tienen edades distintas. Se comparan desde la edad {ages.FirstAge} hasta {ages.OpenAge}+, en los {ages.Count} grupos que comparten."
+                new AnalysisMessages.ComparedOnSharedAges(ages.FirstAge, ages.OpenAge, ages.Count)
             );
         }
-        (first, second) = (Regrouping.Onto(first, ages, warnings), Regrouping.Onto(second, ages, warnings));
+
+        first = Regrouping.Onto(first, ages, warnings);
+        second = Regrouping.Onto(second, ages, warnings);
 
         // Arriaga's direct, indirect and interaction terms add up to the fall of this quantity across a group.
         double GainFrom(int i) => i < ages.Count ? first.Lx[i] / first.Radix * (second.Ex[i] - first.Ex[i]) : 0;
-        return new(first, second, Vectors.Of(ages.Count, i => GainFrom(i) - GainFrom(i + 1)));
+
+        var contributions = Vectors.Of(ages.Count, i => GainFrom(i) - GainFrom(i + 1));
+        return new Decomposition(first, second, contributions);
     }
 }

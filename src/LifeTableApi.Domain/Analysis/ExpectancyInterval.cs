@@ -8,6 +8,7 @@ namespace LifeTableApi.Domain.Analysis;
 /// <summary>Bounds on life expectancy at each of a table's ages.</summary>
 public sealed record ExpectancyInterval(IReadOnlyList<double> Lower, IReadOnlyList<double> Upper)
 {
+    // With fewer person-years the normal approximation fails.
     private const double SmallExposure = 5000;
 
     /// <summary>Chiang's interval, with Silcocks's term for the open group.</summary>
@@ -21,50 +22,56 @@ public sealed record ExpectancyInterval(IReadOnlyList<double> Lower, IReadOnlyLi
         WarningLog warnings
     )
     {
-        if (counts.Exposure.Sum() is < SmallExposure and var exposure)
+        var exposure = counts.Exposure.Sum();
+        if (exposure < SmallExposure)
         {
             warnings.Add(
                 WarningCode.SmallPopulation,
                 null,
-                $"The table rests on {exposure:0} person-years. Below {SmallExposure}, life expectancy is biased upward and its interval is too narrow. Pool more years or areas.",
-                $"La tabla se basa en {exposure:0} años-persona. Bajo {SmallExposure}, la esperanza de vida se sobrestima y su intervalo es demasiado estrecho. Agrupe más años o áreas."
+                new AnalysisMessages.SmallPopulation(exposure, SmallExposure)
             );
         }
 
-        var (errors, z) = (StandardErrors(observed, counts), Normal.InvCDF(0, 1, 0.5 + confidence / 2));
-        double[] lower = new double[published.Ages.Count],
-            upper = new double[published.Ages.Count];
-        for (int i = 0, source = 0; i < lower.Length; i++)
+        var errors = StandardErrors(observed, counts);
+        var z = Normal.InvCDF(mean: 0, stddev: 1, 0.5 + confidence / 2);
+        var lower = new double[published.Ages.Count];
+        var upper = new double[published.Ages.Count];
+        for (var i = 0; i < published.Ages.Count; i++)
         {
-            while (source < observed.Ages.Open && observed.Ages[source + 1] <= published.Ages[i])
-                source++;
+            var source = observed.Ages.GroupOf(published.Ages[i]);
             var margin = z * errors[source] * published.Ex[i] / observed.Ex[source];
-            (lower[i], upper[i]) = (Math.Max(0, published.Ex[i] - margin), published.Ex[i] + margin);
+            lower[i] = Math.Max(0, published.Ex[i] - margin);
+            upper[i] = published.Ex[i] + margin;
         }
 
-        if (Array.IndexOf(lower, 0) is >= 0 and var cut)
+        var firstCut = Array.IndexOf(lower, 0);
+        if (firstCut >= 0)
         {
-            warnings.Add(
-                WarningCode.IntervalCutAtZero,
-                published.Ages[cut],
-                $"At age {published.Ages[cut]} deaths are so few that the interval reaches below zero. exLower is set to 0 wherever it does.",
-                $"A la edad {published.Ages[cut]} hay tan pocas defunciones que el intervalo baja de cero. exLower vale 0 donde eso ocurre."
-            );
+            var age = published.Ages[firstCut];
+            warnings.Add(WarningCode.IntervalCutAtZero, age, new AnalysisMessages.IntervalCutAtZero(age));
         }
-        return new(lower, upper);
+        return new ExpectancyInterval(lower, upper);
     }
 
+    /// <summary>From the top down: Var e(x) = p²·Var e(x+n) + (n − a + e(x+n))²·Var q, where Var q = q²·p / D.</summary>
     private static double[] StandardErrors(LifeTable table, DeathCounts counts)
     {
         var errors = new double[table.Ages.Count];
+
+        // Silcocks: e = 1 / m, and m has the relative variance 1 / D.
         var variance = table.Ex[^1] * table.Ex[^1] / counts.Deaths[^1];
         errors[^1] = Math.Sqrt(variance);
+
         for (var i = table.Ages.Open - 1; i >= 0; i--)
         {
-            var (q, yearsLost) = (table.Qx[i], table.Ages.Width(i) - table.Ax[i] + table.Ex[i + 1]);
-            variance *= (1 - q) * (1 - q);
+            var q = table.Qx[i];
+            var p = 1 - q;
+            var yearsLost = table.Ages.Width(i) - table.Ax[i] + table.Ex[i + 1];
+
+            variance *= p * p;
             if (counts.Deaths[i] > 0)
-                variance += yearsLost * yearsLost * q * q * (1 - q) / counts.Deaths[i];
+                variance += yearsLost * yearsLost * q * q * p / counts.Deaths[i];
+
             errors[i] = Math.Sqrt(variance);
         }
         return errors;

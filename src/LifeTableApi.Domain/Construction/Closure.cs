@@ -23,58 +23,78 @@ public static class Closure
     )
     {
         var given = table.Ages;
-        var end = openAge ?? (law == ClosureLaw.Constant ? given.OpenAge : Math.Max(given.OpenAge, DefaultOpenAge));
-        if (law == ClosureLaw.Constant && end == given.OpenAge)
-            return new(table, null, 0);
-        if (end < given.OpenAge)
+        var isConstant = law == ClosureLaw.Constant;
+        var newOpenAge = openAge ?? (isConstant ? given.OpenAge : Math.Max(given.OpenAge, DefaultOpenAge));
+        if (isConstant && newOpenAge == given.OpenAge)
+            return new ClosedTable(table, Fit: null, ExpectancyChange: 0);
+
+        if (newOpenAge < given.OpenAge)
         {
-            table = Regrouping.Onto(table, new([.. given.Ages.Where(age => age < end), end]), warnings);
-            if (!given.Contains(end))
+            var shorter = new AgeGrid([.. given.Ages.Where(age => age < newOpenAge), newOpenAge]);
+            table = Regrouping.Onto(table, shorter, warnings);
+
+            // A group that was cut in two has no observed exposure.
+            if (!given.Contains(newOpenAge))
                 exposure = null;
         }
 
-        var (open, from) = (table.Ages.Open, table.Ages.OpenAge);
-        var fit = law == ClosureLaw.Constant ? null : OldAgeFit.Of(law, table, open, exposure);
-        if (fit is null && law != ClosureLaw.Constant)
-        {
-            warnings.Add(
-                WarningCode.ClosureFallback,
-                from,
-                $"The {law} law could not be fitted: the groups below {from} are too few, too young or too erratic. The open group's rate was held constant instead.",
-                $"No se pudo ajustar la ley {law}: los grupos bajo {from} son muy pocos, muy jóvenes o muy erráticos. Se mantuvo constante la tasa del grupo abierto."
-            );
-        }
+        var fit = isConstant ? null : Fit(law, table, exposure, warnings);
+        var tail = TailAges(table.Ages, newOpenAge);
+        var closed = fit is null ? WithConstantTail(table, tail) : WithFittedTail(table, tail, fit, warnings);
+        return new ClosedTable(closed, fit, closed.Ex[0] - table.Ex[0]);
+    }
 
-        var width = open > 0 && table.Ages.Width(open - 1) == 1 ? 1 : 5;
-        var tail = new AgeGrid(
-            Enumerable.Range(from, end - from + 1).Where(age => (age - from) % width == 0 || age == end)
-        );
-        var rates = Vectors.Of(tail.Open, i => fit?.RateAt(tail.Middle(i)) ?? table.Mx[open]);
-        var ax = Vectors.Of(tail.Open, i =>
-            AxRules.RisingHazard(
-                rates[i],
-                tail.Width(i),
-                fit is null ? 0 : Math.Log(fit.RateAt(tail[i + 1]) / fit.RateAt(tail[i])) / tail.Width(i)
-            )
-        );
-        if (fit is not null && Array.IndexOf(rates, OldAgeFit.HighestRate) is >= 0 and var capped)
+    private static OldAgeFit? Fit(ClosureLaw law, LifeTable table, IReadOnlyList<double>? exposure, WarningLog warnings)
+    {
+        var fit = OldAgeFitter.Fit(law, table, exposure);
+        var openAge = table.Ages.OpenAge;
+        if (fit is null)
+            warnings.Add(WarningCode.ClosureFallback, openAge, new ConstructionMessages.LawNotFitted(law, openAge));
+
+        return fit;
+    }
+
+    /// <summary>Single years after single years, and otherwise groups of five.</summary>
+    private static AgeGrid TailAges(AgeGrid given, int newOpenAge)
+    {
+        var width = given.Open > 0 && given.Width(given.Open - 1) == 1 ? 1 : 5;
+        var years = AgeGrid.SingleYears(newOpenAge, given.OpenAge).Ages;
+        return new AgeGrid(years.Where(age => (age - given.OpenAge) % width == 0 || age == newOpenAge));
+    }
+
+    private static LifeTable WithConstantTail(LifeTable table, AgeGrid tail)
+    {
+        var rates = Vectors.Of(tail.Open, _ => table.Mx[^1]);
+        var ax = Vectors.Of(tail.Open, i => AxRules.ConstantHazard(rates[i], tail.Width(i)));
+        return WithTail(table, tail, rates, ax, table.Ex[^1]);
+    }
+
+    private static LifeTable WithFittedTail(LifeTable table, AgeGrid tail, OldAgeFit fit, WarningLog warnings)
+    {
+        double LogSlope(int i) => Math.Log(fit.RateAt(tail[i + 1]) / fit.RateAt(tail[i])) / tail.Width(i);
+
+        var rates = Vectors.Of(tail.Open, i => fit.RateAt(tail.Middle(i)));
+        var ax = Vectors.Of(tail.Open, i => AxRules.RisingHazard(rates[i], tail.Width(i), LogSlope(i)));
+
+        var firstCapped = Array.IndexOf(rates, OldAgeFit.HighestRate);
+        if (firstCapped >= 0)
         {
+            var age = tail[firstCapped];
             warnings.Add(
                 WarningCode.ClosureCapped,
-                tail[capped],
-                $"From age {tail[capped]} the {law} law passes {OldAgeFit.HighestRate} deaths a person-year. The rate is held there.",
-                $"Desde la edad {tail[capped]} la ley {law} supera {OldAgeFit.HighestRate} defunciones por año-persona. La tasa se mantiene en ese valor."
+                age,
+                new ConstructionMessages.LawCapped(age, fit.Law, OldAgeFit.HighestRate)
             );
         }
 
-        var openEx = fit?.ExpectancyAt(end) ?? table.Ex[open];
-        var closed = LifeTable.FromRates(
-            table.Sex,
-            new([.. table.Ages.Ages[..open], .. tail.Ages]),
-            [.. table.Mx[..open], .. rates, 1 / openEx],
-            [.. table.Ax[..open], .. ax, openEx],
-            table.Radix
-        );
-        return new(closed, fit, closed.Ex[0] - table.Ex[0]);
+        return WithTail(table, tail, rates, ax, fit.ExpectancyAt(tail.OpenAge));
+    }
+
+    private static LifeTable WithTail(LifeTable table, AgeGrid tail, double[] rates, double[] ax, double openEx)
+    {
+        var ages = new AgeGrid([.. table.Ages.Ages[..^1], .. tail.Ages]);
+        double[] allRates = [.. table.Mx[..^1], .. rates, 1 / openEx];
+        double[] allAx = [.. table.Ax[..^1], .. ax, openEx];
+        return LifeTable.FromRates(table.Sex, ages, allRates, allAx, table.Radix);
     }
 }

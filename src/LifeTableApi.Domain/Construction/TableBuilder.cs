@@ -8,6 +8,18 @@ namespace LifeTableApi.Domain.Construction;
 /// <summary>Robles's construction, entered at rates, probabilities or survivors.</summary>
 public sealed class TableBuilder(WestPattern west)
 {
+    // A published ax has two decimals: less than this many years is no disagreement.
+    private const double PrintedRounding = 0.005;
+
+    // Within this share, 1 / (1 / m) is m, and the rate keeps the digits that were sent.
+    private const double BinaryRounding = 1e-14;
+
+    // Kannisto's law describes old age only.
+    private const int KannistoFromAge = 70;
+
+    // The West level is matched over at least this many years before the open age.
+    private const int YearsMatched = 15;
+
     public LifeTable FromRates(
         Sex sex,
         AgeGrid ages,
@@ -27,26 +39,26 @@ public sealed class TableBuilder(WestPattern west)
             warnings.Add(
                 WarningCode.Q0ReplacesRate,
                 0,
-                $"The measured q0 of {q0} implies an infant rate of {factors.Mx[0]:G5}, which replaces the {mx[0]:G5} given.",
-                $"La q0 medida de {q0} implica una tasa infantil de {factors.Mx[0]:G5}, que sustituye a la dada, {mx[0]:G5}."
+                new ConstructionMessages.Q0ReplacesRate(q0, factors.Mx[0], mx[0])
             );
         }
 
-        var (open, rate) = (ages.Open, mx[^1]);
-        var openEx = options.GivenOpenEx ?? (rate > 0 ? 1 / rate : ExtrapolateOpenEx(sex, ages, factors, warnings));
-        var misfit = Math.Abs(openEx * rate - 1);
-
-        // A published ax has two decimals: less than that is no disagreement.
-        if (rate > 0 && misfit > 0.005 * rate)
+        // Robles, step 5: L = l / m in the open group.
+        var openRate = mx[^1];
+        var openEx = options.GivenOpenEx
+            ?? (openRate > 0 ? 1 / openRate : ExtrapolateOpenEx(sex, ages, factors, warnings));
+        var relativeGap = Math.Abs(openEx * openRate - 1);
+        if (openRate > 0 && relativeGap > PrintedRounding * openRate)
         {
             warnings.Add(
                 WarningCode.OpenExReplacesRate,
                 ages.OpenAge,
-                $"The last ax, {openEx}, is life expectancy in the open group. It replaces the {1 / rate:0.###} that the group's rate gives.",
-                $"El último ax, {openEx}, es la esperanza de vida del grupo abierto. Sustituye a los {1 / rate:0.###} años que da la tasa del grupo."
+                new ConstructionMessages.OpenExReplacesRate(openEx, 1 / openRate)
             );
         }
-        (factors.Ax[open], factors.Mx[open]) = (openEx, misfit < 1e-14 ? rate : 1 / openEx);
+
+        factors.Ax[^1] = openEx;
+        factors.Mx[^1] = relativeGap < BinaryRounding ? openRate : 1 / openEx;
         return LifeTable.FromRates(sex, ages, factors.Mx, factors.Ax, options.Radix);
     }
 
@@ -56,7 +68,11 @@ public sealed class TableBuilder(WestPattern west)
         IReadOnlyList<double> qx,
         TableOptions options,
         WarningLog warnings
-    ) => LifeTable.FromProbabilities(sex, ages, [.. qx], AxGiven(sex, ages, qx, options, warnings), options.Radix);
+    )
+    {
+        var ax = AxGivenProbabilities(sex, ages, qx, options, warnings);
+        return LifeTable.FromProbabilities(sex, ages, [.. qx], ax, options.Radix);
+    }
 
     /// <summary>Takes survivors on any radix, and returns them on that of the options.</summary>
     public LifeTable FromSurvivors(
@@ -68,29 +84,38 @@ public sealed class TableBuilder(WestPattern west)
     )
     {
         ages.Require(lx, nameof(lx), l => l > 0);
-        var scaled = Vectors.Of(lx.Count, i =>
-            lx[i] == lx[0] ? options.Radix : Math.Min(options.Radix, lx[i] * (options.Radix / lx[0]))
-        );
-        return LifeTable.FromSurvivors(
-            sex,
-            ages,
-            scaled,
-            AxGiven(sex, ages, LifeTable.Probabilities(scaled), options, warnings)
-        );
+
+        var survivors = OnRadix(lx, options.Radix);
+        var ax = AxGivenProbabilities(sex, ages, LifeTable.Probabilities(survivors), options, warnings);
+        return LifeTable.FromSurvivors(sex, ages, survivors, ax);
+    }
+
+    /// <summary>Rounding must neither move the first value off the radix, nor lift a later one above it.</summary>
+    private static double[] OnRadix(IReadOnlyList<double> lx, double radix)
+    {
+        var scale = radix / lx[0];
+        return Vectors.Of(lx.Count, i => lx[i] == lx[0] ? radix : Math.Min(radix, lx[i] * scale));
     }
 
     private SeparationFactors Factors(Sex sex, AgeGrid ages, TableOptions options)
     {
         ages.Require(options.Ax, "ax", a => a is null or > 0);
-        return new(sex, ages, options, west);
+        return new SeparationFactors(sex, ages, options, west);
     }
 
-    private double[] AxGiven(Sex sex, AgeGrid ages, IReadOnlyList<double> qx, TableOptions options, WarningLog warnings)
+    private double[] AxGivenProbabilities(
+        Sex sex,
+        AgeGrid ages,
+        IReadOnlyList<double> qx,
+        TableOptions options,
+        WarningLog warnings
+    )
     {
         ages.Require(qx, nameof(qx), q => q is >= 0 and <= 1);
+
         var factors = Factors(sex, ages, options).GivenProbabilities(qx);
         factors.Report(warnings);
-        factors.Ax[ages.Open] = options.GivenOpenEx ?? ExtrapolateOpenEx(sex, ages, factors, warnings);
+        factors.Ax[^1] = options.GivenOpenEx ?? ExtrapolateOpenEx(sex, ages, factors, warnings);
         return factors.Ax;
     }
 
@@ -98,40 +123,35 @@ public sealed class TableBuilder(WestPattern west)
     {
         // Only the closed groups are read from this table, so its open expectancy is a placeholder.
         var closed = LifeTable.FromProbabilities(sex, ages, factors.Qx, [.. factors.Ax[..^1], 1]);
-        var fit = ages.OpenAge >= 70 ? OldAgeFit.Of(ClosureLaw.Kannisto, closed, ages.Open, null) : null;
-        var openEx = fit?.ExpectancyAt(ages.OpenAge) ?? WestOpenEx(closed);
-        Text source = fit is null
-            ? new($"the West model table that matches", $"la tabla modelo Oeste que corresponde a")
-            : new($"Kannisto's law fitted to", $"la ley de Kannisto ajustada a");
-        warnings.Add(
-            WarningCode.OpenExExtrapolated,
-            ages.OpenAge,
-            $"The input gives no mortality at {ages.OpenAge}+. Life expectancy there, {openEx:0.###}, comes from {source} the last closed groups. Give the last ax to set it.",
-            $"Los datos no dan mortalidad en {ages.OpenAge}+. La esperanza de vida allí, {openEx:0.###}, viene de {source} los últimos grupos cerrados. Indique el último ax para fijarla."
-        );
+        var openAge = ages.OpenAge;
+        var fit = openAge >= KannistoFromAge ? OldAgeFitter.Fit(ClosureLaw.Kannisto, closed, exposure: null) : null;
+        var openEx = fit?.ExpectancyAt(openAge) ?? WestOpenEx(closed);
+
+        Message source = fit is null
+            ? new ConstructionMessages.OpenExFromWest(openAge, openEx)
+            : new ConstructionMessages.OpenExFromKannisto(openAge, openEx);
+        warnings.Add(WarningCode.OpenExExtrapolated, openAge, source);
         return openEx;
     }
 
+    /// <summary>From the West level with the same death rate just below the open age.</summary>
     private double WestOpenEx(LifeTable closed)
     {
-        var (ages, to) = (closed.Ages, closed.Ages.OpenAge);
-        var from = ages.Ages.LastOrDefault(
-            age => age <= to - 15 && closed.SurvivorsAt(age) > closed.Lx[^1],
-            ages.FirstAge
-        );
-        if (closed.SurvivorsAt(from) > closed.Lx[^1])
+        bool HasDeathsAfter(int age) => closed.SurvivorsAt(age) > closed.Lx[^1];
+
+        var ages = closed.Ages;
+        var to = ages.OpenAge;
+        var from = ages.Ages.LastOrDefault(age => age <= to - YearsMatched && HasDeathsAfter(age), ages.FirstAge);
+        if (!HasDeathsAfter(from))
         {
-            return west.Match(
-                closed.Sex,
-                model => model.RateBetween(from, to),
-                closed.RateBetween(from, to),
-                model => model.ExpectancyAt(to)
+            throw new NoAnswerException(
+                NoAnswerCode.NoDeaths,
+                new ConstructionMessages.NoDeathsAtAnyAge(ages.FirstAge, to)
             );
         }
-        throw new NoAnswerException(
-            NoAnswerCode.NoDeaths,
-            $"Nobody dies at any age from {ages.FirstAge} to {to}+, so there is no table. Pool more years or areas.",
-            $"Nadie muere a ninguna edad de {ages.FirstAge} a {to}+, así que no hay tabla. Agrupe más años o áreas."
-        );
+
+        double Rate(LifeTable table) => table.RateBetween(from, to);
+
+        return west.Match(closed.Sex, Rate, Rate(closed), model => model.ExpectancyAt(to));
     }
 }

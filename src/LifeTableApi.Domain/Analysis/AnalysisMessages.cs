@@ -1,0 +1,16 @@
+using LifeTableApi.Domain.Messages;
+
+namespace LifeTableApi.Domain.Analysis;
+
+internal static class AnalysisMessages
+{
+    public sealed record CauseTakesAllOldestDeaths(double Deaths, int OpenAge) : Message;
+
+    public sealed record CauseShareUnknown(IReadOnlyList<int> Ages) : Message;
+
+    public sealed record ComparedOnSharedAges(int FirstAge, int OpenAge, int Groups) : Message;
+
+    public sealed record SmallPopulation(double Exposure, double SmallExposure) : Message;
+
+    public sealed record IntervalCutAtZero(int Age) : Message;
+}

@@ -1,0 +1,34 @@
+using LifeTableApi.Domain.Messages;
+
+namespace LifeTableApi.Domain.Construction;
+
+internal static class ConstructionMessages
+{
+    public sealed record LawNotFitted(ClosureLaw Law, int OpenAge) : Message;
+
+    public sealed record LawCapped(int Age, ClosureLaw Law, double HighestRate) : Message;
+
+    public sealed record UnknownAgesSpread(double Deaths, double People) : Message;
+
+    public sealed record DeathsAdjusted(double Completeness) : Message;
+
+    public sealed record NoCountsAfterFirstGroup(int Age) : Message;
+
+    public sealed record OldestGroupsMerged(int OpenAge, int GivenOpenAge) : Message;
+
+    public sealed record ConstantHazardUsed(IReadOnlyList<int> Ages) : Message;
+
+    public sealed record AxFromWest(int FirstAge, int LastAge, double Ax) : Message;
+
+    public sealed record AxNotSettled(AxRule Rule, double Swing) : Message;
+
+    public sealed record Q0ReplacesRate(double Q0, double ImpliedRate, double GivenRate) : Message;
+
+    public sealed record OpenExReplacesRate(double GivenExpectancy, double ExpectancyFromRate) : Message;
+
+    public sealed record OpenExFromWest(int OpenAge, double Expectancy) : Message;
+
+    public sealed record OpenExFromKannisto(int OpenAge, double Expectancy) : Message;
+
+    public sealed record NoDeathsAtAnyAge(int FirstAge, int OpenAge) : Message;
+}
