@@ -1,7 +1,6 @@
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Design;
 
 namespace LifeTableApi.Storage;
 
@@ -25,56 +24,17 @@ public abstract class LifeTablesContext(DbContextOptions options) : DbContext(op
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         // Two writers can't both add the next version: this key is what stops lost updates, across replicas too.
-        modelBuilder
-            .Entity<TableVersion>()
-            .HasKey(row => new
-            {
-                row.Name,
-                row.Sex,
-                row.Version,
-            });
-        modelBuilder.Entity<WestTable>().HasKey(row => new { row.Sex, row.Level });
-        modelBuilder.Entity<WestFactors>().HasKey(row => new { row.Sex, row.Level });
-        modelBuilder
-            .Entity<CoaleDemenyLevel>()
-            .HasKey(row => new
-            {
-                row.Family,
-                row.Sex,
-                row.Level,
-            });
-        modelBuilder
-            .Entity<CoaleDemenyRegression>()
-            .HasKey(row => new
-            {
-                row.Family,
-                row.Sex,
-                row.Age,
-            });
-        modelBuilder
-            .Entity<UnPattern>()
-            .HasKey(row => new
-            {
-                row.Family,
-                row.Sex,
-                row.Age,
-            });
-        modelBuilder.Entity<LogQuadraticTerms>().HasKey(row => new { row.Sex, row.Age });
+        modelBuilder.Entity<TableVersion>().HasKey("Name", "Sex", "Version");
+
+        modelBuilder.Entity<WestTable>().HasKey("Sex", "Level");
+        modelBuilder.Entity<WestFactors>().HasKey("Sex", "Level");
+        modelBuilder.Entity<CoaleDemenyLevel>().HasKey("Family", "Sex", "Level");
+        modelBuilder.Entity<CoaleDemenyRegression>().HasKey("Family", "Sex", "Age");
+        modelBuilder.Entity<UnPattern>().HasKey("Family", "Sex", "Age");
+        modelBuilder.Entity<LogQuadraticTerms>().HasKey("Sex", "Age");
     }
 }
 
 public sealed class SqliteContext(DbContextOptions<SqliteContext> options) : LifeTablesContext(options);
 
 public sealed class PostgresContext(DbContextOptions<PostgresContext> options) : LifeTablesContext(options);
-
-/// <summary>For dotnet-ef, which needs a context but no database.</summary>
-internal sealed class DesignTimeContexts
-    : IDesignTimeDbContextFactory<SqliteContext>,
-        IDesignTimeDbContextFactory<PostgresContext>
-{
-    SqliteContext IDesignTimeDbContextFactory<SqliteContext>.CreateDbContext(string[] args) =>
-        new(new DbContextOptionsBuilder<SqliteContext>().UseSqlite().Options);
-
-    PostgresContext IDesignTimeDbContextFactory<PostgresContext>.CreateDbContext(string[] args) =>
-        new(new DbContextOptionsBuilder<PostgresContext>().UseNpgsql().Options);
-}

@@ -6,25 +6,24 @@ namespace LifeTableApi.Storage;
 /// <summary>A database that several replicas share. It must exist; the service makes its tables.</summary>
 public sealed class PostgresDatabase : IDatabase
 {
-    private const int TimeoutSeconds = 5;
+    /// <summary>Short, so that a server out of reach is soon reported as an outage.</summary>
+    private const int DefaultTimeoutSeconds = 5;
 
-    // Any number will do, so long as every release uses the same one.
-    private const long SetupLock = 0x4C69666554626C;
+    /// <summary>The server's default of 100 connections has to serve every replica.</summary>
+    private const int DefaultPoolSize = 10;
+
+    /// <summary>Any number will do, so long as every release uses the same one.</summary>
+    private const long SetupLockKey = 0x4C69666554626C;
+
+    /// <summary>How long to wait while another replica migrates and seeds the database.</summary>
+    private const int SetupLockTimeoutSeconds = 120;
 
     private readonly NpgsqlConnectionStringBuilder settings;
     private readonly DbContextOptions<PostgresContext> options;
 
     public PostgresDatabase(string connectionString)
     {
-        settings = new(connectionString);
-        if (!settings.ShouldSerialize("Timeout"))
-            settings.Timeout = TimeoutSeconds;
-        if (!settings.ShouldSerialize("Command Timeout"))
-            settings.CommandTimeout = TimeoutSeconds;
-
-        // The server's default of 100 connections has to serve every replica.
-        if (!settings.ShouldSerialize("Maximum Pool Size"))
-            settings.MaxPoolSize = 10;
+        settings = WithOurDefaults(connectionString);
         options = new DbContextOptionsBuilder<PostgresContext>().UseNpgsql(settings.ConnectionString).Options;
     }
 
@@ -37,19 +36,18 @@ public sealed class PostgresDatabase : IDatabase
 
     public async Task<IAsyncDisposable> LockForSetupAsync(CancellationToken cancellation)
     {
-        // Unpooled, so that closing the connection ends its lock.
-        var connection = new NpgsqlConnection(
-            new NpgsqlConnectionStringBuilder(settings.ConnectionString)
-            {
-                Pooling = false,
-                CommandTimeout = 120,
-            }.ConnectionString
-        );
+        var lockSettings = new NpgsqlConnectionStringBuilder(settings.ConnectionString)
+        {
+            // Unpooled, so that closing the connection ends its lock.
+            Pooling = false,
+            CommandTimeout = SetupLockTimeoutSeconds,
+        };
+        var connection = new NpgsqlConnection(lockSettings.ConnectionString);
         try
         {
             await connection.OpenAsync(cancellation);
-            await using var command = new NpgsqlCommand($"SELECT pg_advisory_lock({SetupLock})", connection);
-            await command.ExecuteNonQueryAsync(cancellation);
+            await using var takeLock = new NpgsqlCommand($"SELECT pg_advisory_lock({SetupLockKey})", connection);
+            await takeLock.ExecuteNonQueryAsync(cancellation);
             return connection;
         }
         catch
@@ -57,5 +55,21 @@ public sealed class PostgresDatabase : IDatabase
             await connection.DisposeAsync();
             throw;
         }
+    }
+
+    private static NpgsqlConnectionStringBuilder WithOurDefaults(string connectionString)
+    {
+        var settings = new NpgsqlConnectionStringBuilder(connectionString);
+
+        if (!settings.Sets("Timeout"))
+            settings.Timeout = DefaultTimeoutSeconds;
+
+        if (!settings.Sets("Command Timeout"))
+            settings.CommandTimeout = DefaultTimeoutSeconds;
+
+        if (!settings.Sets("Maximum Pool Size"))
+            settings.MaxPoolSize = DefaultPoolSize;
+
+        return settings;
     }
 }

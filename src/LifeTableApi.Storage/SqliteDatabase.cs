@@ -6,32 +6,30 @@ namespace LifeTableApi.Storage;
 /// <summary>One file with a rollback journal, so that every acknowledged write is in that file alone.</summary>
 public sealed class SqliteDatabase : IDatabase
 {
-    private const int BusySeconds = 3,
-        PrimaryKeyViolation = 1555;
+    /// <summary>Short, so that a file that stays locked is soon reported as an outage.</summary>
+    private const int DefaultTimeoutSeconds = 3;
 
-    private readonly SqliteConnectionStringBuilder settings;
+    /// <summary>Longer than a request's, so that a backup outlasts a busy spell.</summary>
+    private const int BackupTimeoutSeconds = 60;
+
+    /// <summary>SQLite's extended result code SQLITE_CONSTRAINT_PRIMARYKEY.</summary>
+    private const int PrimaryKeyViolation = 1555;
+
+    // Together, 20 seconds for another process to migrate and seed the database.
+    private const int SetupLockRetries = 200;
+    private static readonly TimeSpan SetupLockPause = TimeSpan.FromMilliseconds(100);
+
     private readonly DbContextOptions<SqliteContext> options;
 
     public SqliteDatabase(string connectionString)
     {
-        // A pooled handle would go on writing to a file that was deleted, and a creating one would hide the loss behind an empty file.
-        settings = new(connectionString) { Pooling = false };
-        if (settings.Mode == SqliteOpenMode.Memory || settings.DataSource is "" or ":memory:")
-        {
-            throw new ArgumentException(
-                "The SQLite connection string needs a file, as in \"Data Source=lifetables.db\".",
-                nameof(connectionString)
-            );
-        }
-        if (settings.Mode == SqliteOpenMode.ReadWriteCreate)
-            settings.Mode = SqliteOpenMode.ReadWrite;
-        if (!settings.ShouldSerialize("Default Timeout"))
-            settings.DefaultTimeout = BusySeconds;
-        settings.DataSource = Path.GetFullPath(settings.DataSource);
+        var settings = SettingsFrom(connectionString);
+        Location = settings.DataSource;
         options = new DbContextOptionsBuilder<SqliteContext>().UseSqlite(settings.ConnectionString).Options;
     }
 
-    public string Location => settings.DataSource;
+    /// <summary>The file's full path.</summary>
+    public string Location { get; }
 
     public LifeTablesContext Open() => new SqliteContext(options);
 
@@ -41,20 +39,16 @@ public sealed class SqliteDatabase : IDatabase
     public async Task<IAsyncDisposable> LockForSetupAsync(CancellationToken cancellation)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Location)!);
-        var held = await LockFileAsync(cancellation);
+        var lockFile = await TakeLockFileAsync(cancellation);
         try
         {
-            if (!File.Exists(Location))
-                await File.WriteAllBytesAsync(Location, [], cancellation);
-
-            // EF's own lock is a row, which a killed migration leaves for ever. The system frees ours.
-            await using var context = Open();
-            await context.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock", cancellation);
-            return held;
+            await CreateIfMissingAsync(cancellation);
+            await DropMigrationsLockAsync(cancellation);
+            return lockFile;
         }
         catch
         {
-            await held.DisposeAsync();
+            await lockFile.DisposeAsync();
             throw;
         }
     }
@@ -63,23 +57,65 @@ public sealed class SqliteDatabase : IDatabase
     public async Task BackUpAsync(string path)
     {
         await using var context = Open();
-        context.Database.SetCommandTimeout(60);
+        context.Database.SetCommandTimeout(BackupTimeoutSeconds);
         await context.Database.ExecuteSqlAsync($"VACUUM INTO {Path.GetFullPath(path)}");
     }
 
-    private async Task<FileStream> LockFileAsync(CancellationToken cancellation)
+    private static SqliteConnectionStringBuilder SettingsFrom(string connectionString)
+    {
+        var settings = new SqliteConnectionStringBuilder(connectionString);
+
+        var hasNoFile = settings.Mode == SqliteOpenMode.Memory || settings.DataSource is "" or ":memory:";
+        if (hasNoFile)
+        {
+            throw new ArgumentException(
+                "The SQLite connection string needs a file, as in \"Data Source=lifetables.db\".",
+                nameof(connectionString)
+            );
+        }
+
+        // A pooled connection would go on writing to a file that was deleted.
+        settings.Pooling = false;
+
+        // A connection that may create the file would hide its loss behind an empty one.
+        if (settings.Mode == SqliteOpenMode.ReadWriteCreate)
+            settings.Mode = SqliteOpenMode.ReadWrite;
+
+        if (!settings.Sets("Default Timeout"))
+            settings.DefaultTimeout = DefaultTimeoutSeconds;
+
+        settings.DataSource = Path.GetFullPath(settings.DataSource);
+        return settings;
+    }
+
+    /// <summary>The lock is a file held open, which the system frees even if the process is killed.</summary>
+    private async Task<FileStream> TakeLockFileAsync(CancellationToken cancellation)
     {
         var path = Location + ".lock";
-        for (var attempt = 0; ; attempt++)
+        for (var retries = 0; ; retries++)
         {
             try
             {
-                return new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
             }
-            catch (IOException) when (attempt < 200 && File.Exists(path))
+            catch (IOException) when (retries < SetupLockRetries && File.Exists(path))
             {
-                await Task.Delay(100, cancellation);
+                await Task.Delay(SetupLockPause, cancellation);
             }
         }
+    }
+
+    /// <summary>To SQLite, an empty file is an empty database.</summary>
+    private async Task CreateIfMissingAsync(CancellationToken cancellation)
+    {
+        if (!File.Exists(Location))
+            await File.WriteAllBytesAsync(Location, [], cancellation);
+    }
+
+    /// <summary>EF's own lock is a row, which a killed migration leaves for ever. The lock file does its job.</summary>
+    private async Task DropMigrationsLockAsync(CancellationToken cancellation)
+    {
+        await using var context = Open();
+        await context.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock", cancellation);
     }
 }
