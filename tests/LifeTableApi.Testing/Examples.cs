@@ -9,5 +9,6 @@ public static class Examples
 
     public static string Text(string file) => File.ReadAllText(PathOf(file));
 
+    /// <summary>A fresh copy of NAME.json, which the caller may change.</summary>
     public static JsonObject Request(string name) => JsonNode.Parse(Text(name + ".json"))!.AsObject();
 }
