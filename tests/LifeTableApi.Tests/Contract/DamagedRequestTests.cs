@@ -1,192 +1,101 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using CsCheck;
 
 namespace LifeTableApi.Tests;
 
-/// <summary>Seeded damage to every route's example: no 500 and no hang, and whatever is answered is a sound table.</summary>
+/// <summary>Seeded damage to every route's example: no 500, no hang, and no unsound table.</summary>
 public class DamagedRequestTests(Api api) : IClassFixture<Api>
 {
-    private static readonly string[] Oddities =
-    [
-        "0",
-        "-0.0",
-        "-1",
-        "1",
-        "0.5",
-        "0.9999999999999999",
-        "1e-300",
-        "1e-9",
-        "2",
-        "5",
-        "95",
-        "130",
-        "9999",
-        "1e11",
-        "1e300",
-        "1e999",
-        "null",
-        "[]",
-        "{}",
-        "\"male\"",
-        "\"both\"",
-        "\"\"",
-        "true",
-        "[0]",
-        "[0, 130]",
-    ];
-
-    private static readonly string[] Options =
-    [
-        """{"axRule": "graduated"}""",
-        """{"axRule": "reed-merrell"}""",
-        """{"closure": {"law": "makeham", "openAge": 130}}""",
-        """{"closure": {"law": "kannisto", "openAge": 62}}""",
-        """{"closure": {"law": "gompertz"}}""",
-        """{"closure": {"openAge": 3}}""",
-        """{"q0": 0.3}""",
-        """{"radix": 1e-6}""",
-        """{"sex": "both"}""",
-        """{"method": "moya"}""",
-        """{"method": "lerda"}""",
-        """{"method": "lerda", "growthRate": 0.03, "formula": "published"}""",
-        """{"method": "qx"}""",
-        """{"precision": 0.3}""",
-        """{"infantFactors": {"f0": 0.9}}""",
-        """{"openEx": null}""",
-        """{"limit": {"family": "south", "e0": 95}}""",
-        """{"limit": {"stored": "brass-general", "e0": 30}}""",
-        """{"pace": {"target": {"date": 1998, "e0": 66}}}""",
-        """{"q5": null}""",
-        """{"q5": null, "births": 1.2e6}""",
-        """{"jumpOff": "fitted", "confidence": 0.9999}""",
-        """{"dates": [2500], "e0": [90]}""",
-        """{"age": [3, 17, 129, 130]}""",
-        """{"beta": 3}""",
-        """{"e0": null, "observed": {"age": [2, 60, 130], "lx": [0.9, 0.5, 0.1]}}""",
-        """{"family": "log-quadratic", "e0": null, "q5": 0.5, "adultQ": 0.3}""",
-    ];
-
     public static TheoryData<string> Routes => new(Operations.All.Select(operation => operation.Route));
 
     [Theory]
     [MemberData(nameof(Routes))]
     public async Task Odd_values_get_a_sound_answer_or_a_clear_refusal(string route)
     {
-        var operation = Operations.All.Single(one => one.Route == route);
-        var fields = Http
-            .Json.Options.GetTypeInfo(operation.RequestType)
-            .Properties.Select(property => property.Name)
-            .ToHashSet();
-        string[] options =
-        [
-            "{}",
-            .. Options.Where(option => JsonNode.Parse(option)!.AsObject().All(field => fields.Contains(field.Key))),
-        ];
-        var changes = Gen.Select(
-            Gen.Int[0, 9999],
-            Gen.OneOf(Seeded.Pick(Oddities), Seeded.Pick("*0", "*0.001", "*0.3", "*0.9", "*1.1", "*4", "*50"))
-        ).Array[0, 3];
+        // JSON comes most often, since only its tables can be checked.
+        var formats = Seeded.Pick("json", "json", "json", "svg", "csv", "xlsx");
 
-        foreach (
-            var (chosen, damage, format) in Gen.Select(
-                    Seeded.Pick(options).Array[2],
-                    changes,
-                    Seeded.Pick("json", "json", "json", "svg", "csv", "xlsx")
-                )
-                .Cases(80)
-        )
+        foreach (var (request, format) in Gen.Select(OddRequests.For(route), formats).Cases(80))
         {
-            var request = chosen.Aggregate(Examples.Request(operation.Name), Calls.With);
-            foreach (var (where, value) in damage)
-                Change(request, where, value);
-            var answer = await Send(HttpMethod.Post, $"{route}?format={format}", request.ToJsonString());
+            var body = request.ToJsonString();
+
+            var answer = await api.Client.Post($"{route}?format={format}", body).WaitAsync(Calls.HangLimit);
+
+            AssertAnsweredOrClearlyRefused(answer, route, body);
             if (answer.Status == 200 && format == "json")
-            {
-                Assert.All(
-                    Nodes(answer.Json)
-                        .Where(node => node is JsonObject { Count: > 9 } table && table.ContainsKey("nLx")),
-                    AssertSound
-                );
-            }
+                Assert.All(answer.Json.Descendants().Where(IsWholeTable), AssertSound);
         }
     }
 
     [Fact]
-    public async Task Damaged_bytes_are_refused_on_every_route()
+    public async Task Damaged_bytes_get_an_answer_or_a_clear_refusal_on_every_route()
     {
-        (HttpMethod, string, string)[] targets =
-        [
-            .. Operations.All.SelectMany(operation =>
-                new[]
-                {
-                    (HttpMethod.Post, operation.Route, operation.Name),
-                    (HttpMethod.Post, "batch/" + operation.Name, operation.Name),
-                }
-            ),
-            (HttpMethod.Put, "reference/tables/damaged/male", "put-table"),
-            (HttpMethod.Post, "file-previews", "put-table"),
-        ];
-        foreach (var ((method, path, example), edits) in Gen.Select(Seeded.Pick(targets), Damage.Edits).Cases(600))
+        var targets = Seeded.Pick(RoutesWithABody().ToArray());
+
+        foreach (var (target, edits) in Gen.Select(targets, Damage.Edits).Cases(600))
         {
-            await Send(
-                method,
-                path,
-                Damage.Apply(Encoding.UTF8.GetBytes(Examples.Request(example).ToJsonString()), edits)
-            );
+            var intact = Encoding.UTF8.GetBytes(Examples.Request(target.Example).ToJsonString());
+            var damaged = Damage.Apply(intact, edits);
+
+            var answer = await api.Client.CallAsync(target.Method, target.Path, damaged).WaitAsync(Calls.HangLimit);
+
+            AssertAnsweredOrClearlyRefused(answer, target.Path, Encoding.UTF8.GetString(damaged));
         }
     }
 
-    private static IEnumerable<JsonNode> Nodes(JsonNode node) =>
-        (node as JsonArray ?? (node as JsonObject)?.Select(field => field.Value) ?? [])
-            .OfType<JsonNode>()
-            .SelectMany(child => Nodes(child).Prepend(child));
-
-    /// <summary>Replaces a value; or, for "*k", scales a number or a whole column.</summary>
-    private static void Change(JsonObject request, int where, string value)
+    private static IEnumerable<Target> RoutesWithABody()
     {
-        var nodes = Nodes(request).ToArray();
-        var node = nodes[where % nodes.Length];
-        if (value[0] != '*')
+        foreach (var operation in Operations.All)
         {
-            node.ReplaceWith(JsonNode.Parse(value));
-            return;
+            yield return new Target(HttpMethod.Post, operation.Route, operation.Name);
+            yield return new Target(HttpMethod.Post, "batch/" + operation.Name, operation.Name);
         }
-        foreach (
-            var number in (
-                where % 3 == 0 && node.Parent is JsonArray column ? column.OfType<JsonNode>().ToArray() : [node]
-            ).Where(one => one.GetValueKind() == System.Text.Json.JsonValueKind.Number)
-        )
-        {
-            if (double.Parse(number.ToJsonString()) * double.Parse(value[1..]) is var scaled && double.IsFinite(scaled))
-                number.ReplaceWith(scaled);
-        }
+        yield return new Target(HttpMethod.Put, StoredTables.PathOf("damaged"), "put-table");
+        yield return new Target(HttpMethod.Post, "file-previews", "put-table");
     }
 
+    private static void AssertAnsweredOrClearlyRefused(Answer answer, string path, string body)
+    {
+        // A batch that fails midway has sent its 200 already, and can say so only in its body.
+        var failed = answer.Status >= 500 || answer.Text.Contains("internal-error");
+        Assert.False(failed, $"{path} failed on {body}");
+
+        if (answer.Status >= 400)
+            Assert.Matches("^[a-z0-9-]+$", (string?)answer.Json["code"]);
+    }
+
+    private static bool IsWholeTable(JsonNode node)
+    {
+        const int ColumnsOfATable = 10;
+        return node is JsonObject { Count: >= ColumnsOfATable } fields && fields.ContainsKey("nLx");
+    }
+
+    /// <summary>Every group's figures are in range, and keep the identities of a life table.</summary>
     private static void AssertSound(JsonNode table)
     {
-        double At(string name, int i) => (double?)table[name]!.AsArray().ElementAtOrDefault(i) ?? 0;
-        for (var i = 0; i < table["age"]!.AsArray().Count; i++)
+        // The open group has no width, and nobody outlives it: both read as 0.
+        double Cell(string column, int group) => (double?)table[column]!.AsArray().ElementAtOrDefault(group) ?? 0;
+
+        for (var group = 0; group < table["age"]!.AsArray().Count; group++)
         {
-            Assert.True(At("qx", i) is >= 0 and <= 1 && At("ax", i) > 0 && At("lx", i) > 0);
-            Assert.Equal(
-                At("nLx", i),
-                At("n", i) * At("lx", i + 1) + At("ax", i) * (At("lx", i) - At("lx", i + 1)),
-                1e-9 * At("nLx", i)
-            );
-            Assert.Equal(At("dx", i), At("mx", i) * At("nLx", i), 1e-8 * At("lx", i));
+            var n = Cell("n", group);
+            var ax = Cell("ax", group);
+            var lx = Cell("lx", group);
+            var nextLx = Cell("lx", group + 1);
+            var personYears = Cell("nLx", group);
+
+            Assert.InRange(Cell("qx", group), 0, 1);
+            Assert.True(ax > 0, $"ax is {ax}.");
+            Assert.True(lx > 0, $"lx is {lx}.");
+
+            // nLx = n l(x+n) + nax (lx − l(x+n))
+            Assert.Equal(personYears, n * nextLx + ax * (lx - nextLx), tolerance: 1e-9 * personYears);
+
+            // ndx = nmx nLx
+            Assert.Equal(Cell("dx", group), Cell("mx", group) * personYears, tolerance: 1e-8 * lx);
         }
     }
 
-    private async Task<Answer> Send(HttpMethod method, string path, object body)
-    {
-        var answer = await api.Client.CallAsync(method, path, body).WaitAsync(TimeSpan.FromMinutes(1));
-        Assert.True(
-            answer.Status < 500 && !answer.Text.Contains("internal-error"),
-            $"{path} failed on {(body is byte[] bytes ? Encoding.UTF8.GetString(bytes) : body)}"
-        );
-        if (answer.Status >= 400)
-            Assert.Matches(new Regex("^[a-z0-9-]+$"), (string?)answer.Json["code"]);
-        return answer;
-    }
+    /// <param name="Example">The name of the file in examples/ that the route takes.</param>
+    private sealed record Target(HttpMethod Method, string Path, string Example);
 }

@@ -10,6 +10,7 @@ internal static class Loopback
     {
         var builder = WebApplication.CreateSlimBuilder(["--urls", "http://127.0.0.1:0"]);
         builder.Logging.ClearProviders();
+
         var app = builder.Build();
         mapRoutes(app);
         await app.StartAsync();

@@ -5,7 +5,14 @@ namespace LifeTableApi.Tests;
 /// <summary>An empty database of one engine, and the settings that point the service at it.</summary>
 internal sealed class TestDatabase : IDisposable
 {
+    /// <summary>The environment variable that holds the connection string of a PostgreSQL server.</summary>
     public const string Variable = "LIFETABLE_TEST_POSTGRES";
+
+    // The values of Storage:Provider.
+    public const string Sqlite = "sqlite";
+    public const string Postgres = "postgres";
+
+    private const int MillisecondsToDisconnect = 5000;
 
     private readonly Scratch scratch = new();
     private readonly string name = $"test_{Guid.NewGuid():N}";
@@ -13,58 +20,80 @@ internal sealed class TestDatabase : IDisposable
     public TestDatabase(string engine)
     {
         Engine = engine;
-        if (engine == "postgres")
-            OnServer($"CREATE DATABASE {name}");
-        ConnectionString = engine == "postgres" ? $"{Server};Database={name}" : scratch.ConnectionString;
+        if (engine == Postgres)
+        {
+            RunOnServer($"CREATE DATABASE {name}");
+            ConnectionString = $"{Server};Database={name}";
+        }
+        else
+        {
+            ConnectionString = scratch.ConnectionString;
+        }
     }
 
     public static string? Server => Environment.GetEnvironmentVariable(Variable);
 
-    public static TheoryData<string> Engines => Server is null ? ["sqlite"] : ["sqlite", "postgres"];
+    /// <summary>PostgreSQL is among them only where there is a server.</summary>
+    public static TheoryData<string> Engines => Server is null ? [Sqlite] : [Sqlite, Postgres];
 
     public string Engine { get; }
 
     public string ConnectionString { get; }
+
+    /// <summary>The database that a release left, from its .db (SQLite) or .sql (PostgreSQL) in Fixtures/.</summary>
+    public static TestDatabase FromFixture(string fixture)
+    {
+        var path = FixtureFiles.PathOf(fixture);
+        var isDump = Path.GetExtension(fixture) == ".sql";
+        var database = new TestDatabase(isDump ? Postgres : Sqlite);
+
+        // Unpooled, because a dump changes the settings of the connection that runs it.
+        if (isDump)
+            Run(database.ConnectionString + ";Pooling=false", File.ReadAllText(path));
+        else
+            File.Copy(path, database.scratch.Database);
+
+        return database;
+    }
 
     public Api InProcess() => new(("ConnectionStrings:LifeTables", ConnectionString), ("Storage:Provider", Engine));
 
     public Task<ServiceProcess> StartAsync() =>
         ServiceProcess.StartAsync(ConnectionString, ("Storage__Provider", Engine));
 
-    /// <summary>Makes the PostgreSQL database read-only, or writable again, for every connection from now on.</summary>
+    /// <summary>Makes the PostgreSQL database read-only, or writable again.</summary>
     public void SetReadOnly(bool readOnly)
     {
-        OnServer($"ALTER DATABASE {name} SET default_transaction_read_only = {readOnly}");
-        OnServer($"SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = '{name}'");
+        RunOnServer($"ALTER DATABASE {name} SET default_transaction_read_only = {readOnly}");
+
+        // The setting reaches only new connections.
+        RunOnServer(
+            $"""
+            SELECT pg_terminate_backend(pid, {MillisecondsToDisconnect})
+            FROM pg_stat_activity
+            WHERE datname = '{name}'
+            """
+        );
     }
 
-    public void Drop() => OnServer($"DROP DATABASE IF EXISTS {name} WITH (FORCE)");
+    /// <summary>Drops the PostgreSQL database, even while it is in use.</summary>
+    public void Drop() => RunOnServer($"DROP DATABASE IF EXISTS {name} WITH (FORCE)");
 
     public void Dispose()
     {
-        if (Engine == "postgres")
+        if (Engine == Postgres)
             Drop();
+
         scratch.Dispose();
     }
 
-    private static void OnServer(string sql)
+    private static void RunOnServer(string sql) => Run(Server, sql);
+
+    private static void Run(string? connectionString, string sql)
     {
-        using var connection = new NpgsqlConnection(Server);
+        using var connection = new NpgsqlConnection(connectionString);
         connection.Open();
         using var command = new NpgsqlCommand(sql, connection);
         command.ExecuteNonQuery();
     }
-}
-
-internal sealed class PostgresFactAttribute : FactAttribute
-{
-    public PostgresFactAttribute() =>
-        Skip = TestDatabase.Server is null
-            ? $"Needs a PostgreSQL server: set {TestDatabase.Variable} to its connection string."
-            : null;
-}
-
-internal sealed class LinuxFactAttribute : FactAttribute
-{
-    public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "Needs Linux signals and /proc.";
 }
