@@ -1,6 +1,8 @@
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using LifeTableApi.Domain.Construction;
@@ -10,55 +12,86 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Benchmarks;
 
-/// <summary>One table by each method, with no HTTP: 22 groups, and ratios rounded to five decimals. Moya's method has an answer only to 80+.</summary>
+/// <summary>One table by each method, with no HTTP: 22 groups, and ratios rounded as they are published.</summary>
 public class Methods
 {
+    private const double TargetMicroseconds = 1000;
+    private const double NanosecondsInAMicrosecond = 1000;
+
+    /// <summary>Twice a short run's own, to give the compiler time to optimize.</summary>
+    private const int WarmUpIterations = 6;
+
+    private const int RatioDecimals = 5;
+
+    /// <summary>On these rates, Moya's method has an answer only to 80+.</summary>
+    private const int MoyaOpenAge = 80;
+
     private readonly WestPattern west = new(PublishedFigures.Coefficients);
     private readonly double[] rates = [.. Workload.Model.Mx];
-    private readonly SurvivalRatios ratios = Rounded(Workload.Model),
-        ratiosTo80 = Rounded(Workload.Model.Merge(AgeGrid.Abridged(80)));
+    private readonly SurvivalRatios ratios = RoundedRatios(Workload.Model);
+    private readonly SurvivalRatios moyaRatios = RoundedRatios(Workload.Model.Merge(AgeGrid.Abridged(MoyaOpenAge)));
 
-    public static Task<bool> RunAsync()
+    public static bool Run()
     {
-        var summary = BenchmarkRunner.Run<Methods>(
-            ManualConfig
-                .CreateEmpty()
-                .AddJob(Job.ShortRun.WithWarmupCount(6).WithToolchain(InProcessEmitToolchain.Instance))
-                .AddLogger(BenchmarkDotNet.Loggers.NullLogger.Instance)
-        );
-        var met = summary.Reports.Length > 0;
+        var job = Job.ShortRun.WithWarmupCount(WarmUpIterations).WithToolchain(InProcessEmitToolchain.Instance);
+        var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance);
+        var summary = BenchmarkRunner.Run<Methods>(config);
+
+        // A run that measured nothing has met nothing.
+        var allMet = summary.Reports.Length > 0;
         foreach (var report in summary.Reports)
-        {
-            var microseconds = report.ResultStatistics?.Mean / 1000;
-            met &= Workload.Report(
-                $"{report.BenchmarkCase.Descriptor.WorkloadMethod.Name}: {microseconds:0.0} µs (under 1000)",
-                microseconds < 1000
-            );
-        }
-        return Task.FromResult(met);
+            allMet &= Report(report);
+
+        return allMet;
     }
 
     [Benchmark]
-    public LifeTable FromRates() =>
-        new TableBuilder(west).FromRates(Sex.Male, Workload.Model.Ages, rates, TableOptions.Default, []);
+    public LifeTable FromRates()
+    {
+        var builder = new TableBuilder(west);
+        return builder.FromRates(Sex.Male, Workload.Model.Ages, rates, TableOptions.Default, warnings: []);
+    }
 
     [Benchmark]
-    public LifeTable Smooth() => SmoothInversion.Solve(PersonYearsColumn.FromRatios(Sex.Male, ratios), []).Table;
+    public LifeTable Smooth()
+    {
+        var column = PersonYearsColumn.FromRatios(Sex.Male, ratios);
+        return SmoothInversion.Solve(column, warnings: []).Table;
+    }
 
     [Benchmark]
-    public LifeTable Moya() =>
-        new MoyaInversion(PersonYearsColumn.FromRatios(Sex.Male, ratiosTo80), null, west, []).Solve(null, []).Table;
+    public LifeTable Moya()
+    {
+        var column = PersonYearsColumn.FromRatios(Sex.Male, moyaRatios);
+        var inversion = new MoyaInversion(column, factors: null, west, warnings: []);
+        return inversion.Solve(l5: null, warnings: []).Table;
+    }
 
     [Benchmark]
-    public LifeTable Lerda() =>
-        LerdaInversion.Solve(PersonYearsColumn.FromRatios(Sex.Male, ratios), new(), west, []).Table;
+    public LifeTable Lerda()
+    {
+        var column = PersonYearsColumn.FromRatios(Sex.Male, ratios);
+        return LerdaInversion.Solve(column, new LerdaOptions(), west, warnings: []).Table;
+    }
 
-    private static SurvivalRatios Rounded(LifeTable table) =>
-        SurvivalRatios.Of(table) is { } exact
-            ? new(
-                Math.Round(exact.Birth, 5),
-                [.. exact.Ratios.Select(ratio => Math.Round(ratio, 5))],
-                Math.Round(exact.Open, 5)
-            )
-            : throw new ArgumentException("The table has no five-year ratios.", nameof(table));
+    private static bool Report(BenchmarkReport report)
+    {
+        var method = report.BenchmarkCase.Descriptor.WorkloadMethod.Name;
+
+        // Null, which meets no target, if the method threw.
+        var microseconds = report.ResultStatistics?.Mean / NanosecondsInAMicrosecond;
+
+        var finding = $"{method}: {microseconds:0.0} µs (under {TargetMicroseconds})";
+        return Findings.Report(finding, met: microseconds < TargetMicroseconds);
+    }
+
+    private static SurvivalRatios RoundedRatios(LifeTable table)
+    {
+        var exact = SurvivalRatios.Of(table)
+            ?? throw new ArgumentException("The table has no five-year ratios.", nameof(table));
+
+        return new SurvivalRatios(Rounded(exact.Birth), [.. exact.Ratios.Select(Rounded)], Rounded(exact.Open));
+    }
+
+    private static double Rounded(double ratio) => Math.Round(ratio, RatioDecimals);
 }

@@ -1,25 +1,31 @@
 using LifeTableApi.Benchmarks;
 
 // Every load goes to a service started here, on loopback, and is bounded in count or time.
+// A part says whether it met all its targets.
 Dictionary<string, Func<Task<bool>>> parts = new()
 {
-    ["methods"] = Methods.RunAsync,
+    ["methods"] = () => Task.FromResult(Methods.Run()),
     ["requests"] = Requests.RunAsync,
     ["batches"] = Batches.RunAsync,
     ["scale"] = Scale.RunAsync,
     ["soak"] = Soak.RunAsync,
 };
+
+const int AllTargetsMet = 0;
+const int TargetMissed = 1;
+const int UnknownPart = 2;
+
 var chosen = args.Length > 0 ? args : [.. parts.Keys.Where(name => name != "soak")];
 if (!chosen.All(parts.ContainsKey))
 {
     Console.Error.WriteLine($"Name any of: {string.Join(", ", parts.Keys)}. By default, all but soak are run.");
-    return 2;
+    return UnknownPart;
 }
 
-var met = true;
+var allMet = true;
 foreach (var name in chosen)
 {
     Console.WriteLine($"\n## {name}, on {Environment.ProcessorCount} cores");
-    met &= await parts[name]();
+    allMet &= await parts[name]();
 }
-return met ? 0 : 1;
+return allMet ? AllTargetsMet : TargetMissed;

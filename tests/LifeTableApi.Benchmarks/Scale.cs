@@ -5,43 +5,56 @@ namespace LifeTableApi.Benchmarks;
 /// <summary>A million tables against a hundred thousand, and the service's peak resident memory over both.</summary>
 internal static class Scale
 {
-    private const int Small = 100_000,
-        Large = 1_000_000;
+    private const int SmallTables = 100_000;
+    private const int LargeTables = 1_000_000;
 
-    // Timings on a shared machine vary by about a tenth from run to run.
-    private const double MostTimes = 11;
+    // A round is some small batches and one large, so that a busy spell of the machine falls on both sizes.
+    private const int Rounds = 3;
+    private const int SmallBatchesInARound = 3;
+
+    /// <summary>In these first small batches the service is still being compiled.</summary>
+    private const int WarmUpBatches = 2;
+
+    /// <summary>The target is 10, but timings on a shared machine vary by about a tenth from run to run.</summary>
+    private const double MostTimesAsLong = 11;
+
+    private const double MostMegabytes = 300;
 
     public static async Task<bool> RunAsync()
     {
-        var met = true;
-        foreach (var format in new[] { "ndjson", "csv" })
+        var allMet = true;
+        foreach (var format in BatchFile.Formats)
+            allMet &= await RunInANewServiceAsync(format);
+
+        return allMet;
+    }
+
+    /// <summary>A process's peak runs from its start, so each format needs its own.</summary>
+    private static async Task<bool> RunInANewServiceAsync(string format)
+    {
+        using var scratch = new Scratch();
+        await using var service = await ServiceProcess.StartAsync(scratch.ConnectionString);
+        var small = BatchFile.Write(scratch.File("small"), format, SmallTables);
+        var large = BatchFile.Write(scratch.File("large"), format, LargeTables);
+
+        List<double> smallTimings = [];
+        List<double> largeTimings = [];
+        for (var round = 0; round < Rounds; round++)
         {
-            using var scratch = new Scratch();
-            await using var service = await ServiceProcess.StartAsync(scratch.ConnectionString);
-            Workload.Write(scratch.File("small"), format, Small);
-            Workload.Write(scratch.File("large"), format, Large);
+            for (var i = 0; i < SmallBatchesInARound; i++)
+                smallTimings.Add(await small.SecondsToAnswerAsync(service.Client));
 
-            List<double> small = [],
-                larges = [];
-            for (var round = 0; round < 3; round++)
-            {
-                for (var i = 0; i < 3; i++)
-                {
-                    small.Add(
-                        await Workload.SecondsForBatchAsync(service.Client, scratch.File("small"), format, Small)
-                    );
-                }
-                larges.Add(await Workload.SecondsForBatchAsync(service.Client, scratch.File("large"), format, Large));
-            }
-            var large = Workload.Median(larges);
-
-            service.Process.Refresh();
-            var (megabytes, times) = (service.Process.PeakWorkingSet64 / 1e6, large / Workload.Median(small.Skip(2)));
-            met &= Workload.Report(
-                $"{format}: {Large} tables in {large:0.0} s, {times:0.0} times the time of {Small} (about 10), peak {megabytes:0} MB (under 300)",
-                times <= MostTimes && megabytes < 300
-            );
+            largeTimings.Add(await large.SecondsToAnswerAsync(service.Client));
         }
-        return met;
+
+        var largeSeconds = largeTimings.Median();
+        var times = largeSeconds / smallTimings.Skip(WarmUpBatches).Median();
+        var megabytes = service.PeakResidentMegabytes();
+
+        var finding =
+            $"{format}: {LargeTables} tables in {largeSeconds:0.0} s, "
+            + $"{times:0.0} times the time of {SmallTables} (about {LargeTables / SmallTables}), "
+            + $"peak {megabytes:0} MB (under {MostMegabytes})";
+        return Findings.Report(finding, met: times <= MostTimesAsLong && megabytes < MostMegabytes);
     }
 }

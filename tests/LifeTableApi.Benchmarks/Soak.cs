@@ -1,88 +1,81 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Text;
 using LifeTableApi.Testing;
 
 namespace LifeTableApi.Benchmarks;
 
-/// <summary>Ten minutes of mixed load: no answer may be a 5xx, and memory must level off.</summary>
+/// <summary>Ten minutes of <see cref="MixedLoad"/>: no answer may be a 5xx, and memory must level off.</summary>
 internal static class Soak
 {
-    private const int Minutes = 10,
-        Clients = 8;
+    private const int Clients = 8;
+
+    private const int MemoryReadings = 10;
+    private static readonly TimeSpan BetweenReadings = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan Duration = MemoryReadings * BetweenReadings;
+
+    // Memory has levelled off if the last readings are within a tenth of the first ones after the warm-up.
+    private const int WarmUpReadings = 2;
+    private const int ReadingsCompared = 3;
+    private const double MostGrowth = 1.1;
+
+    private const int FirstServerErrorStatus = 500;
 
     public static async Task<bool> RunAsync()
     {
         using var scratch = new Scratch();
         await using var service = await ServiceProcess.StartAsync(scratch.ConnectionString);
-        Workload.Write(scratch.File("batch"), "ndjson", 500);
-        var calls = Calls(await File.ReadAllTextAsync(scratch.File("batch")));
-        var (statuses, clock) = (new ConcurrentDictionary<int, int>(), Stopwatch.StartNew());
+        var load = new MixedLoad();
 
-        var clients = Enumerable
-            .Range(0, Clients)
-            .Select(async seed =>
-            {
-                var random = new Random(seed);
-                while (clock.Elapsed.TotalMinutes < Minutes)
-                {
-                    var (method, path, body) = calls[random.Next(calls.Length)];
-                    if (body is not null && random.Next(5) == 0)
-                        body = body.Remove(random.Next(body.Length - 3), 3);
-                    using var request = new HttpRequestMessage(
-                        method,
-                        "/api/v1/" + path.Replace("NAME", $"soak-{random.Next(50)}")
-                    );
-                    if (body is not null)
-                        request.Content = new StringContent(body, Encoding.UTF8, "application/json");
-                    using var response = await service.Client.SendAsync(request);
-                    statuses.AddOrUpdate((int)response.StatusCode, 1, (_, count) => count + 1);
-                }
-            })
-            .ToArray();
+        var clients = Enumerable.Range(0, Clients).Select(seed => KeepCallingAsync(service.Client, load, seed));
+        var allClients = Task.WhenAll(clients);
+        var megabytes = await WatchMemoryAsync(service);
+        var statusesByClient = await allClients;
 
-        List<double> megabytes = [];
-        while (megabytes.Count < Minutes)
-        {
-            await Task.Delay(TimeSpan.FromMinutes(1));
-            service.Process.Refresh();
-            megabytes.Add(Math.Round(service.Process.WorkingSet64 / 1e6));
-        }
-        await Task.WhenAll(clients);
-        return Workload.Report(
-                $"{statuses.Values.Sum()} requests, by status: {string.Join(", ", statuses.OrderBy(pair => pair.Key))}",
-                statuses.Keys.Max() < 500
-            )
-            & Workload.Report(
-                $"resident MB each minute: {string.Join(", ", megabytes)}",
-                megabytes[^3..].Average() < 1.1 * megabytes[2..5].Average()
-            );
+        var noServerError = ReportStatuses([.. statusesByClient.SelectMany(statuses => statuses)]);
+        var memoryLevelledOff = ReportMemory(megabytes);
+        return noServerError && memoryLevelledOff;
     }
 
-    private static (HttpMethod Method, string Path, string? Body)[] Calls(string batch)
+    /// <returns>The status of every answer.</returns>
+    private static async Task<List<int>> KeepCallingAsync(HttpClient client, MixedLoad load, int seed)
     {
-        (HttpMethod, string, string?) Post(string path, string example) =>
-            (HttpMethod.Post, path, Examples.Text(example));
-        string[] tables =
-        [
-            "from-rates",
-            "from-counts",
-            "from-survival-ratios",
-            "from-censuses",
-            "from-model",
-            "regroup",
-        ];
-        return
-        [
-            .. tables.Select(name => Post("life-tables/" + name, name + ".json")),
-            Post("projections", "projections.json"),
-            Post("projections?format=xlsx", "projections.json"),
-            Post("projections/lee-carter?format=svg", "lee-carter.json"),
-            Post("batch/from-rates?format=csv", "chile-1970-rates.csv"),
-            (HttpMethod.Post, "batch/from-rates", batch),
-            (HttpMethod.Put, "reference/tables/NAME/male", Examples.Text("put-table.json")),
-            (HttpMethod.Get, "reference/tables/NAME/male", null),
-            (HttpMethod.Delete, "reference/tables/NAME/male", null),
-        ];
+        var random = new Random(seed);
+        var clock = Stopwatch.StartNew();
+
+        List<int> statuses = [];
+        while (clock.Elapsed < Duration)
+        {
+            using var request = load.NextRequest(random);
+            using var response = await client.SendAsync(request);
+            statuses.Add((int)response.StatusCode);
+        }
+        return statuses;
+    }
+
+    private static async Task<List<double>> WatchMemoryAsync(ServiceProcess service)
+    {
+        List<double> megabytes = [];
+        while (megabytes.Count < MemoryReadings)
+        {
+            await Task.Delay(BetweenReadings);
+            megabytes.Add(Math.Round(service.ResidentMegabytes()));
+        }
+        return megabytes;
+    }
+
+    private static bool ReportStatuses(int[] statuses)
+    {
+        var counts = statuses.CountBy(status => status).OrderBy(count => count.Key);
+
+        var finding = $"{statuses.Length} requests, by status: {string.Join(", ", counts)}";
+        return Findings.Report(finding, met: statuses.Max() < FirstServerErrorStatus);
+    }
+
+    private static bool ReportMemory(List<double> megabytes)
+    {
+        var early = megabytes.Skip(WarmUpReadings).Take(ReadingsCompared).Average();
+        var late = megabytes.TakeLast(ReadingsCompared).Average();
+
+        var finding = $"resident MB each minute: {string.Join(", ", megabytes)}";
+        return Findings.Report(finding, met: late < MostGrowth * early);
     }
 }

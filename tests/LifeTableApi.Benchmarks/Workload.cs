@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.Json;
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
@@ -8,72 +7,44 @@ namespace LifeTableApi.Benchmarks;
 /// <summary>Tables of 22 groups: West rates, each table scaled at random and written to six digits.</summary>
 internal static class Workload
 {
-    public static LifeTable Model { get; } =
-        new ModelTables(PublishedFigures.Coefficients).Build(ModelFamily.West, Sex.Male, new(E0: 70), null, []).Table;
+    private const double ModelE0 = 70;
 
+    // Each table's rates are 70% to 100% of the model's, so that no two tables have the same digits.
+    private const double LeastScale = 0.7;
+    private const double ScaleRange = 0.3;
+
+    private const int Seed = 1;
+
+    public static LifeTable Model { get; } = BuildModel();
+
+    /// <summary>Each table's rates, as text. They are the same on every run.</summary>
     public static IEnumerable<string[]> Rates(int tables)
     {
-        var random = new Random(1);
+        var random = new Random(Seed);
         for (var i = 0; i < tables; i++)
         {
-            var scale = 0.7 + 0.3 * random.NextDouble();
-            yield return [.. Model.Mx.Select(m => (m * scale).ToString("G6"))];
+            var scale = LeastScale + ScaleRange * random.NextDouble();
+            yield return [.. Model.Mx.Select(rate => (rate * scale).ToString("G6"))];
         }
     }
 
-    public static string Request(string[] rates, string key = "") =>
-        $$"""{{{key}}"sex":"male","age":{{JsonSerializer.Serialize(Model.Ages.Ages)}},"mx":[{{string.Join(',', rates)}}]}""";
+    /// <summary>The body of a from-rates request.</summary>
+    public static string Request(string[] rates) => "{" + RequestFields(rates) + "}";
 
-    public static void Write(string path, string format, int tables)
+    /// <summary>The same as a line of a batch, with its area as its key.</summary>
+    public static string BatchLine(int area, string[] rates) =>
+        $$"""{"key":{"area":"{{area}}"},{{RequestFields(rates)}}}""";
+
+    private static string RequestFields(string[] rates)
     {
-        using var file = new StreamWriter(path) { NewLine = "\n" };
-        if (format == "csv")
-            file.WriteLine("area,sex,age,mx");
-        foreach (var (id, rates) in Rates(tables).Index())
-        {
-            if (format == "ndjson")
-            {
-                file.WriteLine(Request(rates, $"\"key\":{{\"area\":\"{id}\"}},"));
-            }
-            else
-            {
-                foreach (var (i, rate) in rates.Index())
-                    file.WriteLine($"{id},male,{Model.Ages[i]},{rate}");
-            }
-        }
+        var ages = JsonSerializer.Serialize(Model.Ages.Ages);
+        var mx = string.Join(',', rates);
+        return $"\"sex\":\"male\",\"age\":{ages},\"mx\":[{mx}]";
     }
 
-    /// <summary>From the first byte sent to the last received, checking that every table came back.</summary>
-    public static async Task<double> SecondsForBatchAsync(
-        HttpClient client,
-        string path,
-        string answerFormat,
-        int tables
-    )
+    private static LifeTable BuildModel()
     {
-        var clock = Stopwatch.StartNew();
-        using var request = new HttpRequestMessage(HttpMethod.Post, $"/api/v1/batch/from-rates?format={answerFormat}")
-        {
-            Content = new StreamContent(File.OpenRead(path), 1 << 18),
-        };
-        using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
-        await using var body = await response.EnsureSuccessStatusCode().Content.ReadAsStreamAsync();
-        var (buffer, lines, bytes) = (new byte[1 << 20], 0L, 0L);
-        while (await body.ReadAsync(buffer) is > 0 and var count)
-            (lines, bytes) = (lines + buffer.AsSpan(0, count).Count((byte)'\n'), bytes + count);
-
-        // An error line is far shorter than a table.
-        if (lines != (answerFormat == "csv" ? 22L * tables + 1 : tables) || bytes < 3000L * tables)
-            throw new InvalidOperationException($"{lines} lines in {bytes} bytes for {tables} tables.");
-        return clock.Elapsed.TotalSeconds;
-    }
-
-    public static double Median(IEnumerable<double> values) =>
-        values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
-
-    public static bool Report(string finding, bool met)
-    {
-        Console.WriteLine($"{(met ? "met   " : "MISSED")} {finding}");
-        return met;
+        var models = new ModelTables(PublishedFigures.Coefficients);
+        return models.Build(ModelFamily.West, Sex.Male, new ModelTarget(E0: ModelE0), ages: null, warnings: []).Table;
     }
 }
