@@ -11,30 +11,35 @@ public enum ProjectionMethod
     Qx,
 }
 
-/// <summary>The tables between an initial table and a limit, by the weight of the initial one (Pujol, formulas 6a and 7).</summary>
+/// <summary>
+/// The tables between an initial table and a limit, by the weight ω of the initial one. The formulas are those of
+/// Pujol, <i>Procedimientos de proyección de la mortalidad utilizados en CELADE</i> (1982).
+/// </summary>
 public sealed class LimitPath
 {
+    private const double InitialWeight = 1;
+    private const double LimitWeight = 0;
+
     // Published life expectancies have two decimals: Pujol's "76" is 75.9986.
-    private const double Rounding = 0.005;
+    private const double PublishedRounding = 0.005;
+
+    // Smaller differences may come from arithmetic alone, and get no warning. The first is in years; the second is
+    // relative to the rate.
+    private const double NegligibleE0Gap = 1e-6;
+    private const double NegligibleRateGap = 1e-9;
 
     private readonly ProjectionMethod method;
 
     public LimitPath(LifeTable initial, LifeTable limit, ProjectionMethod method, WarningLog warnings)
     {
+        this.method = method;
+        Initial = initial;
+
         WarningLog aboutLimit = [];
-        (Initial, this.method) = (initial, method);
         Limit = Regrouping.Onto(limit, initial.Ages, aboutLimit).WithRadix(initial.Radix).WithSex(initial.Sex);
         warnings.AddAbout("limit", aboutLimit);
 
-        var worse = initial.Ages.Ages.Where((_, i) => Limit.Mx[i] > initial.Mx[i] * (1 + 1e-9)).ToArray();
-        if (worse.Length == 0)
-            return;
-        warnings.Add(
-            WarningCode.LimitWorseThanInitial,
-            worse[0],
-            $"The limit's mortality is above the initial table's at ages {worse}, so it may rise there. To raise the limit, put e0 in its table reference.",
-            $"La mortalidad límite supera a la inicial en las edades {worse}, así que allí puede subir. Para elevar el límite, ponga e0 en su referencia de tabla."
-        );
+        WarnOfWorseLimit(warnings);
     }
 
     public LifeTable Initial { get; }
@@ -42,56 +47,86 @@ public sealed class LimitPath
     /// <summary>The limit on the initial table's ages.</summary>
     public LifeTable Limit { get; }
 
+    private AgeGrid Ages => Initial.Ages;
+
+    /// <param name="weight">ω: 1 at the initial table, and 0 at the limit.</param>
     public LifeTable At(double weight)
     {
-        if (weight is 0 or 1)
-            return weight == 1 ? Initial : Limit;
-        var ages = Initial.Ages;
-        double Mix(double initial, double limit) => weight * initial + (1 - weight) * limit;
+        if (weight == InitialWeight)
+            return Initial;
+        if (weight == LimitWeight)
+            return Limit;
 
-        var ax = Vectors.Of(ages.Count, i => Mix(Initial.Ax[i], Limit.Ax[i]));
-        if (method == ProjectionMethod.Qx)
-        {
-            return LifeTable.FromProbabilities(
-                Initial.Sex,
-                ages,
-                Vectors.Of(ages.Count, i => Mix(Initial.Qx[i], Limit.Qx[i])),
-                ax,
-                Initial.Radix
-            );
-        }
-        var lx = Vectors.Of(ages.Count, i =>
-            Initial.Radix * Identities.Surviving(Mix(Logit(Initial, i), Logit(Limit, i)))
-        );
-        return LifeTable.FromSurvivors(Initial.Sex, ages, lx, ax);
+        // The paper has no formula for ax, nor for life expectancy in the open group. They take the same weight.
+        var ax = Vectors.Of(Ages.Count, i => Mix(weight, Initial.Ax[i], Limit.Ax[i]));
+        return method == ProjectionMethod.Qx ? MixProbabilities(weight, ax) : MixLogits(weight, ax);
     }
 
+    /// <summary>The ω whose table has a life expectancy, as Pujol's table 8 finds it by trial.</summary>
+    /// <param name="date">Only for the messages.</param>
     public double WeightFor(double e0, double date, WarningLog warnings)
     {
-        if (Solver.Root(weight => At(weight).Ex[0], e0, 0, 1) is { } found)
-            return found;
-
-        var (initial, limit) = (Initial.Ex[0], Limit.Ex[0]);
-        var (nearest, reached) = Math.Abs(e0 - limit) < Math.Abs(e0 - initial) ? (0, limit) : (1, initial);
-        if (Math.Abs(e0 - reached) > Rounding)
-        {
-            throw new NoAnswerException(
-                NoAnswerCode.TargetOutOfRange,
-                $"e0 = {e0:0.###} in {date} can't be reached: it must lie between the initial table's {initial:0.###} and the limit's {limit:0.###}. To go higher, raise the limit, as in \"limit\": {{\"stored\": \"celade-1982\", \"e0\": 90}}.",
-                $"No se puede alcanzar e0 = {e0:0.###} en {date}: debe estar entre la de la tabla inicial, {initial:0.###}, y la del límite, {limit:0.###}. Para subir más, eleve el límite, como en \"limit\": {{\"stored\": \"celade-1982\", \"e0\": 90}}."
-            );
-        }
-        if (Math.Abs(e0 - reached) > 1e-6)
-        {
-            warnings.Add(
-                WarningCode.E0Rounded,
-                null,
-                $"e0 = {e0:0.####} in {date} was taken as a rounding of {reached:0.####}, where the path ends.",
-                $"e0 = {e0:0.####} en {date} se tomó como un redondeo de {reached:0.####}, donde termina la trayectoria."
-            );
-        }
-        return nearest;
+        var weight = Solver.Root(E0At, e0, LimitWeight, InitialWeight);
+        return weight ?? WeightOfNearerEnd(e0, date, warnings);
     }
 
+    private static double Mix(double weight, double initial, double limit) => weight * initial + (1 - weight) * limit;
+
+    /// <summary>Formula 1: y = ½·ln((1 − l) / l), on a radix of 1.</summary>
     private static double Logit(LifeTable table, int group) => Identities.Logit(table.Lx[group] / table.Radix);
+
+    /// <summary>Formula 6a: y = ω·y(initial) + (1 − ω)·y(limit).</summary>
+    private LifeTable MixLogits(double weight, double[] ax)
+    {
+        var lx = new double[Ages.Count];
+        for (var i = 0; i < Ages.Count; i++)
+        {
+            var logit = Mix(weight, Logit(Initial, i), Logit(Limit, i));
+            lx[i] = Initial.Radix * Identities.Surviving(logit);
+        }
+        return LifeTable.FromSurvivors(Initial.Sex, Ages, lx, ax);
+    }
+
+    /// <summary>Formula 7: q = ω·q(initial) + (1 − ω)·q(limit).</summary>
+    private LifeTable MixProbabilities(double weight, double[] ax)
+    {
+        var qx = Vectors.Of(Ages.Count, i => Mix(weight, Initial.Qx[i], Limit.Qx[i]));
+        return LifeTable.FromProbabilities(Initial.Sex, Ages, qx, ax, Initial.Radix);
+    }
+
+    private double E0At(double weight) => At(weight).Ex[0];
+
+    /// <summary>A life expectancy beyond the path is accepted only as a rounding of that at one of its ends.</summary>
+    private double WeightOfNearerEnd(double e0, double date, WarningLog warnings)
+    {
+        var initialE0 = Initial.Ex[0];
+        var limitE0 = Limit.Ex[0];
+        var limitIsNearer = Math.Abs(e0 - limitE0) < Math.Abs(e0 - initialE0);
+        var weight = limitIsNearer ? LimitWeight : InitialWeight;
+
+        var endE0 = E0At(weight);
+        var gap = Math.Abs(e0 - endE0);
+        if (gap > PublishedRounding)
+        {
+            var reason = new ProjectionMessages.E0BeyondPath(e0, date, initialE0, limitE0);
+            throw new NoAnswerException(NoAnswerCode.TargetOutOfRange, reason);
+        }
+
+        if (gap > NegligibleE0Gap)
+            warnings.Add(WarningCode.E0Rounded, age: null, new ProjectionMessages.E0TakenAsRounded(e0, date, endE0));
+        return weight;
+    }
+
+    private void WarnOfWorseLimit(WarningLog warnings)
+    {
+        int[] ages = [.. Ages.Ages.Where((_, i) => Limit.Mx[i] > Initial.Mx[i] * (1 + NegligibleRateGap))];
+        if (ages.Length > 0)
+        {
+            warnings.Add(
+                WarningCode.LimitWorseThanInitial,
+                ages[0],
+                new ProjectionMessages.LimitWorseThanInitial(ages)
+            );
+        }
+    }
 }

@@ -1,0 +1,31 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+
+namespace LifeTableApi.Domain.Projection;
+
+internal static class ProjectionMessages
+{
+    // Toward a limit table
+
+    public sealed record LimitWorseThanInitial(IReadOnlyList<int> Ages) : Message;
+
+    public sealed record E0BeyondPath(double E0, double Date, double InitialE0, double LimitE0) : Message;
+
+    public sealed record E0TakenAsRounded(double E0, double Date, double EndE0) : Message;
+
+    public sealed record E0ReadAtFirstAge(int FirstAge) : Message;
+
+    public sealed record LimitReached(double LimitDate) : Message;
+
+    public sealed record E0BeyondAsymptotes(double InitialE0, double TargetE0, double Floor, double Ceiling) : Message;
+
+    // Lee-Carter
+
+    public sealed record RateAlwaysZero(Sex Sex, int Age) : Message;
+
+    public sealed record ZeroRateInterpolated(Sex Sex, int Age, IReadOnlyList<double> Years) : Message;
+
+    public sealed record RatesRising(IReadOnlyList<int> Ages) : Message;
+
+    public sealed record E0BeyondPattern(double E0, double Date, double Lowest, double Highest) : Message;
+}
