@@ -6,7 +6,7 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Projection;
 
-/// <summary>The rates from which a Lee-Carter forecast starts: the last year's as observed, or as the model fits them.</summary>
+/// <summary>The rates from which a Lee-Carter forecast starts: the last year's, as observed or as fitted.</summary>
 public enum JumpOff
 {
     Observed,
@@ -28,38 +28,34 @@ public sealed record ForecastTable(
 /// <summary>Life tables forecast by Lee-Carter, for one population or for several that move together.</summary>
 public sealed class LeeCarter
 {
+    // A smaller yearly rise in a log rate may come from arithmetic alone, and gets no warning.
+    private const double NegligibleRise = 1e-12;
+
     private readonly AgeGrid ages;
     private readonly IReadOnlyList<RateSeries> series;
+
+    // By population, year and age group.
     private readonly double[][][] logRates;
 
     public LeeCarter(AgeGrid ages, IReadOnlyList<double> years, IReadOnlyList<RateSeries> series, WarningLog warnings)
     {
-        (this.ages, this.series) = (ages, series);
-        logRates = [.. series.Select(one => Logarithms(one, years, warnings))];
-        Model = new(years, logRates);
+        this.ages = ages;
+        this.series = series;
+        logRates = [.. series.Select(population => LogRates.Of(population, ages, years, warnings))];
+        Model = new LeeCarterModel(years, logRates);
 
-        var rising = ages.Ages.Where((_, x) => Model.Bx[x] * Model.Drift > 1e-12).ToArray();
-        if (rising.Length == 0)
-            return;
-        warnings.Add(
-            WarningCode.RatesRising,
-            rising[0],
-            $"The fitted trend raises mortality at ages {rising}, and the forecast continues it.",
-            $"La tendencia ajustada eleva la mortalidad en las edades {rising}, y la proyección la continúa."
-        );
+        WarnOfRisingRates(warnings);
     }
 
     public LeeCarterModel Model { get; }
 
     /// <summary>The table of the last year, from which the forecast starts.</summary>
-    public LifeTable JumpOffTable(int population, JumpOff jumpOff, TableBuilder builder, TableOptions options) =>
-        builder.FromRates(
-            series[population].Sex,
-            ages,
-            Array.ConvertAll(JumpOffLogs(population, jumpOff), Math.Exp),
-            options,
-            []
-        );
+    /// <param name="population">An index into the series.</param>
+    public LifeTable JumpOffTable(int population, JumpOff jumpOff, TableBuilder builder, TableOptions options)
+    {
+        var rates = Array.ConvertAll(JumpOffLogs(population, jumpOff), Math.Exp);
+        return builder.FromRates(series[population].Sex, ages, rates, options, warnings: []);
+    }
 
     /// <param name="population">An index into the series.</param>
     public IReadOnlyList<ForecastTable> Forecast(
@@ -71,113 +67,39 @@ public sealed class LeeCarter
         TableOptions options
     )
     {
-        var (lastK, start) = (Model.Kt[^1], JumpOffLogs(population, jumpOff));
+        var jumpOffLogs = JumpOffLogs(population, jumpOff);
+        var path = new LeeCarterPath(Model, series[population].Sex, ages, jumpOffLogs, builder, options);
+        var givenE0 = series[population].E0;
 
-        return
-        [
-            .. dates.Select(
-                (date, i) =>
-                {
-                    var (k, margin) = Model.Forecast(date, confidence);
-                    if (series[population].E0?[i] is { } e0)
-                        k = KFor(e0, date);
-                    WarningLog warnings = [];
-                    var (table, one, other) = (At(k, warnings), Bound(k, -margin), Bound(k, margin));
-                    var interval = new ExpectancyInterval(
-                        Vectors.Of(ages.Count, x => Math.Min(table.Ex[x], Math.Min(one.Ex[x], other.Ex[x]))),
-                        Vectors.Of(ages.Count, x => Math.Max(table.Ex[x], Math.Max(one.Ex[x], other.Ex[x])))
-                    );
-                    return new ForecastTable(date, k, table, interval, warnings);
-                }
-            ),
-        ];
-
-        double[] Rates(double k) =>
-            Vectors.Of(ages.Count, x => Math.Exp(Math.Min(start[x] + Model.Bx[x] * (k - lastK), 20)));
-
-        LifeTable At(double k, WarningLog warnings) =>
-            builder.FromRates(series[population].Sex, ages, Rates(k), options, warnings);
-
-        // A short series has a wide interval, at whose ends nobody may survive a group. Such a rate moves no expectancy before it.
-        LifeTable Bound(double k, double margin) =>
-            builder.FromRates(
-                series[population].Sex,
-                ages,
-                [.. Rates(k + margin).Select((m, x) => Math.Clamp(m, 1e-6, x < ages.Open ? 4.0 / ages.Width(x) : 1e6))],
-                options,
-                []
-            );
-
-        // Outward from the jump-off, since e0 need not be monotone in k far from it.
-        double KFor(double e0, double date)
-        {
-            double E0(double k) => Bound(k, 0).Ex[0];
-            var unit = 0.05 / Model.Bx.Max(Math.Abs);
-            var reaches = Enumerable
-                .Range(0, 9)
-                .Select(power => unit * (1 << power))
-                .SelectMany(reach => new[] { -reach, reach })
-                .ToArray();
-            foreach (var reach in reaches)
-            {
-                if ((E0(lastK + reach) - e0) * (E0(lastK) - e0) > 0)
-                    continue;
-                if (
-                    Solver.Root(
-                        k => At(k, []).Ex[0],
-                        e0,
-                        Math.Min(lastK, lastK + reach),
-                        Math.Max(lastK, lastK + reach)
-                    ) is
-                    { } found
-                )
-                {
-                    return found;
-                }
-            }
-            var reached = Array.ConvertAll(reaches, reach => E0(lastK + reach));
-            throw new NoAnswerException(
-                NoAnswerCode.TargetOutOfRange,
-                $"This age pattern of change can't give e0 = {e0} in {date}. Use a value from {reached.Min():0.#} to {reached.Max():0.#}.",
-                $"Este patrón de cambio por edad no puede dar e0 = {e0} en {date}. Use un valor de {reached.Min():0.#} a {reached.Max():0.#}."
-            );
-        }
+        return [.. dates.Select((date, i) => ForecastFor(path, date, givenE0?[i], confidence))];
     }
 
-    private double[] JumpOffLogs(int population, JumpOff jumpOff) =>
-        jumpOff == JumpOff.Observed
-            ? logRates[population][^1]
-            : Vectors.Of(ages.Count, x => Model.Ax[population][x] + Model.Bx[x] * Model.Kt[^1]);
-
-    /// <summary>A zero has no logarithm: it takes the value that the same age has in the years around it.</summary>
-    private double[][] Logarithms(RateSeries one, IReadOnlyList<double> years, WarningLog warnings)
+    /// <summary>A given life expectancy replaces the walk's k, and the walk's interval is centred on it.</summary>
+    private ForecastTable ForecastFor(LeeCarterPath path, double date, double? givenE0, double confidence)
     {
-        foreach (var row in one.Rates)
-            ages.Require(row, "rates", m => m >= 0 && double.IsFinite(m));
-        var logs = one.Rates.Select(row => row.Select(m => Math.Log(m)).ToArray()).ToArray();
-        for (var x = 0; x < ages.Count; x++)
-        {
-            var known = Enumerable.Range(0, years.Count).Where(t => one.Rates[t][x] > 0).ToArray();
-            if (known.Length == years.Count)
-                continue;
-            if (known.Length == 0)
-            {
-                throw new NoAnswerException(
-                    NoAnswerCode.NoDeaths,
-                    $"The {one.Sex} rate at age {ages[x]} is 0 in every year, so it has no trend. Merge that group with a neighbour.",
-                    $"La tasa ({one.Sex}) a la edad {ages[x]} es 0 todos los años, así que no tiene tendencia. Una ese grupo con uno vecino."
-                );
-            }
-            var zeros = Enumerable.Range(0, years.Count).Except(known).ToList();
-            foreach (var t in zeros)
-                logs[t][x] = Vectors.Interpolate(known.Length, i => years[known[i]], i => logs[known[i]][x], years[t]);
-            warnings.Add(
-                WarningCode.ZeroRateReplaced,
-                ages[x],
-                $"The {one.Sex} rate at age {ages[x]} is 0 in {zeros.ConvertAll(t => years[t])}. It was interpolated from the nearest years with deaths.",
-                $"La tasa ({one.Sex}) a la edad {ages[x]} es 0 en {zeros.ConvertAll(t => years[t])}. Se interpoló desde los años más cercanos con defunciones."
-            );
-        }
-        return logs;
+        var walk = Model.Forecast(date, confidence);
+        var k = givenE0 is { } e0 ? path.KFor(e0, date) : walk.K;
+
+        WarningLog warnings = [];
+        var table = path.At(k, warnings);
+        var interval = path.IntervalAround(table, k, walk.Margin);
+        return new ForecastTable(date, k, table, interval, warnings);
+    }
+
+    /// <summary>ln m(x) in the last year: as observed, or as a(x) + b(x)·k.</summary>
+    private double[] JumpOffLogs(int population, JumpOff jumpOff)
+    {
+        if (jumpOff == JumpOff.Observed)
+            return logRates[population][^1];
+
+        return Vectors.Of(ages.Count, x => Model.Ax[population][x] + Model.Bx[x] * Model.Kt[^1]);
+    }
+
+    /// <summary>Each year, ln m(x) changes by b(x) times the drift.</summary>
+    private void WarnOfRisingRates(WarningLog warnings)
+    {
+        int[] risingAges = [.. ages.Ages.Where((_, x) => Model.Bx[x] * Model.Drift > NegligibleRise)];
+        if (risingAges.Length > 0)
+            warnings.Add(WarningCode.RatesRising, risingAges[0], new ProjectionMessages.RatesRising(risingAges));
     }
 }
