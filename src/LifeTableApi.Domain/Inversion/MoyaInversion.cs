@@ -5,46 +5,48 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Inversion;
 
-/// <param name="L5">Survivors to age 5, where they were free to choose.</param>
-/// <param name="L5Range">The values of l5 that keep every q between 0 and 1.</param>
-public sealed record LinkedSolution(LifeTable Table, double? L5, (double Low, double High)? L5Range)
-{
-    /// <summary>The factors with which ages 0–4 were split, if they were.</summary>
-    public InfantFactors? InfantFactors { get; init; }
-}
-
-/// <summary>Moya's method: with survivors linear in each group, l(x+5) = 0.4·5Lx − l(x).</summary>
+/// <summary>
+/// Moya's method: adopt an l5, find every later l from it with survivors linear in each group, and split ages 0–4.
+/// From <i>Estimación de una tabla de mortalidad a partir de relaciones de sobrevivencias quinquenales</i> (CELADE).
+/// </summary>
 public sealed class MoyaInversion
 {
+    // Where survivors fall in a straight line, those who die live half of a five-year group.
+    private const double LinearAx = 2.5;
+
     private readonly PersonYearsColumn column;
     private readonly WestPattern west;
+    private readonly SplitFactors infantFactors;
     private readonly SurvivorChain chain;
-    private readonly double f0,
-        f1;
 
     public MoyaInversion(PersonYearsColumn input, InfantFactors? factors, WestPattern west, WarningLog warnings)
     {
         this.west = west;
-        column = input.InFiveYearGroups(warnings)
-            ?? throw new NoAnswerException(
-                NoAnswerCode.AgesNotCovered,
-                $"Moya's method needs every age 0, 5, 10… up to the open group, and got {input.Ages.Ages}. Use the method smooth.",
-                $"El método de Moya requiere todas las edades 0, 5, 10… hasta el grupo abierto, y recibió {input.Ages.Ages}. Use el método smooth."
-            );
-        var birthRatio = column.Values.Take(UnderFive + 1).Sum() / (5 * column.Radix);
-        (f0, f1) = InfantSplit.Factors(factors, column.Sex, birthRatio, west, warnings);
-        chain = new(column, UnderFive, i =>
-            LerdaSteps.Stationary(column.Values[i], i == 0 ? f0 : 2.5, column.Ages.Width(i))
-        );
+        column = input.InFiveYearGroups(warnings) ?? throw AgesNotCovered(input.Ages);
+
+        // 5Pb = 5L0 / (5·l0)
+        var underFive = column.Values.Take(GroupEndingAtFive + 1).Sum();
+        var birthRatio = underFive / (5 * column.Radix);
+        infantFactors = InfantSplit.CompleteFactors(factors, column.Sex, birthRatio, west, warnings);
+
+        chain = new SurvivorChain(column, freeGroup: GroupEndingAtFive, StepAcross);
     }
 
-    /// <summary>The group that ends at age 5.</summary>
-    private int UnderFive => column.Ages.SplitsInfants ? 1 : 0;
+    private AgeGrid Ages => column.Ages;
+
+    private int GroupEndingAtFive => Ages.SplitsInfants ? 1 : 0;
 
     /// <param name="l5">Null for the smoothest.</param>
-    public LinkedSolution Solve(double? l5, WarningLog warnings) => Solution(chain.Choose(l5, warnings), warnings);
+    public LinkedSolution Solve(double? l5, WarningLog warnings)
+    {
+        var chosen = L5Choice.Choose(chain, l5, warnings);
+        return Solution(chosen, warnings);
+    }
 
-    /// <summary>The paper's narrower range: the smoothest pair of l5 at which male q nowhere falls below female q.</summary>
+    /// <summary>
+    /// The paper's narrower range: the smoothest pair of l5 at which male q nowhere falls below female q.
+    /// An l5 that is given stays as it is.
+    /// </summary>
     public static (LinkedSolution Male, LinkedSolution Female) SolveTogether(
         MoyaInversion male,
         double? maleL5,
@@ -54,70 +56,72 @@ public sealed class MoyaInversion
         WarningLog femaleWarnings
     )
     {
-        var (men, women) = (male.chain.Choose(maleL5, maleWarnings), female.chain.Choose(femaleL5, femaleWarnings));
-        var groups = Math.Min(male.column.Ages.OpenAge, female.column.Ages.OpenAge) / 5;
-        var (maleOptions, femaleOptions) = (male.Options(men, maleL5 is null), female.Options(women, femaleL5 is null));
+        var maleAlone = male.ChooseAlone(maleL5, maleWarnings);
+        var femaleAlone = female.ChooseAlone(femaleL5, femaleWarnings);
 
-        var (best, least) = ((Men: men, Women: women), double.MaxValue);
-        foreach (var his in maleOptions)
-        {
-            foreach (var hers in femaleOptions)
-            {
-                if (his.Roughness + hers.Roughness >= least)
-                    break;
-                if (Enumerable.Range(0, groups).All(i => his.Qx[i] >= hers.Qx[i]))
-                    (best, least) = ((his.L5, hers.L5), his.Roughness + hers.Roughness);
-            }
-        }
-        WarnOfMove(men, best.Men, maleWarnings);
-        WarnOfMove(women, best.Women, femaleWarnings);
-        return (male.Solution(best.Men, maleWarnings), female.Solution(best.Women, femaleWarnings));
+        var together = L5Pairing.Smoothest(maleAlone, femaleAlone);
+        WarnOfMove(maleAlone.L5, together.Male, maleWarnings);
+        WarnOfMove(femaleAlone.L5, together.Female, femaleWarnings);
+
+        var maleSolution = male.Solution(together.Male, maleWarnings);
+        var femaleSolution = female.Solution(together.Female, femaleWarnings);
+        return (maleSolution, femaleSolution);
     }
+
+    private static NoAnswerException AgesNotCovered(AgeGrid given) =>
+        new(NoAnswerCode.AgesNotCovered, new InversionMessages.MoyaLacksAges(given.Ages));
 
     private static void WarnOfMove(double smoothest, double chosen, WarningLog warnings)
     {
-        if (chosen == smoothest)
-            return;
-        warnings.Add(
-            WarningCode.L5Narrowed,
-            5,
-            $"l5 was moved from {smoothest:G7}, the smoothest, to {chosen:G7}, so that male qx stays above female qx.",
-            $"l5 se movió de {smoothest:G7}, el más suave, a {chosen:G7}, para que la qx masculina no baje de la femenina."
-        );
+        if (chosen != smoothest)
+            warnings.Add(WarningCode.L5Narrowed, age: 5, new InversionMessages.L5MovedForOtherSex(smoothest, chosen));
     }
 
-    /// <summary>Values of l5 to try, smoothest first, each with its five-year q.</summary>
-    private (double L5, double Roughness, double[] Qx)[] Options(double first, bool isFree) =>
-        [
-            .. Enumerable
-                .Range(1, isFree ? 399 : 0)
-                .Select(i => double.Lerp(chain.Low, chain.High, i / 400.0))
-                .Prepend(first)
-                .Select(l5 =>
-                    (
-                        l5,
-                        Roughness: chain.Roughness(l5),
-                        LifeTable.Probabilities([column.Radix, .. chain.Survivors(l5)[(UnderFive + 1)..]])
-                    )
-                )
-                .OrderBy(option => option.Roughness),
-        ];
+    private L5OfOneSex ChooseAlone(double? given, WarningLog warnings) =>
+        new(chain, L5Choice.Choose(chain, given, warnings), MayMove: given is null);
+
+    /// <summary>
+    /// l(x+5) = 0.4·5Lx − l(x), which is Lerda's IV.7 with a = 2.5. Where the input has 1L0, the same formula with
+    /// a = f0 solves Moya's 1L0 = f0·l0 + (1 − f0)·l1.
+    /// </summary>
+    private SurvivorStep StepAcross(int group) =>
+        LerdaSteps.Stationary(column.Values[group], a: AssumedAx(group), n: Ages.Width(group));
+
+    /// <summary>For a closed group other than the one that ends at age 5.</summary>
+    private double AssumedAx(int group) => group == 0 ? infantFactors.F0 : LinearAx;
 
     private LinkedSolution Solution(double l5, WarningLog warnings)
     {
-        var (ages, lx) = (column.Ages, chain.Survivors(l5));
-        var ax = Vectors.Of(ages.Count, i => i == ages.Open ? column.Values[i] / lx[i]
-            : i == UnderFive ? Identities.ImpliedAx(column.Values[i], lx[i], lx[i + 1], ages.Width(i))
-            : i == 0 ? f0
-            : 2.5);
-        var table = LifeTable.FromSurvivors(column.Sex, ages, lx, ax);
-        return new(
-            ages.SplitsInfants ? table : InfantSplit.Apply(table, f0, f1, west, warnings),
-            l5,
-            (chain.Low, chain.High)
-        )
+        var lx = chain.Survivors(l5);
+        var ax = Vectors.Of(Ages.Count, group => TableAx(group, lx));
+        var table = LifeTable.FromSurvivors(column.Sex, Ages, lx, ax);
+
+        // An input that splits infants has its own 4L1, and so no use for f1.
+        double? usedF1 = null;
+        if (!Ages.SplitsInfants)
         {
-            InfantFactors = new(f0, ages.SplitsInfants ? null : f1),
+            table = InfantSplit.Apply(table, infantFactors, west, warnings);
+            usedF1 = infantFactors.F1;
+        }
+
+        return new LinkedSolution(table, l5, (chain.LowestL5, chain.HighestL5))
+        {
+            InfantFactors = new InfantFactors(infantFactors.F0, usedF1),
         };
+    }
+
+    /// <summary>The ax with which the table gives back the input's person-years.</summary>
+    private double TableAx(int group, double[] lx)
+    {
+        var personYears = column.Values[group];
+
+        // ex = Tx / lx
+        if (group == Ages.Open)
+            return personYears / lx[group];
+
+        if (group == GroupEndingAtFive)
+            return Identities.ImpliedAx(personYears, lx[group], lx[group + 1], Ages.Width(group));
+
+        return AssumedAx(group);
     }
 }

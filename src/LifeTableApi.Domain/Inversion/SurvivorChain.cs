@@ -1,5 +1,3 @@
-using LifeTableApi.Domain.Messages;
-using LifeTableApi.Domain.Numerics;
 using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Inversion;
@@ -9,163 +7,103 @@ internal readonly record struct SurvivorStep(double Constant, double Carry);
 
 /// <summary>
 /// Survivors linked group to group, as Moya and Lerda link them. Where one group has no link, the survivors at its end
-/// are free (Moya's l5), and every later l is a straight line in that number.
+/// are free, and every later l is a straight line in that number. It is called l5 here, as in Moya's paper, though on
+/// a grid that lacks age 5 it stands at another age.
 /// </summary>
 internal sealed class SurvivorChain
 {
-    private const double Margin = 0.01;
+    /// <summary>Stands for l5 where every group has a link, so that its value plays no part.</summary>
+    public const double NoFreeL5 = 0;
 
-    private readonly AgeGrid ages;
-    private readonly double[] intercepts,
-        slopes;
+    private readonly Line[] survivors;
 
+    /// <param name="freeGroup">The group with no link; null if all have one.</param>
+    /// <param name="stepAcross">The link across each other closed group.</param>
     public SurvivorChain(PersonYearsColumn column, int? freeGroup, Func<int, SurvivorStep> stepAcross)
     {
-        ages = column.Ages;
-        (intercepts, slopes) = (new double[ages.Count], new double[ages.Count]);
-        intercepts[0] = High = column.Radix;
-        for (var i = 0; i < ages.Open; i++)
+        Ages = column.Ages;
+        LowestL5 = 0;
+        HighestL5 = column.Radix;
+
+        survivors = new Line[Ages.Count];
+        survivors[0] = Line.Fixed(column.Radix);
+        for (var group = 0; group < Ages.Open; group++)
         {
-            if (i == freeGroup)
-            {
-                // The free group's implied ax must lie inside it.
-                slopes[i + 1] = 1;
-                RequirePositive(column.MeanSurvivors(i), -1, i);
-                RequirePositive(intercepts[i] - column.MeanSurvivors(i), 0, i);
-                continue;
-            }
-            var step = stepAcross(i);
-            (intercepts[i + 1], slopes[i + 1]) = (step.Constant + step.Carry * intercepts[i], step.Carry * slopes[i]);
-            RequirePositive(intercepts[i + 1], slopes[i + 1], i);
-            RequirePositive(intercepts[i] - intercepts[i + 1], slopes[i] - slopes[i + 1], i);
+            if (group == freeGroup)
+                LeaveFree(group, column.MeanSurvivors(group));
+            else
+                Link(group, stepAcross(group));
         }
     }
 
-    /// <summary>With <see cref="High"/>, the free values that keep every q between 0 and 1.</summary>
-    public double Low { get; private set; }
+    public AgeGrid Ages { get; }
 
-    public double High { get; private set; }
+    /// <summary>Every q lies between 0 and 1 when l5 lies between this and <see cref="HighestL5"/>.</summary>
+    public double LowestL5 { get; private set; }
 
-    /// <summary>The first age at which no free value keeps q between 0 and 1.</summary>
+    public double HighestL5 { get; private set; }
+
+    /// <summary>The first age at which no l5 keeps q between 0 and 1.</summary>
     public int? FailsAt { get; private set; }
 
-    public double[] Survivors(double free) => Vectors.Of(ages.Count, i => intercepts[i] + slopes[i] * free);
-
-    public double[] Probabilities(double free) => LifeTable.Probabilities(Survivors(free));
-
-    /// <summary>At the very ends of the range some q is 0 or 1, so the search keeps clear of them.</summary>
-    public double Smoothest() =>
-        Solver.Minimum(Roughness, double.Lerp(Low, High, Margin), double.Lerp(High, Low, Margin));
-
-    /// <summary>The sum of squared fourth differences of ln q from age 10; of a lower order where groups are few.</summary>
-    public double Roughness(double free)
+    public double[] Survivors(double l5)
     {
-        var qx = Probabilities(free);
-        Span<double> logs = stackalloc double[ages.Count];
-        var count = 0;
-        for (var i = 0; i < ages.Open; i++)
-        {
-            if (ages[i] >= 10 || ages.OpenAge < 25 && ages[i] >= 5)
-                logs[count++] = Math.Log(Math.Max(qx[i], 1e-300) / ages.Width(i));
-        }
-        for (var order = 0; order < 4 && count > 1; order++, count--)
-        {
-            for (var i = 0; i + 1 < count; i++)
-                logs[i] = logs[i + 1] - logs[i];
-        }
-        return Vectors.Dot(logs[..count], logs[..count]);
+        var lx = new double[survivors.Length];
+        for (var i = 0; i < lx.Length; i++)
+            lx[i] = survivors[i].At(l5);
+        return lx;
     }
 
-    /// <summary>The given l5 if it is valid, or else the smoothest.</summary>
-    public double Choose(double? l5, WarningLog warnings)
+    public double[] Probabilities(double l5) => LifeTable.Probabilities(Survivors(l5));
+
+    /// <summary>The group's implied ax must lie inside it, which it does when l(x) &gt; nLx/n &gt; l5.</summary>
+    private void LeaveFree(int group, double meanSurvivors)
     {
-        if (FailsAt is { } age)
-        {
-            throw new NoAnswerException(
-                NoAnswerCode.NoValidL5,
-                $"No l5 keeps every qx between 0 and 1: the method breaks down at age {age}. Use the method smooth, which always has an answer.",
-                $"Ningún l5 mantiene todas las qx entre 0 y 1: el método falla a la edad {age}. Use el método smooth, que siempre tiene respuesta."
-            );
-        }
-        if (l5 is not { } given)
-            return ChooseSmoothest(warnings);
-        if (!(given > Low && given < High))
-        {
-            var (qx, format) = (Probabilities(given), High > 1000 ? "0.##" : "G8");
-            var where = ages.Ages.Where((_, i) => i < ages.Open && qx[i] is not (> 0 and < 1)).FirstOrDefault();
-            var (low, high) = (
-                Low.ToString(format, System.Globalization.CultureInfo.InvariantCulture),
-                High.ToString(format, System.Globalization.CultureInfo.InvariantCulture)
-            );
-            throw new NoAnswerException(
-                NoAnswerCode.L5OutOfRange,
-                $"l5 = {given} gives impossible deaths at age {where}. Use an l5 between {low} and {high}, or leave it out.",
-                $"l5 = {given} da defunciones imposibles a la edad {where}. Use un l5 entre {low} y {high}, u omítalo."
-            );
-        }
-        WarnOfZigzag(given, warnings);
-        return given;
+        var start = Line.Fixed(survivors[group].Intercept);
+        var mean = Line.Fixed(meanSurvivors);
+        var l5 = new Line(Intercept: 0, Slope: 1);
+        survivors[group + 1] = l5;
+
+        RequirePositive(start.Minus(mean), group);
+        RequirePositive(mean.Minus(l5), group);
     }
 
-    private double ChooseSmoothest(WarningLog warnings)
+    /// <summary>The group's q lies between 0 and 1 when some survive it and some die in it.</summary>
+    private void Link(int group, SurvivorStep step)
     {
-        var best = Smoothest();
-        if (Math.Min(best - Low, High - best) < 1.5 * Margin * (High - Low))
-        {
-            warnings.Add(
-                WarningCode.L5AtEdge,
-                null,
-                $"The smoothest l5 lies outside its valid range, so one at the range's edge was taken. The method is breaking down, usually at the oldest ages: use smooth.",
-                $"El l5 más suave queda fuera de su rango válido, así que se tomó uno en el borde. El método está fallando, casi siempre en las últimas edades: use smooth."
-            );
-        }
-        return best;
+        var start = survivors[group];
+        var end = new Line(step.Constant + step.Carry * start.Intercept, step.Carry * start.Slope);
+        var deaths = start.Minus(end);
+        survivors[group + 1] = end;
+
+        RequirePositive(end, group);
+        RequirePositive(deaths, group);
     }
 
-    /// <summary>
-    /// A higher l5 lowers q in the groups that start at 10, 20, 30… and raises it in the others. That is Moya's worked
-    /// example and his table 2; the sentence that sums up his rule has the two directions swapped.
-    /// </summary>
-    private void WarnOfZigzag(double l5, WarningLog warnings)
+    /// <summary>Narrows the range of l5 to where a number is positive.</summary>
+    private void RequirePositive(Line number, int group)
     {
-        var best = Smoothest();
-        var (qx, smooth) = (Probabilities(l5), Probabilities(best));
-        var zigzag = Enumerable
-            .Range(1, ages.Open - 1)
-            .FirstOrDefault(i =>
-                ages[i] >= 15
-                && (
-                    Math.Abs(qx[i] / smooth[i] - 1) > 0.15
-                    || qx[i] < qx[i - 1] && smooth[i] > smooth[i - 1] && Math.Abs(qx[i] / smooth[i] - 1) > 0.02
-                )
-            );
-        if (zigzag == 0)
-            return;
-        Text advice =
-            l5 < best
-                ? new(
-                    $"it peaks in the groups that start at multiples of 10. Raise l5",
-                    $"tiene picos en los grupos que empiezan en múltiplos de 10. Aumente l5"
-                )
-                : new(
-                    $"it dips in the groups that start at multiples of 10. Lower l5",
-                    $"tiene valles en los grupos que empiezan en múltiplos de 10. Reduzca l5"
-                );
-        warnings.Add(
-            WarningCode.L5Zigzag,
-            ages[zigzag],
-            $"With l5 = {l5}, qx zigzags: {advice} toward {best:G6}.",
-            $"Con l5 = {l5}, qx zigzaguea: {advice} hacia {best:G6}."
-        );
+        if (number.Slope > 0)
+            LowestL5 = Math.Max(LowestL5, number.Root);
+        else if (number.Slope < 0)
+            HighestL5 = Math.Min(HighestL5, number.Root);
+
+        var rangeRemains = LowestL5 < HighestL5;
+        var canBeMet = number.Slope != 0 || number.Intercept >= 0;
+        if (!rangeRemains || !canBeMet)
+            FailsAt ??= Ages[group];
     }
 
-    private void RequirePositive(double intercept, double slope, int group)
+    /// <summary>A number of people that depends on l5, as Intercept + Slope·l5.</summary>
+    private readonly record struct Line(double Intercept, double Slope)
     {
-        if (slope > 0)
-            Low = Math.Max(Low, -intercept / slope);
-        else if (slope < 0)
-            High = Math.Min(High, -intercept / slope);
-        if (!(Low < High) || slope == 0 && !(intercept >= 0))
-            FailsAt ??= ages[group];
+        /// <summary>The l5 at which it is zero.</summary>
+        public double Root => -Intercept / Slope;
+
+        public static Line Fixed(double people) => new(people, Slope: 0);
+
+        public double At(double l5) => Intercept + Slope * l5;
+
+        public Line Minus(Line other) => new(Intercept - other.Intercept, Slope - other.Slope);
     }
 }
