@@ -1,116 +1,101 @@
-using LifeTableApi.Domain.Messages;
-using LifeTableApi.Domain.Numerics;
 using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Inversion;
 
-public sealed record Census(DateOnly Date, IReadOnlyList<double> Population);
-
-/// <summary>How two censuses give survival ratios: by following cohorts, or from growth rates by age (Preston and Bennett).</summary>
-public enum CensusApproach
-{
-    Cohorts,
-    GrowthRates,
-}
-
-/// <summary>Lerda's first step: the survival ratios that two censuses show, in five-year groups.</summary>
+/// <summary>Lerda's first step: the survival ratios that two censuses show.</summary>
 internal sealed class CensusRatios
 {
-    // A census a few weeks off the anniversary is moved to it by each group's own growth.
+    // In years. A census this near the fifth or tenth anniversary of the first is moved to it, to follow cohorts.
     private const double AnniversarySlack = 0.25;
 
-    private readonly double[] first,
-        second;
+    // The mean years above its first age of a closed group's people.
+    private const double HalfGroup = 2.5;
 
-    /// <param name="netMigration">Net migrants of the interval counted in the second census, by their age then.</param>
-    public CensusRatios(
-        AgeGrid given,
-        Census earlier,
-        Census later,
-        IReadOnlyList<double>? netMigration,
-        WarningLog warnings
-    )
+    // The same for the open group of a stationary population, as in the West tables: 8 years at 65+, falling by
+    // about 4% with each year of the open age.
+    private const int ReferenceOpenAge = 65;
+    private const double YearsAboveReferenceAge = 8;
+    private const double YearlyFall = 0.04;
+
+    private readonly CensusCounts counts;
+
+    public CensusRatios(CensusCounts counts)
     {
-        Ages = AgeGrid.FiveYear(given.OpenAge);
-        Years = (later.Date.DayNumber - earlier.Date.DayNumber) / 365.25;
-        if (!given.Contains(Ages) || Ages.OpenAge < IntercensalTable.LowestOpenAge || Years <= 0)
-        {
-            throw new ArgumentException(
-                $"Censuses need rising dates and every age 0, 5, 10… to {IntercensalTable.LowestOpenAge} or more.",
-                nameof(given)
-            );
-        }
-        if (given.Count > Ages.Count)
-        {
-            warnings.Add(
-                WarningCode.GroupsMerged,
-                null,
-                $"The counts were added up into five-year groups, to {Ages.OpenAge}+, which evens out heaping on round ages.",
-                $"Las poblaciones se sumaron en grupos quinquenales, hasta {Ages.OpenAge}+, lo que atenúa la preferencia por edades redondas."
-            );
-        }
+        this.counts = counts;
 
-        first = given.Sum(earlier.Population, Ages);
-        second = given.Sum(Vectors.Of(given.Count, i => later.Population[i] - (netMigration?[i] ?? 0)), Ages);
-        if (
-            Enumerable.Range(0, Ages.Count).FirstOrDefault(i => !(first[i] > 0 && second[i] > 0), -1)
-            is >= 0
-                and var empty
-        )
-        {
-            throw new NoAnswerException(
-                NoAnswerCode.CensusesInconsistent,
-                $"At age {Ages[empty]} the censuses hold {first[empty]} and {second[empty]} people, net of migration. Each group needs some: use a lower open age, or check netMigration.",
-                $"A la edad {Ages[empty]} los censos tienen {first[empty]} y {second[empty]} personas, sin la migración. Cada grupo necesita población: use una edad abierta menor o revise netMigration."
-            );
-        }
+        var anniversary = Anniversary(counts.Years);
+        Approach = anniversary is null ? CensusApproach.GrowthRates : CensusApproach.Cohorts;
+        Span = anniversary ?? 5;
 
-        Approach =
-            Math.Abs(Years - 5) <= AnniversarySlack || Math.Abs(Years - 10) <= AnniversarySlack
-                ? CensusApproach.Cohorts
-                : CensusApproach.GrowthRates;
-        Span = Approach == CensusApproach.Cohorts && Years > 7 ? 10 : 5;
-        Closed =
-        [
-            .. Enumerable
-                .Range(0, Ages.Open - Span / 5)
-                .Select(i => new RatioObservation(Group(i + Span / 5), Group(i), Ratio(i))),
-        ];
-
-        // Mean years above the open age in a stationary population, as in the West tables.
-        var yearsAbove = 8 * Math.Exp(-0.04 * (Ages.OpenAge - 65));
-        Open = new(new(Ages.OpenAge, null), Group(Ages.Open - 1), GrowthRatio(Ages.Open - 1, yearsAbove));
+        Closed = [.. Enumerable.Range(0, Ages.Open - GroupsSpanned).Select(ClosedObservation)];
+        Open = OpenObservation();
     }
 
-    public AgeGrid Ages { get; }
-
-    public double Years { get; }
+    public AgeGrid Ages => counts.Ages;
 
     public CensusApproach Approach { get; }
 
     /// <summary>The years of age that each ratio spans.</summary>
     public int Span { get; }
 
-    /// <summary>L(x + span) / L(x), for x = 0, 5…</summary>
+    /// <summary>5L(x + span) / 5Lx, for x = 0, 5…</summary>
     public IReadOnlyList<RatioObservation> Closed { get; }
 
-    /// <summary>Always from growth rates: an open cohort is younger than a stationary one, and so survives better.</summary>
+    /// <summary>The open group's person-years over those of the last closed group.</summary>
     public RatioObservation Open { get; }
 
-    /// <summary>The people in the second census who were born since the first.</summary>
-    public double BornBetween => second.Select((count, i) => count * Math.Clamp((Years - Ages[i]) / 5, 0, 1)).Sum();
+    private int GroupsSpanned => Span / 5;
 
-    private AgeSpan Group(int i) => new(Ages[i], Ages[i] + 5);
+    /// <summary>5 or 10, where the interval is close to one of them.</summary>
+    private static int? Anniversary(double years)
+    {
+        if (Math.Abs(years - 5) <= AnniversarySlack)
+            return 5;
+        if (Math.Abs(years - 10) <= AnniversarySlack)
+            return 10;
+        return null;
+    }
 
-    private double Growth(int i) => Math.Log(second[i] / first[i]) / Years;
+    private RatioObservation ClosedObservation(int group)
+    {
+        var ratio = Approach == CensusApproach.Cohorts ? CohortRatio(group) : GrowthRatio(group, HalfGroup);
+        return new RatioObservation(AgesOf(group + GroupsSpanned), AgesOf(group), ratio);
+    }
 
-    private double Ratio(int i) =>
-        Approach == CensusApproach.Cohorts
-            ? second[i + Span / 5] * Math.Exp(Growth(i + Span / 5) * (Span - Years)) / first[i]
-            : GrowthRatio(i, 2.5);
+    /// <summary>Always by growth: an open cohort is younger than a stationary one, and survives better.</summary>
+    private RatioObservation OpenObservation()
+    {
+        var lastClosed = Ages.Open - 1;
+        var yearsAbove = YearsAboveReferenceAge * Math.Exp(-YearlyFall * (Ages.OpenAge - ReferenceOpenAge));
+        var ratio = GrowthRatio(lastClosed, yearsAbove);
+        return new RatioObservation(AgeSpan.Open(Ages.OpenAge), AgesOf(lastClosed), ratio);
+    }
 
-    /// <summary>L(x) ∝ N(x)·exp(5·Σ r below x + 2.5·r(x)).</summary>
-    private double GrowthRatio(int i, double yearsIntoNext) =>
-        Math.Sqrt(first[i + 1] / first[i] * (second[i + 1] / second[i]))
-        * Math.Exp(2.5 * Growth(i) + yearsIntoNext * Growth(i + 1));
+    /// <summary>
+    /// Lerda's section II: nPx = N(x+n) in the second census / N(x) in the first. The second count is first moved to
+    /// the anniversary, by its group's own growth.
+    /// </summary>
+    private double CohortRatio(int group)
+    {
+        var later = group + GroupsSpanned;
+        var yearsToAnniversary = Span - counts.Years;
+        var survivors = counts.Second[later] * Math.Exp(counts.Growth(later) * yearsToAnniversary);
+        return survivors / counts.First[group];
+    }
+
+    /// <summary>
+    /// Preston and Bennett: 5Lx ∝ N(x)·exp(5·Σ r below x + 2.5·r(x)), with N the geometric mean of the two counts.
+    /// So 5L(x+5) / 5Lx = N(x+5) / N(x) · exp(2.5·r(x) + 2.5·r(x+5)).
+    /// </summary>
+    /// <param name="yearsIntoNext">The second 2.5, which is another number where the next group is open.</param>
+    private double GrowthRatio(int group, double yearsIntoNext)
+    {
+        var next = group + 1;
+        var inFirst = counts.First[next] / counts.First[group];
+        var inSecond = counts.Second[next] / counts.Second[group];
+        var growthBetween = HalfGroup * counts.Growth(group) + yearsIntoNext * counts.Growth(next);
+        return Math.Sqrt(inFirst * inSecond) * Math.Exp(growthBetween);
+    }
+
+    private AgeSpan AgesOf(int group) => new(Ages[group], Ages[group] + 5);
 }

@@ -5,120 +5,121 @@ namespace LifeTableApi.Domain.Inversion;
 
 /// <param name="Surprise">How far the observations lie from the prior, as a chi-square.</param>
 /// <param name="Evidence">The log marginal likelihood, by which noise levels are compared.</param>
-internal sealed record HazardFit(HazardCurve Curve, bool Converged, double Surprise, double Evidence);
+internal sealed record HazardFit(HazardCurve Curve, bool Converged, double Surprise, double Evidence)
+{
+    public static HazardFit Unconverged(HazardCurve curve) =>
+        new(curve, Converged: false, Surprise: 0, Evidence: double.NegativeInfinity);
+}
 
-/// <summary>
-/// Finds the most probable hazards given observed ratios, by Gauss-Newton in its dual form: each step solves one
-/// equation for each ratio, about twenty, instead of one for each year of age.
-/// </summary>
+/// <param name="Noise">The standard error of a ratio, as the fit took it.</param>
+internal sealed record NoisyFit(HazardFit Fit, double Noise);
+
+/// <summary>Finds the most probable hazards given observed ratios, by repeating <see cref="HazardStep"/>.</summary>
+/// <param name="ages">The table's. Only the first age and the open age matter.</param>
 internal sealed class HazardFitter(
     Sex sex,
-    int firstAge,
-    int openAge,
+    AgeGrid ages,
     HazardPrior prior,
     IReadOnlyList<RatioObservation> observations
 )
 {
-    private const int Size = HazardPrior.Size;
+    // The curve runs as far as the prior was fitted, and always some years into the open group.
+    private const int LastFittedAge = 110;
+    private const int YearsIntoOpenGroup = 5;
 
     // Hazards stay where survivors can be told apart in a double.
-    private const double LowestLog = -18,
-        HighestLog = 1.5;
+    private const double LowestLog = -18;
+    private const double HighestLog = 1.5;
 
-    private readonly double[] mean = prior.Mean;
-    private readonly double[][] slopes = [.. observations.Select(_ => new double[Size])];
-    private readonly double[][] responses = [.. observations.Select(_ => new double[Size])];
-    private readonly double[] system = new double[observations.Count * observations.Count];
+    private const int MostIterations = 60;
 
-    public HazardCurve Start => Curve(mean);
+    // A move is the largest change that a step asks of any ln(hazard).
+    private const double ConvergedMove = 2e-5;
 
-    /// <param name="errorCovariance">Between the errors in ln(ratio) of two observations.</param>
-    public HazardFit Fit(Func<int, int, double> errorCovariance, HazardCurve curve)
+    // A longer move is cut to this, since a step's straight-line approximation holds only nearby.
+    private const double LongestMove = 1;
+
+    // Tuned to end any cycle between two curves: each time that a move fails to shrink below the first share of the
+    // one before, steps are shortened to the second share, though never below the third share of a whole step.
+    private const double StalledShare = 0.9;
+    private const double DampingFactor = 0.6;
+    private const double ShortestStep = 0.1;
+
+    // Noise levels are tried from one at which the ratios say next to nothing, each this many times below the last.
+    private const double GreatestNoise = 5;
+    private const double NoiseDivisor = 1.6;
+
+    // A level whose log evidence is this far below the best is well past the peak, and ends the search.
+    private const double HopelessEvidence = 30;
+
+    private readonly HazardStep step = new(prior, observations);
+
+    /// <summary>The prior's mean, where a fit starts.</summary>
+    public HazardCurve PriorCurve() => Curve(prior.Mean);
+
+    public HazardFit Fit(IRatioErrors errors, HazardCurve start)
     {
-        var count = observations.Count;
-        double[] residuals = new double[count],
-            weights = new double[count];
-        double surprise = 0,
-            damping = 1,
-            previousMove = double.MaxValue;
-        for (var iteration = 0; iteration < 60; iteration++)
+        var curve = start;
+        var damping = 1.0;
+        var previousMove = double.MaxValue;
+        for (var iteration = 0; iteration < MostIterations; iteration++)
         {
-            Linearise(curve, errorCovariance, residuals);
-            if (!Cholesky.Factor(system, count))
+            var target = step.From(curve, errors);
+            if (target is null)
                 break;
-            residuals.CopyTo(weights, 0);
-            Cholesky.Solve(system, weights);
-            surprise = Vectors.Dot(residuals, weights);
 
-            double[] target = [.. mean];
-            for (var i = 0; i < count; i++)
-                Vectors.AddScaled(target, responses[i], weights[i]);
             var move = Vectors.LargestDifference(target, curve.Logs);
             if (!double.IsFinite(move))
                 break;
 
-            // Shorter steps once they stop shrinking, which ends any cycle between two curves.
-            if (move > 0.9 * previousMove && move < 1)
-                damping = Math.Max(0.1, damping * 0.6);
-            var (logs, share) = (curve.Logs, damping / Math.Max(1, move));
-            (curve, previousMove) = (Curve(Vectors.Of(Size, x => double.Lerp(logs[x], target[x], share))), move);
-            if (move < 2e-5)
-                return new(curve, true, surprise, -(surprise + Cholesky.LogDeterminant(system, count)) / 2);
+            var hasStalled = move > StalledShare * previousMove && move < LongestMove;
+            if (hasStalled)
+                damping = Math.Max(ShortestStep, damping * DampingFactor);
+
+            var share = damping / Math.Max(1, move / LongestMove);
+            curve = Toward(curve, target, share);
+            if (move < ConvergedMove)
+                return new HazardFit(curve, Converged: true, step.Surprise(), step.Evidence());
+
+            previousMove = move;
         }
-        return new(curve, false, surprise, double.NegativeInfinity);
+        return HazardFit.Unconverged(curve);
     }
 
-    /// <summary>The fit at the noise level, of a falling series, that the observations make most likely.</summary>
-    public (HazardFit Fit, double Noise) FitNoisy(
-        Func<double, Func<int, int, double>> errorCovarianceAt,
-        double leastNoise
-    )
+    /// <summary>
+    /// The fit at the noise level that the observations make most likely; the prior's curve, if no level converges.
+    /// </summary>
+    /// <param name="errorsAt">The observations' errors at a noise level.</param>
+    public NoisyFit FitNoisy(Func<double, IRatioErrors> errorsAt, double leastNoise)
     {
-        var (best, bestNoise) = (new HazardFit(Start, false, 0, double.NegativeInfinity), 5.0);
-        for (var noise = bestNoise; noise >= leastNoise; noise /= 1.6)
+        var best = HazardFit.Unconverged(PriorCurve());
+        var bestNoise = GreatestNoise;
+        for (var noise = GreatestNoise; noise >= leastNoise; noise /= NoiseDivisor)
         {
-            var fit = Fit(errorCovarianceAt(noise), best.Curve);
+            var fit = Fit(errorsAt(noise), start: best.Curve);
             if (fit.Evidence > best.Evidence)
-                (best, bestNoise) = (fit, noise);
-            else if (best.Converged && fit.Evidence < best.Evidence - 30)
+            {
+                best = fit;
+                bestNoise = noise;
+            }
+            else if (best.Converged && fit.Evidence < best.Evidence - HopelessEvidence)
+            {
                 break;
+            }
         }
-        return (best, bestNoise);
+        return new NoisyFit(best, bestNoise);
     }
 
-    private HazardCurve Curve(double[] logs) =>
-        new(
-            sex,
-            firstAge,
-            Math.Max(110, openAge + 5),
-            Array.ConvertAll(logs, log => Math.Clamp(log, LowestLog, HighestLog))
-        );
-
-    private void Linearise(HazardCurve curve, Func<int, int, double> errorCovariance, double[] residuals)
+    private HazardCurve Toward(HazardCurve curve, double[] target, double share)
     {
-        for (var i = 0; i < residuals.Length; i++)
-        {
-            curve.Slopes(observations[i], slopes[i]);
-            Array.Clear(responses[i]);
-            var row = system.AsSpan(i * residuals.Length, i + 1);
-            for (var j = 0; j <= i; j++)
-                row[j] = errorCovariance(i, j);
-            residuals[i] = Math.Log(observations[i].Value / curve.Ratio(observations[i]));
-            for (var x = 0; x < Size; x++)
-            {
-                var slope = slopes[i][x];
-                if (slope == 0)
-                    continue;
-                Vectors.AddScaled(responses[i], prior.Covariance[x], slope);
-                residuals[i] += slope * (curve.Logs[x] - mean[x]);
-            }
-            for (var x = 0; x < Size; x++)
-            {
-                if (slopes[i][x] == 0)
-                    continue;
-                for (var j = 0; j <= i; j++)
-                    row[j] += slopes[i][x] * responses[j][x];
-            }
-        }
+        var logs = Vectors.Of(HazardPrior.Size, x => double.Lerp(curve.Logs[x], target[x], share));
+        return Curve(logs);
+    }
+
+    private HazardCurve Curve(double[] logs)
+    {
+        var lastAge = Math.Max(LastFittedAge, ages.OpenAge + YearsIntoOpenGroup);
+        var bounded = Array.ConvertAll(logs, log => Math.Clamp(log, LowestLog, HighestLog));
+        return new HazardCurve(sex, ages.FirstAge, lastAge, bounded);
     }
 }
