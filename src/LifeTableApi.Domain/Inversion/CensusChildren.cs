@@ -1,4 +1,3 @@
-using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
@@ -60,10 +59,10 @@ internal sealed class CensusChildren(Sex sex, WestPattern west, WarningLog warni
         var q1 = (q5 - q0) / (1 - q0);
 
         // Coale and Demeny's rules take m0, which itself depends on a0. q0 serves as a first m0.
-        var roughA0 = InfantRules.A0(InfantRule.CoaleDemeny, sex, q0);
+        var roughA0 = InfantAx.CoaleDemenyA0(sex, q0);
         var m0 = Identities.Rate(q0, roughA0, n: 1);
-        var a0 = InfantRules.A0(InfantRule.CoaleDemeny, sex, m0);
-        var a1 = InfantRules.A1(sex, m0);
+        var a0 = InfantAx.CoaleDemenyA0(sex, m0);
+        var a1 = InfantAx.CoaleDemenyA1(sex, m0);
 
         double[] qx = [q0, q1, .. adults.Qx[2..]];
         double[] ax = [a0, a1, .. adults.Ax[2..]];

@@ -1,4 +1,3 @@
-using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Numerics;
 using LifeTableApi.Domain.Tables;
 
@@ -99,7 +98,7 @@ internal sealed class HazardCurve
             if (x == 0)
             {
                 // L0 = a0 + (1 − a0)·exp(−μ). Its slope takes a0 as fixed.
-                ax[0] = InfantAx(hazard, q0: deaths);
+                ax[0] = FittedA0(hazard, q0: deaths);
                 ownSlopes[0] = -(1 - ax[0]) * lx[1] * hazard;
             }
             else
@@ -129,7 +128,7 @@ internal sealed class HazardCurve
     }
 
     /// <summary>Coale and Demeny's rule, with which most published ratios were made, and the fit's departure.</summary>
-    private double InfantAx(double hazard, double q0)
+    private double FittedA0(double hazard, double q0)
     {
         // The rule takes m0, which itself depends on a0. The hazard serves as a first m0.
         var roughA0 = A0ByRule(hazard);
@@ -142,8 +141,8 @@ internal sealed class HazardCurve
     /// <summary>Without the rule's small step down onto its flat top, which the fit would cycle across.</summary>
     private double A0ByRule(double m0)
     {
-        var flatTop = InfantRules.A0(InfantRule.CoaleDemeny, sex, RateOnFlatTop);
-        return Math.Min(InfantRules.A0(InfantRule.CoaleDemeny, sex, m0), flatTop);
+        var flatTop = InfantAx.CoaleDemenyA0(sex, RateOnFlatTop);
+        return Math.Min(InfantAx.CoaleDemenyA0(sex, m0), flatTop);
     }
 
     /// <summary>Adds sign·∂ln L / ∂ln μ(x) from the youngest age up, where L is the span's person-years.</summary>

@@ -1,4 +1,3 @@
-using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Numerics;
 using LifeTableApi.Domain.Tables;
@@ -111,7 +110,7 @@ internal sealed class LerdaFactors(PersonYearsColumn column, LerdaOptions option
     private double FactorByRule(double[] mx, int group)
     {
         if (group == 0 && ages.SplitsInfants)
-            return options.InfantFactors?.F0 ?? InfantRules.A0(InfantRule.CoaleDemeny, column.Sex, mx[0]);
+            return options.InfantFactors?.F0 ?? InfantAx.CoaleDemenyA0(column.Sex, mx[0]);
 
         double n = ages.Width(group);
         var a = StationaryFactor(mx, group);

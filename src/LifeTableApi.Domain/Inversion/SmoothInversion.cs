@@ -80,11 +80,8 @@ public sealed class SmoothInversion
 
         var mostMoved = Enumerable.Range(0, ages.Count).MaxBy(group => Math.Abs(adjustments[group]));
         var age = StartingAge(mostMoved);
-        warnings.Add(
-            WarningCode.RatiosAdjusted,
-            age,
-            new InversionMessages.RatiosSmoothed(adjustments[mostMoved], age)
-        );
+        var warning = new InversionMessages.RatiosSmoothed(adjustments[mostMoved], age);
+        warnings.Add(WarningCode.RatiosAdjusted, age, warning);
 
         return new SmoothSolution(table, CoarsestPrecision(), loose.Noise, adjustments);
     }

@@ -98,7 +98,7 @@ public sealed class LeeCarter
     /// <summary>Each year, ln m(x) changes by b(x) times the drift.</summary>
     private void WarnOfRisingRates(WarningLog warnings)
     {
-        int[] risingAges = [.. ages.Ages.Where((_, x) => Model.Bx[x] * Model.Drift > NegligibleRise)];
+        var risingAges = ages.AgesWhere(x => Model.Bx[x] * Model.Drift > NegligibleRise);
         if (risingAges.Length > 0)
             warnings.Add(WarningCode.RatesRising, risingAges[0], new ProjectionMessages.RatesRising(risingAges));
     }

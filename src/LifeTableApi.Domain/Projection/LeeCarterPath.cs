@@ -21,7 +21,8 @@ internal sealed class LeeCarterPath(
     private const double HighestLogRate = 20;
 
     // A short series has a wide interval, at whose ends nobody may survive a group, or nobody die. Rates there are held
-    // within these bounds, so that a table exists. A closed group's bound is on n·m: some 2% survive it.
+    // within these bounds, so that a table exists. A closed group's bound is on n·m: so few survive it that a
+    // higher rate would hardly move the life expectancies before it.
     private const double LowestRate = 1e-6;
     private const double HighestGroupHazard = 4;
     private const double HighestOpenRate = 1e6;

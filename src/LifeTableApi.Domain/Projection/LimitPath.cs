@@ -119,14 +119,11 @@ public sealed class LimitPath
 
     private void WarnOfWorseLimit(WarningLog warnings)
     {
-        int[] ages = [.. Ages.Ages.Where((_, i) => Limit.Mx[i] > Initial.Mx[i] * (1 + NegligibleRateGap))];
-        if (ages.Length > 0)
-        {
-            warnings.Add(
-                WarningCode.LimitWorseThanInitial,
-                ages[0],
-                new ProjectionMessages.LimitWorseThanInitial(ages)
-            );
-        }
+        var worseAges = Ages.AgesWhere(i => Limit.Mx[i] > Initial.Mx[i] * (1 + NegligibleRateGap));
+        if (worseAges.Length == 0)
+            return;
+
+        var warning = new ProjectionMessages.LimitWorseThanInitial(worseAges);
+        warnings.Add(WarningCode.LimitWorseThanInitial, worseAges[0], warning);
     }
 }

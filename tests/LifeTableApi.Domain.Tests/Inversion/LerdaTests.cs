@@ -6,13 +6,12 @@ namespace LifeTableApi.Domain.Tests.Inversion;
 
 public class LerdaTests
 {
-    // The paper's growth formulas give a valid table only for slow growth, and where deaths are not few.
+    // Slow growth and steady deaths, on which the paper's approximate formulas give a valid table.
     private const double R = 0.004;
     private const double A = 2.5;
     private const double N = 5;
-    private static readonly LifeTable SteadyDeaths = new Siler(Infant: 0, Background: 0.004).Table(
-        AgeGrid.FiveYear(40)
-    );
+    private static readonly Siler SteadyLaw = new(Infant: 0, Background: 0.004);
+    private static readonly LifeTable SteadyDeaths = SteadyLaw.Table(AgeGrid.FiveYear(40));
 
     private static readonly LifeTable Ordinary = new Siler().Table(Given.Abridged);
 
