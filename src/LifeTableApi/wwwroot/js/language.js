@@ -1,63 +1,103 @@
-import { setOptions } from "./forms.js";
-import { strings } from "./strings.js";
+// The page's words and numbers, in the user's language. A language is a catalog in messages/, named in languages.json.
 
-const preferred = [localStorage.getItem("language") ?? "", ...navigator.languages]
-  .map((tag) => tag.split("-")[0])
-  .find((tag) => tag === "es" || tag === "en");
+/** @typedef {keyof typeof import("../messages/en.json")} MessageKey */
 
-/** @type {"en" | "es"} */
-export let language = preferred ?? "en";
+const STORAGE_KEY = "language";
+
+/** The service's default too. */
+export const DEFAULT_LANGUAGE = "en";
+
+/** @type {string[]} */
+const languages = await readMessages("languages");
+
+// All are read at the start, so that the language can be switched while the service is out of reach.
+/** @type {Record<string, string>[]} */
+const catalogs = await Promise.all(languages.map(readMessages));
+
+/** @type {Map<number, Intl.NumberFormat>} */
+const formatsByDecimals = new Map();
+
+/** The tag of the language in use. */
+export let language = preferredLanguage();
 
 /**
- * @param {string} key
- * @param {(string | number)[]} parts Take the places {0}, {1}…
+ * A message in the user's language.
+ * @param {MessageKey} key
+ * @param {Record<string, string | number>} [values] Each takes the place of its {name}.
  */
-export const t = (key, ...parts) =>
-  (strings[key]?.[language === "es" ? 1 : 0] ?? strings[key]?.[0] ?? key).replace(/\{(\d)\}/g, (_, i) =>
-    String(parts[i]),
-  );
-
-/** @type {Map<string, Intl.NumberFormat>} */
-const formats = new Map();
+export function t(key, values = {}) {
+  const sentence = catalogOf(language)[key];
+  return sentence.replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
+}
 
 /**
+ * One of the API's own words, such as "female" or "west", as a user knows it. One with no entry, such as "mx", is kept.
+ * @param {string} word
+ */
+export function term(word) {
+  return catalogOf(language)[`term.${word}`] ?? word;
+}
+
+/**
+ * With the catalog's marks, as on the charts, whatever the browser's own habit for the language.
  * @param {number | null | undefined} value
  * @param {number} decimals
  */
 export function number(value, decimals) {
-  const format =
-    formats.get(language + decimals) ??
-    new Intl.NumberFormat("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
-  formats.set(language + decimals, format);
   if (value === null || value === undefined) return "";
 
-  // As on the charts: a decimal comma, and a space between thousands.
-  return language === "es" ? format.format(value).replaceAll(",", "\u00A0").replace(".", ",") : format.format(value);
+  const inEnglish = englishFormat(decimals).format(value);
+  return inEnglish.replace(/[.,]/g, (mark) =>
+    mark === "." ? t("language.decimalMark") : t("language.thousandsSeparator"),
+  );
+}
+
+/**
+ * One label from several parts, such as "Chile 1970 · Males". Empty parts are left out.
+ * @param {(string | null | undefined)[]} parts
+ */
+export function joinLabels(...parts) {
+  return parts.filter(Boolean).join(" · ");
+}
+
+/** The language that a switch would bring, with its own name for itself. */
+export function nextLanguage() {
+  const tag = languages[(languages.indexOf(language) + 1) % languages.length];
+  return { tag, name: catalogOf(tag)["language.name"] };
 }
 
 export function switchLanguage() {
-  language = language === "es" ? "en" : "es";
-  localStorage.setItem("language", language);
+  language = nextLanguage().tag;
+  localStorage.setItem(STORAGE_KEY, language);
 }
 
-/** Writes every fixed text. In data-options, "value:key" is an option with its own key, and ":key" the service's default. */
-export function translatePage() {
-  document.documentElement.lang = language;
-  /** @param {string} attribute @param {(node: Element, key: string) => void} apply */
-  const each = (attribute, apply) =>
-    document.querySelectorAll(`[${attribute}]`).forEach((node) => apply(node, node.getAttribute(attribute) ?? ""));
-  each("data-t", (node, key) => {
-    node.textContent = t(key);
-  });
-  each("data-t-label", (node, key) => node.setAttribute("aria-label", t(key)));
-  each("data-t-placeholder", (node, key) => node.setAttribute("placeholder", t(key)));
-  each("data-options", (node, list) =>
-    setOptions(
-      node,
-      list
-        .split(" ")
-        .map((option) => option.split(":"))
-        .map(([value, key]) => [value, t(key ?? value)]),
-    ),
-  );
+/** The user's last choice here, or else the first of the browser's languages that has a catalog. */
+function preferredLanguage() {
+  const wishes = [localStorage.getItem(STORAGE_KEY) ?? "", ...navigator.languages];
+  const withoutRegions = wishes.map((tag) => tag.split("-")[0]);
+  return withoutRegions.find((tag) => languages.includes(tag)) ?? DEFAULT_LANGUAGE;
+}
+
+/** @param {string} name */
+async function readMessages(name) {
+  const response = await fetch(`messages/${name}.json`);
+  return response.json();
+}
+
+/** @param {string} tag */
+function catalogOf(tag) {
+  return catalogs[languages.indexOf(tag)];
+}
+
+/**
+ * Formats are kept, because making one costs far more than using it.
+ * @param {number} decimals
+ */
+function englishFormat(decimals) {
+  let format = formatsByDecimals.get(decimals);
+  if (!format) {
+    format = new Intl.NumberFormat("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+    formatsByDecimals.set(decimals, format);
+  }
+  return format;
 }

@@ -1,15 +1,39 @@
-/** @import { Call, Projection, ProjectionBySex, View } from "../types.js" */
-/** @import { Presentation } from "../panel.js" */
-import { receive, withQuery } from "../api.js";
-import { button, element, find, grid } from "../dom.js";
-import { field, fill, setOptions, showRelevant, values, wire } from "../forms.js";
-import { number, t } from "../language.js";
-import { lifeTableGrid } from "../life-table.js";
-import { chartTabs, Panel } from "../panel.js";
-import { shelf, shelfOptions, shelveChile, shelved } from "../shelf.js";
+// The Project view's form: Pujol's method, from one table of the shelf or from one of each sex.
 
-// One past the service's limit, so that the service says why.
-const MOST_DATES = 501;
+/** @import { Shelved } from "../shelf.js" */
+/** @import { Projection, ProjectionBySex, StoredTable, View } from "../types.js" */
+import { find } from "../dom.js";
+import { field, fill, setChoices, showRelevant, values, wireExample, wireForm } from "../forms.js";
+import { t, term } from "../language.js";
+import { Panel } from "../results/panel.js";
+import { receive } from "../service/api.js";
+import { choiceOf, shelf, shelfChoices, shelveChile, shelved } from "../shelf.js";
+import { projectionCall, SIDES, WEST_LIMIT, WEST_LIMIT_E0 } from "./project-request.js";
+import { presentProjection } from "./project-result.js";
+
+const BUILT_IN_LIMIT = "celade-1982";
+
+// The form's first dates, in years from the present.
+const YEARS_TO_LAST_DATE = 30;
+const YEARS_TO_LIMIT = 80;
+
+/** Pujol's projection of Chile, with the males first. */
+const EXAMPLE = {
+  limit: BUILT_IN_LIMIT,
+  method: "logit",
+  initialDate: 1970,
+  lastDate: 1998,
+  step: 5,
+  pace: "logistic",
+  targetDate: 1998,
+  limitDate: 2050,
+  "first.floor": 50,
+  "first.targetE0": 66.55,
+  "first.limitE0": "",
+  "second.floor": 55,
+  "second.targetE0": 73,
+  "second.limitE0": "",
+};
 
 /**
  * @param {HTMLElement} section
@@ -17,233 +41,144 @@ const MOST_DATES = 501;
  */
 export function projectView(section) {
   const form = find(section, "form", HTMLFormElement);
-  const sides = ["first", "second"].map((name) => ({
-    name,
-    box: find(form, `[data-side=${name}]`, HTMLFieldSetElement),
-  }));
-  for (const { name, box } of sides) {
-    box.append(find(document, "#side", HTMLTemplateElement).content.cloneNode(true));
-    for (const input of box.querySelectorAll("input")) input.name = `${name}.${input.name}`;
-  }
+  const panel = new Panel(section, "project.empty", wireExample(form, fillWithExample));
+  const limitNames = new Set([BUILT_IN_LIMIT]);
 
-  /** @type {Panel} */
-  const panel = new Panel(find(section, ".output", HTMLElement), "projectEmpty", wire(form, project, loadExample));
-  const year = new Date().getFullYear();
-  let [stored, newest] = [["celade-1982"], shelf[0]];
+  /** A table that is newer than this one is made the initial table when the view is next opened. */
+  let newestSeen = shelf[0];
 
-  fill(form, { initialDate: year, lastDate: year + 30, limitDate: year + 80, targetDate: year + 30 });
-  form.addEventListener("change", ({ target }) => (target === field(form, "first") ? pairUp() : refresh()));
+  for (const side of SIDES) addFieldsOfSide(form, side);
+  fill(form, defaultDates());
+  wireForm(form, project);
+  form.addEventListener("change", (event) => {
+    refresh();
+    if (event.target === field(form, "first")) offerOtherSex();
+  });
 
+  /** Brings the lists, and each table's own fields, into line with the shelf and the choices made. */
   function refresh() {
-    setOptions(field(form, "limit"), [
-      ...stored.map((name) => /** @type {[string, string]} */ ([name, name])),
-      [":west", t("west")],
-    ]);
-    setOptions(field(form, "first"), shelfOptions());
-    const sex = shelved(field(form, "first").value)?.sex;
-    setOptions(field(form, "second"), [
-      ["", t("none")],
-      ...shelfOptions(shelf.filter((other) => sex !== "both" && other.sex !== "both" && other.sex !== sex)),
-    ]);
-    for (const { name, box } of sides) {
-      const table = shelved(field(form, name).value);
-      box.hidden = !table;
-      find(box, "legend", HTMLLegendElement).textContent = table ? t(table.sex) : "";
-      field(box, `${name}.limitE0`).setAttribute(
-        "placeholder",
-        field(form, "limit").value === ":west" ? "85" : t("optional"),
-      );
-    }
+    const storedLimits = [...limitNames].map((name) => ({ value: name, label: name }));
+    setChoices(form, "limit", [...storedLimits, { value: WEST_LIMIT, label: term("west") }]);
+    setChoices(form, "first", shelfChoices());
+
+    const partners = tablesOfOtherSex(tableOfSide(form, "first"));
+    setChoices(form, "second", [{ value: "", label: t("project.none") }, ...partners.map(choiceOf)]);
+
+    for (const side of SIDES) showFieldsOfSide(form, side);
     showRelevant(form);
   }
 
-  /** Offers the other sex's table from the same source, if there is one. */
-  function pairUp() {
-    refresh();
-    const first = shelved(field(form, "first").value);
-    fill(form, {
-      second:
-        shelf.find(
-          (other) =>
-            first?.sex !== "both" && other.name === first?.name && other.sex !== first.sex && other.sex !== "both",
-        )?.id ?? "",
-    });
+  /** Chooses the other sex's table from the same source, if there is one. */
+  function offerOtherSex() {
+    const first = tableOfSide(form, "first");
+    const partner = tablesOfOtherSex(first).find((other) => other.name === first?.name);
+    choose("second", partner?.id ?? "");
+  }
+
+  /**
+   * @param {string} side
+   * @param {string} tableId
+   */
+  function choose(side, tableId) {
+    fill(form, { [side]: tableId });
     refresh();
   }
 
-  async function loadExample() {
+  async function fillWithExample() {
     const { male, female } = await shelveChile();
-    newest = shelf[0];
+    newestSeen = shelf[0];
     refresh();
-    fill(form, {
-      first: male,
-      limit: "celade-1982",
-      method: "logit",
-      initialDate: 1970,
-      lastDate: 1998,
-      step: 5,
-      pace: "logistic",
-      targetDate: 1998,
-      limitDate: 2050,
-    });
-    refresh();
-    fill(form, {
-      second: female,
-      "first.floor": 50,
-      "first.targetE0": 66.55,
-      "first.limitE0": "",
-      "second.floor": 55,
-      "second.targetE0": 73,
-      "second.limitE0": "",
-    });
-    refresh();
+    fill(form, EXAMPLE);
+    choose("first", male);
+    choose("second", female);
   }
 
   function project() {
-    const given = values(form);
-    const [initialDate, lastDate, step] = [given.initialDate, given.lastDate, given.step].map(Number);
-
-    // Counted back from the last date, so that it is always among them.
-    const count = Math.min(MOST_DATES, Math.max(1, Math.ceil((lastDate - initialDate) / step)));
-    const shared = {
-      initialDate,
-      method: given.method,
-      dates: Array.from({ length: count }, (_, i) => Number((lastDate - (count - 1 - i) * step).toFixed(6))),
-    };
-    const parts = sides.flatMap(({ name }) => {
-      const table = shelved(given[name]);
-      return table
-        ? [{ sex: table.sex, part: { initial: table.table, limit: limit(given, name), pace: pace(given, name) } }]
-        : [];
-    });
-
-    const call =
-      parts.length === 2
-        ? {
-            path: "projections/by-sex",
-            json: { ...shared, ...Object.fromEntries(parts.map(({ sex, part }) => [sex, part])) },
-          }
-        : { path: "projections", json: { sex: parts[0].sex, ...shared, ...parts[0].part } };
-    return panel.show(call, (/** @type {Projection | ProjectionBySex} */ result) => present(call, result));
+    const call = projectionCall(values(form));
+    panel.show(call, (/** @type {Projection | ProjectionBySex} */ result) => presentProjection(call, result));
   }
 
-  return {
-    async enter() {
-      refresh();
-      if (shelf[0] !== newest) {
-        newest = shelf[0];
-        fill(form, { first: newest.id });
-        pairUp();
-      }
-      const tables = await receive({ path: "reference/tables" }).catch(() => []);
-      stored = [
-        ...new Set([
-          ...stored,
-          ...tables
-            .filter((/** @type {{builtIn: boolean}} */ one) => !one.builtIn)
-            .map((/** @type {{name: string}} */ one) => one.name),
-        ]),
-      ];
-      refresh();
-    },
-    translate() {
-      refresh();
-      panel.translate();
-    },
-  };
-}
+  async function enter() {
+    refresh();
+    if (shelf[0] !== newestSeen) {
+      newestSeen = shelf[0];
+      choose("first", newestSeen.id);
+      offerOtherSex();
+    }
 
-/**
- * @param {Record<string, string>} given
- * @param {string} side
- */
-function limit(given, side) {
-  const e0 = given[`${side}.limitE0`] ? Number(given[`${side}.limitE0`]) : undefined;
-  return given.limit === ":west" ? { family: "west", e0: e0 ?? 85 } : { stored: given.limit, e0 };
-}
-
-/**
- * @param {Record<string, string>} given
- * @param {string} side
- */
-function pace(given, side) {
-  const target = { date: Number(given.targetDate), e0: Number(given[`${side}.targetE0`]) };
-  switch (given.pace) {
-    case "target":
-      return { target };
-    case "logistic":
-      return { logistic: { floor: Number(given[`${side}.floor`]), target } };
-    case "e0":
-      return {
-        e0: given[`${side}.e0`]
-          .trim()
-          .split(/,?[\s;]+/)
-          .map((value) => Number(value.replace(",", "."))),
-      };
-    default:
-      return { limitDate: Number(given.limitDate) };
+    for (const name of await namesOfOwnTables()) limitNames.add(name);
+    refresh();
   }
+
+  function translate() {
+    refresh();
+    panel.translate();
+  }
+
+  return { enter, translate };
+}
+
+function defaultDates() {
+  const thisYear = new Date().getFullYear();
+  const lastDate = thisYear + YEARS_TO_LAST_DATE;
+  return { initialDate: thisYear, lastDate, targetDate: lastDate, limitDate: thisYear + YEARS_TO_LIMIT };
+}
+
+/** The tables that the office has stored on the service. None, if they can't be had. */
+async function namesOfOwnTables() {
+  /** @type {StoredTable[]} */
+  const stored = await receive({ path: "reference/tables" }).catch(() => []);
+  return stored.filter((table) => !table.builtIn).map((table) => table.name);
 }
 
 /**
- * @param {Call} call
- * @param {Projection | ProjectionBySex} result
- * @returns {Presentation}
+ * A table of both sexes pairs with none.
+ * @param {Shelved | undefined} table
  */
-function present(call, result) {
-  const [sexes, gaps] =
-    "gaps" in result
-      ? [[result.male, result.female], result.gaps.map((one) => number(one.gap, 2))]
-      : [[result], undefined];
-  const dates = sexes[0].periods.map((period) => String(period.date));
-  const last = dates.length - 1;
-  const tables = element("div", { className: "panel" });
+function tablesOfOtherSex(table) {
+  if (table?.sex === "both") return [];
+  return shelf.filter((other) => other.sex !== "both" && other.sex !== table?.sex);
+}
 
-  /** @param {number} i */
-  const open = (i) =>
-    tables.replaceChildren(
-      ...sexes.flatMap((one) => [
-        element("h3", {}, t("inYear", t(one.sex), dates[i])),
-        lifeTableGrid(one.periods[i].table),
-      ]),
-    );
-  open(last);
+/**
+ * @param {HTMLFormElement} form
+ * @param {string} side
+ */
+function tableOfSide(form, side) {
+  return shelved(field(form, side).value);
+}
 
-  /** @param {number} i */
-  const expectancies = (i) => [
-    ...sexes.map((one) => number(one.periods[i].table.ex[0], 2)),
-    ...(gaps ? [gaps[i]] : []),
-  ];
-  const headings = [...sexes.map((one) => t(one.sex)), ...(gaps ? [t("gap")] : [])];
-  const byDate = grid(
-    t("chart-e0"),
-    [t("date"), ...headings],
-    dates.map((date, i) => [button(date, () => open(i)), ...expectancies(i)]),
-  );
-  byDate.classList.add("short");
-  return {
-    title: t("inYear", t("chart-e0"), dates[last]),
-    figures: expectancies(last).map((value, i) => [headings[i], value]),
-    warnings: [
-      ...result.warnings,
-      ...sexes.flatMap((one) =>
-        [...(gaps ? one.warnings : []), ...one.periods.flatMap((period) => period.warnings)].map((warning) =>
-          gaps ? { ...warning, message: `${t(one.sex)}: ${warning.message}` } : warning,
-        ),
-      ),
-    ],
-    method: gaps
-      ? { ...result.method, ...Object.fromEntries(sexes.map((one) => [one.sex, one.method])) }
-      : result.method,
-    charts: gaps
-      ? [
-          ...chartTabs(call, ["e0", "gap"]),
-          ...sexes.map(({ sex }) => ({
-            label: `${t("chart-fan")}: ${t(sex)}`,
-            call: withQuery(call, { chart: "fan", chartSex: sex }),
-          })),
-        ]
-      : chartTabs(call, ["e0", "fan"]),
-    details: [element("h3", {}, t("chart-e0")), byDate, tables],
-  };
+/**
+ * @param {HTMLFormElement} form
+ * @param {string} side
+ */
+function boxOfSide(form, side) {
+  return find(form, `[data-side=${side}]`, HTMLFieldSetElement);
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {string} side
+ */
+function addFieldsOfSide(form, side) {
+  const box = boxOfSide(form, side);
+  const template = find(document, "#side", HTMLTemplateElement);
+  box.append(template.content.cloneNode(true));
+  for (const input of box.querySelectorAll("input")) input.name = `${side}.${input.name}`;
+}
+
+/**
+ * Shows them only while that side has a table, and heads them with its sex.
+ * @param {HTMLFormElement} form
+ * @param {string} side
+ */
+function showFieldsOfSide(form, side) {
+  const box = boxOfSide(form, side);
+  const table = tableOfSide(form, side);
+  box.hidden = !table;
+  find(box, "legend", HTMLLegendElement).textContent = table ? term(table.sex) : "";
+
+  const isWestLimit = field(form, "limit").value === WEST_LIMIT;
+  const hint = isWestLimit ? String(WEST_LIMIT_E0) : t("project.optional");
+  field(box, `${side}.limitE0`).setAttribute("placeholder", hint);
 }
