@@ -16,70 +16,196 @@ from collections import defaultdict
 from statistics import mean, median
 from typing import Any
 
-AGES = [0, 1, *range(5, 101, 5)]
 Json = dict[str, Any]
+Row = dict[str, str]
+
+# The observed life tables of one country and sex, by date.
+History = dict[int, Json]
+
+INVERSION_METHODS = ("smooth", "lerda", "moya")
+RATIO_DECIMALS = (5, 3)
+RATIO_AGES = range(0, 75, 5)
+SCORED_Q_AGES = range(5, 80, 5)
+
+ABRIDGED_AGES = [0, 1, *range(5, 101, 5)]
+SCORED_RATE_COUNT = 17  # Ages 0 to 79.
+
+# A period runs from one mid-year to another, so the middle of 1950-1955 is 1953.0.
+YEARS_TO_MID_PERIOD = 3
+
+# The projections know the tables up to the jump-off, and are scored on the table of the target date.
+JUMP_OFF_DATE = 1993
+TARGET_DATE = 2018
+KNOWN_DATES = list(range(1953, JUMP_OFF_DATE + 1, 5))
+
+# Pujol's methods take their pace from the gain between this date and the jump-off.
+PACE_DATE = 1973
+PUJOL_METHODS = ("logit", "qx")
+LIMITS: list[Json] = [{"stored": "celade-1982"}, {"stored": "celade-1982", "e0": 90}]
 
 
 def batch(url: str, route: str, requests: list[Json]) -> list[Json]:
-    body = "\n".join(map(json.dumps, requests)).encode()
+    """One result for each request, in order. A request that has no answer gets a result with an "error"."""
+    body = "\n".join(json.dumps(request) for request in requests).encode()
     with urllib.request.urlopen(f"{url}/api/v1/batch/{route}", body) as answer:
         return [json.loads(line) for line in answer]
 
 
-def five_year_q(result: Json, age: int) -> float:
-    survivors = dict(zip(result["table"]["age"], result["table"]["lx"]))
-    return 1 - survivors[age + 5] / survivors[age]
+# Tables from survival ratios
 
 
-def inversion(url: str, rows: list[dict[str, str]]) -> None:
-    for method, decimals in (("smooth", 5), ("lerda", 5), ("moya", 5), ("smooth", 3), ("lerda", 3), ("moya", 3)):
-        results = batch(url, "from-survival-ratios", [{"sex": row["sex"], "method": method, "survivalRatios": {
-            "birth": round(float(row["birth"]), decimals),
-            "ratios": [round(float(row[f"P{age}"]), decimals) for age in range(0, 75, 5)],
-            "open": round(float(row["open"]), decimals)}} for row in rows])
-        solved = [(row, result) for row, result in zip(rows, results) if "error" not in result]
-        errors = [mean(abs(five_year_q(result, age) / float(row[f"q{age}"]) - 1) for age in range(5, 80, 5)) for row, result in solved]
-        infant = [abs(result["table"]["qx"][0] / float(row["infant_q"]) - 1) for row, result in solved]
-        print(f"{method}, {decimals} decimals: median {median(errors):.2%}, worst {max(errors):.1%}, "
-              f"q0 {median(infant):.2%}, no answer {len(rows) - len(solved)} of {len(rows)}")
+def inversion_request(row: Row, method: str, decimals: int) -> Json:
+    def rounded(column: str) -> float:
+        return round(float(row[column]), decimals)
+
+    ratios = {"birth": rounded("birth"), "ratios": [rounded(f"P{age}") for age in RATIO_AGES], "open": rounded("open")}
+    return {"sex": row["sex"], "method": method, "survivalRatios": ratios}
 
 
-def report(name: str, results: list[Json], truths: list[Json]) -> None:
-    pairs = [(result["periods"][0], truth) for result, truth in zip(results, truths) if "error" not in result]
-    misses = [period["e0"] - truth["e0"] for period, truth in pairs]
-    rates = [mean(abs(math.log(m / due)) for m, due in zip(period["table"]["mx"][:17], truth["table"]["mx"])) for period, truth in pairs]
-    covered = [period["table"]["exLower"][0] <= truth["e0"] <= period["table"]["exUpper"][0] for period, truth in pairs if "exLower" in period["table"]]
-    print(f"{name}: e0 miss {median(map(abs, misses)):.2f}, bias {median(misses):+.2f}, rates {median(rates):.2f}, "
-          f"no answer {len(truths) - len(pairs)} of {len(truths)}" + (f", interval covers {mean(covered):.0%}" if covered else ""))
+def relative_error(estimate: float, truth: str) -> float:
+    return abs(estimate / float(truth) - 1)
 
 
-def projection(url: str, rows: list[dict[str, str]]) -> None:
-    series: dict[tuple[str, str], dict[int, Json]] = defaultdict(dict)
-    tables = batch(url, "from-rates", [{"sex": row["sex"], "age": AGES, "mx": [float(row[f"m{age}"]) for age in AGES]} for row in rows])
+def mean_q_error(table: Json, row: Row) -> float:
+    survivors = dict(zip(table["age"], table["lx"]))
+    errors = []
+    for age in SCORED_Q_AGES:
+        five_year_q = 1 - survivors[age + 5] / survivors[age]
+        errors.append(relative_error(five_year_q, row[f"q{age}"]))
+    return mean(errors)
+
+
+def report_inversion(name: str, results: list[Json], rows: list[Row]) -> None:
+    solved = [(result["table"], row) for result, row in zip(results, rows) if "error" not in result]
+    errors = [mean_q_error(table, row) for table, row in solved]
+    infant_errors = [relative_error(table["qx"][0], row["infant_q"]) for table, row in solved]
+    figures = [
+        f"median {median(errors):.2%}",
+        f"worst {max(errors):.1%}",
+        f"q0 {median(infant_errors):.2%}",
+        f"no answer {len(rows) - len(solved)} of {len(rows)}",
+    ]
+    print(f"{name}:", ", ".join(figures))
+
+
+def measure_inversion(url: str, rows: list[Row]) -> None:
+    for decimals in RATIO_DECIMALS:
+        for method in INVERSION_METHODS:
+            requests = [inversion_request(row, method, decimals) for row in rows]
+            results = batch(url, "from-survival-ratios", requests)
+            report_inversion(f"{method}, {decimals} decimals", results, rows)
+
+
+# Projections
+
+
+def rates_request(row: Row) -> Json:
+    rates = [float(row[f"m{age}"]) for age in ABRIDGED_AGES]
+    return {"sex": row["sex"], "age": ABRIDGED_AGES, "mx": rates}
+
+
+def build_histories(url: str, rows: list[Row]) -> list[History]:
+    tables = batch(url, "from-rates", [rates_request(row) for row in rows])
+    histories: dict[tuple[str, str], History] = defaultdict(dict)
     for row, table in zip(rows, tables):
-        series[row["country"], row["sex"]][int(row["period"][:4]) + 3] = table
-    cases, years = list(series.values()), list(range(1953, 1994, 5))
-    truths = [case[2018] for case in cases]
+        first_year = int(row["period"].split("-")[0])
+        histories[row["country"], row["sex"]][first_year + YEARS_TO_MID_PERIOD] = table
+    return list(histories.values())
 
-    def lee_carter(knows_e0: bool) -> list[Json]:
-        return batch(url, "lee-carter", [{"sex": case[1993]["sex"], "age": AGES, "years": years, "dates": [2018],
-                                          "mx": [case[year]["table"]["mx"] for year in years],
-                                          "e0": [case[2018]["e0"]] if knows_e0 else None} for case in cases])
 
-    def pujol(start: int, method: str, limit: Json, paces: list[Json]) -> list[Json]:
-        return batch(url, "projections", [{"sex": case[start]["sex"], "initial": case[start]["table"], "initialDate": start, "limit": limit,
-                                           "method": method, "dates": [2018], "pace": pace} for case, pace in zip(cases, paces)])
+def lee_carter_request(history: History, knows_e0: bool) -> Json:
+    return {
+        "sex": history[JUMP_OFF_DATE]["sex"],
+        "age": ABRIDGED_AGES,
+        "years": KNOWN_DATES,
+        "mx": [history[date]["table"]["mx"] for date in KNOWN_DATES],
+        "dates": [TARGET_DATE],
+        "e0": [history[TARGET_DATE]["e0"]] if knows_e0 else None,
+    }
 
-    report("lee-carter", lee_carter(False), truths)
-    report("lee-carter, true e0 given", lee_carter(True), truths)
-    for limit in ({"stored": "celade-1982"}, {"stored": "celade-1982", "e0": 90}):
-        for method in ("logit", "qx"):
-            # The limit date that the gain from 1973 to 1993 implies. Where there is none, the pace is empty and the case has no answer.
-            past = pujol(1973, method, limit, [{"target": {"date": 1993, "e0": case[1993]["e0"]}} for case in cases])
-            report(f"{method}, {limit}", pujol(1993, method, limit, [{"limitDate": one.get("method", {}).get("limitDate")} for one in past]), truths)
-            report(f"{method}, {limit}, true e0 given", pujol(1993, method, limit, [{"e0": [truth["e0"]]} for truth in truths]), truths)
+
+def pujol_request(history: History, initial_date: int, options: Json, pace: Json) -> Json:
+    """The options are the method and the limit."""
+    initial = history[initial_date]
+    return {
+        "sex": initial["sex"],
+        "initial": initial["table"],
+        "initialDate": initial_date,
+        "dates": [TARGET_DATE],
+        "pace": pace,
+        **options,
+    }
+
+
+def past_paces(url: str, histories: list[History], options: Json) -> list[Json]:
+    """The limit date that each past gain implies. Where there is none the pace is empty, and the case has no answer."""
+    requests = []
+    for history in histories:
+        pace = {"target": {"date": JUMP_OFF_DATE, "e0": history[JUMP_OFF_DATE]["e0"]}}
+        requests.append(pujol_request(history, PACE_DATE, options, pace))
+
+    results = batch(url, "projections", requests)
+    return [{"limitDate": result.get("method", {}).get("limitDate")} for result in results]
+
+
+def project_by_pujol(url: str, histories: list[History], options: Json, paces: list[Json]) -> list[Json]:
+    requests = [pujol_request(history, JUMP_OFF_DATE, options, pace) for history, pace in zip(histories, paces)]
+    return batch(url, "projections", requests)
+
+
+def mean_rate_error(forecast: Json, truth: Json) -> float:
+    """The mean of |ln(forecast m / true m)|."""
+    pairs = zip(forecast["table"]["mx"][:SCORED_RATE_COUNT], truth["table"]["mx"])
+    return mean(abs(math.log(rate / true_rate)) for rate, true_rate in pairs)
+
+
+def interval_covers(forecast: Json, truth: Json) -> bool:
+    return forecast["table"]["exLower"][0] <= truth["e0"] <= forecast["table"]["exUpper"][0]
+
+
+def report_projection(name: str, results: list[Json], truths: list[Json]) -> None:
+    solved = [(result["periods"][0], truth) for result, truth in zip(results, truths) if "error" not in result]
+    e0_misses = [forecast["e0"] - truth["e0"] for forecast, truth in solved]
+    rate_errors = [mean_rate_error(forecast, truth) for forecast, truth in solved]
+    covered = [interval_covers(forecast, truth) for forecast, truth in solved if "exLower" in forecast["table"]]
+
+    figures = [
+        f"e0 miss {median(abs(miss) for miss in e0_misses):.2f}",
+        f"bias {median(e0_misses):+.2f}",
+        f"rates {median(rate_errors):.2f}",
+        f"no answer {len(truths) - len(solved)} of {len(truths)}",
+    ]
+    if covered:
+        figures.append(f"interval covers {mean(covered):.0%}")
+    print(f"{name}:", ", ".join(figures))
+
+
+def measure_projection(url: str, rows: list[Row]) -> None:
+    """Each method is run twice: on its own, and given the true e0, which leaves it only the age pattern to find."""
+    histories = build_histories(url, rows)
+    truths = [history[TARGET_DATE] for history in histories]
+
+    for name, knows_e0 in (("lee-carter", False), ("lee-carter, true e0 given", True)):
+        requests = [lee_carter_request(history, knows_e0) for history in histories]
+        report_projection(name, batch(url, "lee-carter", requests), truths)
+
+    true_paces = [{"e0": [truth["e0"]]} for truth in truths]
+    for limit in LIMITS:
+        for method in PUJOL_METHODS:
+            options = {"method": method, "limit": limit}
+            at_past_pace = project_by_pujol(url, histories, options, past_paces(url, histories, options))
+            report_projection(f"{method}, {limit}", at_past_pace, truths)
+
+            at_true_pace = project_by_pujol(url, histories, options, true_paces)
+            report_projection(f"{method}, {limit}, true e0 given", at_true_pace, truths)
+
+
+def main(url: str, subject: str, path: str) -> None:
+    measures = {"inversion": measure_inversion, "projection": measure_projection}
+    with open(path, encoding="utf-8") as file:
+        rows = list(csv.DictReader(file))
+    measures[subject](url, rows)
 
 
 if __name__ == "__main__":
-    with open(sys.argv[3], encoding="utf-8") as file:
-        {"inversion": inversion, "projection": projection}[sys.argv[2]](sys.argv[1], list(csv.DictReader(file)))
+    main(*sys.argv[1:])
