@@ -1,0 +1,66 @@
+using System.Collections.Concurrent;
+
+namespace LifeTableApi.Browser.Tests;
+
+/// <summary>A test in a browser of its own. It fails if a script fails, or if the page calls any other host.</summary>
+[Collection(nameof(SharedWorkbench))]
+public abstract class PageTest(Workbench workbench) : IAsyncLifetime
+{
+    protected const string English = "en-GB";
+    protected const string Spanish = "es-CL";
+
+    // In pixels.
+    protected const int DesktopWidth = 1280;
+    protected const int PhoneWidth = 360;
+    private const int ScreenHeight = 900;
+
+    private readonly ConcurrentQueue<string> faults = [];
+    private IPage? page;
+
+    protected IPage Page => page ?? throw new InvalidOperationException("The test has opened no page.");
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync()
+    {
+        if (page is not null)
+            await page.CloseAsync();
+        Assert.Empty(faults);
+    }
+
+    /// <param name="service">In place of the shared one.</param>
+    protected async Task OpenAsync(
+        string path,
+        string locale = English,
+        int width = DesktopWidth,
+        ServiceProcess? service = null
+    )
+    {
+        var address = (service ?? workbench.Service).Client.BaseAddress!.ToString();
+        var screen = new ViewportSize { Width = width, Height = ScreenHeight };
+        page = await workbench.Browser.NewPageAsync(new() { Locale = locale, ViewportSize = screen });
+
+        page.PageError += (_, error) => faults.Enqueue(error);
+        page.Request += (_, request) =>
+        {
+            var usesNetwork = request.Url.StartsWith("http", StringComparison.Ordinal);
+            if (usesNetwork && !request.Url.StartsWith(address, StringComparison.Ordinal))
+                faults.Enqueue(request.Url);
+        };
+        await page.GotoAsync(address + path);
+    }
+
+    /// <summary>Opens the page at one view, and waits until it has started.</summary>
+    protected async Task<View> OpenViewAsync(
+        string name,
+        string locale = English,
+        int width = DesktopWidth,
+        ServiceProcess? service = null
+    )
+    {
+        await OpenAsync($"#{name}", locale, width, service);
+        var view = new View(Page, name);
+        await view.Section.WaitForAsync();
+        return view;
+    }
+}
