@@ -51,7 +51,7 @@ internal sealed class AgeTiling(Block block, ValueColumn? widths, WarningLog war
 
     private AgeRow WithDeclaredWidth(AgeRow row) =>
         row.Label is { End: null, IsOpen: false }
-        && Numbers.Parse(row.Row[widths!.Index]) is { Value: >= 1 and <= 50 and var n }
+        && row.Row[widths!.Index].ReadNumber() is { Value: >= 1 and <= 50 and var n }
             ? row with
             {
                 Label = row.Label with { End = row.Label.Start + (int)n },
@@ -130,7 +130,7 @@ internal sealed class AgeTiling(Block block, ValueColumn? widths, WarningLog war
             var row in rows.Where(row =>
                 row.Row[column].Text != Label(row)
                 && !row.Row[column].IsEmpty
-                && AgeLabel.Parse(row.Row[column]).Start != row.Label.Start
+                && AgeLabels.Parse(row.Row[column].Text).Start != row.Label.Start
             )
         )
         {

@@ -173,7 +173,7 @@ public sealed class DataFile
     private Claim ClaimOf(Run run, ColumnSet set)
     {
         if (MeasureHeading(run) is { } named)
-            return named.Names(Measure) > 0 ? Claim.Wanted : Claim.NotThis;
+            return named.Names(Measure) ? Claim.Wanted : Claim.NotThis;
         if (set.IsLabelled)
             return Claim.Wanted;
         if (run.Block.Titles.MeasureLine is not { } title)

@@ -96,7 +96,7 @@ public sealed class RawTable
         List<string> ignored = [];
         foreach (
             var (row, label) in run.Rows.Where(row =>
-                row.Label.Kind != AgeKind.Age && Numbers.IsNumber(row.Row[set.Values.Index])
+                row.Label.Kind != AgeKind.Age && row.Row[set.Values.Index].IsNumber
             )
         )
         {
@@ -147,7 +147,7 @@ public sealed class RawTable
     private double? Number(Row row, ValueColumn column, WarningLog warnings)
     {
         var cell = row[column.Index];
-        if (Numbers.Parse(cell) is { } number)
+        if (cell.ReadNumber() is { } number)
         {
             return (
                     number.AmbiguousMark == '\0'
@@ -155,7 +155,7 @@ public sealed class RawTable
                         : number.ValueWith(DecimalMark(number, row, column, warnings))
                 ) * (InThousands && ReferenceEquals(column, set.Values) ? 1000 : 1);
         }
-        if (Measure == Measure.Deaths && Numbers.IsDash(cell) && ReferenceEquals(column, set.Values))
+        if (Measure == Measure.Deaths && Numbers.IsDash(cell.Text) && ReferenceEquals(column, set.Values))
         {
             if (!warnings.Any(warning => warning.Code == WarningCode.DashReadAsZero))
             {
@@ -168,7 +168,7 @@ public sealed class RawTable
             }
             return 0;
         }
-        if (Numbers.IsMissing(cell))
+        if (cell.IsMissing)
             return null;
 
         var (name, age) = (Cell.Name(column.Index, row.Number), row[run.Block.Profile.AgeColumn].Text);

@@ -24,8 +24,8 @@ internal sealed class ColumnProfile
         var present = cells
             .Where(cell => !cell.IsEmpty)
             .Distinct()
-            .Where(cell => !Numbers.IsMissing(cell))
-            .Select(Numbers.Parse)
+            .Where(cell => !cell.IsMissing)
+            .Select(cell => cell.ReadNumber())
             .ToArray();
         IsNumeric = present.Count(number => number is not null) * 2 > present.Length;
         IsCounter =
@@ -34,7 +34,7 @@ internal sealed class ColumnProfile
             && (
                 present.Max(number => number?.Value) - present.Min(number => number?.Value) <= 2 * rows
                     && Values.Count == rows
-                || cells.Zip(ages).Count(pair => Numbers.Parse(pair.First)?.Value == pair.Second) * 2 > rows
+                || cells.Zip(ages).Count(pair => pair.First.ReadNumber()?.Value == pair.Second) * 2 > rows
             );
         DecimalMarks =
         [

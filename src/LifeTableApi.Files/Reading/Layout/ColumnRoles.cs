@@ -39,7 +39,7 @@ internal sealed class ColumnRoles
             );
             if (column.Assigned is not null)
                 Values.Add(column);
-            else if (Leaf(c) is { IsAge: true } age && options.KeyColumns?.Any(name => IsNamed(name, c)) != true)
+            else if (Leaf(c) is { IsAgeHeading: true } age && options.KeyColumns?.Any(name => IsNamed(name, c)) != true)
                 NoteRepeatedAge(c, age);
             else if (IsKey(column))
                 keys.Add(c);
@@ -106,7 +106,7 @@ internal sealed class ColumnRoles
             return false;
         if (leaf is { IsSexHeading: true, Sex: null })
             return profile[c].Values.Count > 0;
-        var holdsValues = profile[c].IsNumeric || profile[c].Values.All(text => Numbers.IsMissing(new(text)));
+        var holdsValues = profile[c].IsNumeric || profile[c].Values.All(text => Numbers.IsMissing(text));
         if (holdsValues && (column.MeasureHeading is not null || column.Sex is not null))
             return false;
         return profile[c].LooksLikeKey(leaf is { IsKeyHeading: true });
@@ -118,22 +118,18 @@ internal sealed class ColumnRoles
             && values.Count(text => Heading.Parse(text) is { Sex: not null, IsOnlySexOrYear: true, Year: null }) * 2
                 >= values.Count
         || profile[column].Values is { Count: 2 or 3 } letters
-            && letters.All(text => Heading.SexOfLetter(text, letters) is not null);
+            && letters.All(text => SexLetters.Read(text, letters) is not null);
 
     private bool NamesMeasures(int column) =>
         profile[column] is { IsNumeric: false, Values: { Count: > 0 and <= 30 } values }
         && values.Count(text => Heading.Parse(text).NamesMeasure) * 2 > values.Count
-        && (
-            values.Count > 1
-            || Leaf(column)?.Folded is { } heading
-                && (heading.StartsWith("indica", StringComparison.Ordinal) || heading is "measure" or "variable")
-        );
+        && (values.Count > 1 || Leaf(column) is { IsIndicatorHeading: true });
 
     private Sex? SexOf(string text, int column)
     {
         if (options.SexCodes.TryGetValue(text, out var coded))
             return coded;
         var heading = Heading.Parse(text);
-        return heading.Sex ?? Heading.SexOfLetter(text, profile[column].Values) ?? (heading.IsTotal ? Sex.Both : null);
+        return heading.Sex ?? SexLetters.Read(text, profile[column].Values) ?? (heading.IsTotal ? Sex.Both : null);
     }
 }

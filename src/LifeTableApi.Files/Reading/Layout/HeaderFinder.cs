@@ -14,13 +14,10 @@ internal sealed class HeaderFinder(SheetProfile profile)
     {
         var cells = profile
             .ValueCells(row)
-            .Where(cell => !cell.IsEmpty && (cell.Text == "x" || !Numbers.IsMissing(cell)))
+            .Where(cell => !cell.IsEmpty && (cell.Text == "x" || !cell.IsMissing))
             .ToArray();
         return cells.Length > 0
-            && (
-                HasAgeHeading(row)
-                || cells.All(cell => !Numbers.IsNumber(cell) || Heading.Parse(cell.Text).Year == cell.Text)
-            );
+            && (HasAgeHeading(row) || cells.All(cell => !cell.IsNumber || Heading.Parse(cell.Text).Year == cell.Text));
     }
 
     /// <summary>The header-like rows nearest the data, up to a title.</summary>
@@ -59,7 +56,7 @@ internal sealed class HeaderFinder(SheetProfile profile)
         && labels == ageRow.Texts.Count(text => text == ageRow[profile.AgeColumn].Text);
 
     private bool HasAgeHeading(Row row) =>
-        row[profile.AgeColumn].Text is { Length: < LongestHeading } text && Heading.Parse(text).IsAge;
+        row[profile.AgeColumn].Text is { Length: < LongestHeading } text && Heading.Parse(text).IsAgeHeading;
 
     /// <param name="isOnlyHope">The row nearest the sheet's first data, where no row has an age heading.</param>
     /// <param name="mayStandAlone">Whether one cell can be a heading here. Between blocks under one header, it is a block's label.</param>

@@ -82,8 +82,7 @@ internal static class HeaderGrid
     private static HeaderCell?[] Cells(string[] row, int level)
     {
         var headings = row.Where(text => text.Length > 0).Distinct().ToDictionary(text => text, Heading.Parse);
-        var lettered =
-            headings.Keys.Count(text => Heading.SexOfLetter(text, headings.Keys) is Sex.Male or Sex.Female) >= 2;
+        var lettered = headings.Keys.Count(text => SexLetters.Read(text, headings.Keys) is Sex.Male or Sex.Female) >= 2;
         var bySex = lettered || headings.Values.Any(heading => heading.Sex is Sex.Male or Sex.Female);
         return
         [
@@ -94,7 +93,7 @@ internal static class HeaderGrid
                         level,
                         heading,
                         heading.Sex
-                            ?? (lettered ? Heading.SexOfLetter(text, headings.Keys) : null)
+                            ?? (lettered ? SexLetters.Read(text, headings.Keys) : null)
                             ?? (bySex && heading.IsTotal ? Sex.Both : null)
                     )
             ),

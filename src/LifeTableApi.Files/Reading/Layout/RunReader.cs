@@ -122,14 +122,11 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
             return label;
         if (labels.Count > 10_000)
             labels.Clear();
-        return labels[cell.Text] = AgeLabel.Parse(cell);
+        return labels[cell.Text] = AgeLabels.Parse(cell.Text);
     }
 
     private bool HasValue(Row row) =>
-        row.Cells.Where(
-                (cell, c) =>
-                    c != profile.AgeColumn && (Numbers.IsNumber(cell) || (!cell.IsEmpty && Numbers.IsMissing(cell)))
-            )
+        row.Cells.Where((cell, c) => c != profile.AgeColumn && (cell.IsNumber || (!cell.IsEmpty && cell.IsMissing)))
             .Any() || (Label(row[profile.AgeColumn]) is { Kind: AgeKind.Age, Start: 0 } or { Kind: AgeKind.Birth });
 
     /// <summary>Moya prints the birth ratio just above age 0, with no label.</summary>
@@ -138,7 +135,7 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
         var row = between[^1].Row;
         if (
             !row[profile.AgeColumn].IsEmpty
-            || !profile.ValueCells(row).Any(cell => Numbers.Parse(cell) is { Value: > 0.3 and < 1 })
+            || !profile.ValueCells(row).Any(cell => cell.ReadNumber() is { Value: > 0.3 and < 1 })
         )
         {
             return null;
@@ -178,8 +175,8 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
         row.Label.Kind == AgeKind.None
         && !headers.IsHeaderLike(row.Row)
         && Label(row.Row[0]).Kind != AgeKind.Total
-        && (block?.Roles.Values.Select(column => row.Row[column.Index]) ?? profile.ValueCells(row.Row)).Any(
-            Numbers.IsNumber
+        && (block?.Roles.Values.Select(column => row.Row[column.Index]) ?? profile.ValueCells(row.Row)).Any(cell =>
+            cell.IsNumber
         );
 
     /// <summary>Sorts the rows since the last data into titles, a header and strays. Strays of the next row's table stay in the list.</summary>
@@ -189,7 +186,7 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
         var keyed = block is { Roles.KeyColumns.Length: > 0 };
         var rows = between.FindAll(row =>
             !keyed
-            || !block!.Roles.Values.Exists(column => Numbers.IsNumber(row.Row[column.Index]))
+            || !block!.Roles.Values.Exists(column => row.Row[column.Index].IsNumber)
             || headers.IsHeaderLike(row.Row)
         );
         var header = headers.Find(rows.ConvertAll(row => row.Row), restarts, isFirst: block is null);
@@ -239,7 +236,7 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
         var texts = row.Texts.ToArray();
         var isLabelledYear = texts is [_, var second] && Heading.Parse(second).Year == second;
         return Heading.Parse(
-            string.Join(' ', texts.Where((text, i) => i == 0 || isLabelledYear || !Numbers.IsNumber(new(text))))
+            string.Join(' ', texts.Where((text, i) => i == 0 || isLabelledYear || !Numbers.IsNumber(text)))
         );
     }
 }

@@ -13,7 +13,7 @@ internal sealed class SheetProfile
     private SheetProfile(int ageColumn, List<Row> sample, bool isWhole)
     {
         AgeColumn = ageColumn;
-        var labelled = sample.Select(row => (Row: row, Label: AgeLabel.Parse(row[ageColumn]))).ToList();
+        var labelled = sample.Select(row => (Row: row, Label: AgeLabels.Parse(row[ageColumn].Text))).ToList();
         HasBirthRow = labelled.Exists(pair => pair.Label.Kind == AgeKind.Birth);
         var data = labelled.FindAll(pair =>
             pair.Label.Kind is AgeKind.Age or AgeKind.Birth && pair.Row.Texts.Skip(1).Any()
@@ -89,7 +89,7 @@ internal sealed class SheetProfile
             .Where(cell => !cell.IsEmpty)
             .Distinct()
             .Take(600)
-            .Select(cell => (cell.Text, Label: AgeLabel.Parse(cell)))
+            .Select(cell => (cell.Text, Label: AgeLabels.Parse(cell.Text)))
             .ToList();
         var ages = texts.FindAll(pair => pair.Label.Kind == AgeKind.Age).ConvertAll(pair => pair.Label);
 
@@ -97,7 +97,7 @@ internal sealed class SheetProfile
         var above = sample
             .Where(row => !row[column].IsEmpty)
             .Take(40)
-            .TakeWhile(row => AgeLabel.Parse(row[column]).Kind != AgeKind.Age)
+            .TakeWhile(row => AgeLabels.Parse(row[column].Text).Kind != AgeKind.Age)
             .Where(row => row.Texts.Skip(1).Any() || row[column].Text.Length <= 15)
             .Select(row => row[column].Text)
             .ToList();
@@ -107,12 +107,16 @@ internal sealed class SheetProfile
             return IsNamed(named, column, above) ? 1 : 0;
 
         var worded =
-            texts.Count(pair =>
-                pair.Label is { Kind: AgeKind.Age, FromDate: false } && !Numbers.IsNumber(new(pair.Text))
-            ) >= 2;
-        var otherNumbers = texts.Count(pair => pair.Label.Kind == AgeKind.None && Numbers.IsNumber(new(pair.Text)));
-        if (above.Exists(text => text.Length < 50 && Heading.Parse(text).IsAge) && otherNumbers * 4 <= ages.Count)
+            texts.Count(pair => pair.Label is { Kind: AgeKind.Age, FromDate: false } && !Numbers.IsNumber(pair.Text))
+            >= 2;
+        var otherNumbers = texts.Count(pair => pair.Label.Kind == AgeKind.None && Numbers.IsNumber(pair.Text));
+        if (
+            above.Exists(text => text.Length < 50 && Heading.Parse(text).IsAgeHeading)
+            && otherNumbers * 4 <= ages.Count
+        )
+        {
             return worded ? 5 : 4;
+        }
         if (ages.Count < 3)
             return 0;
         if (worded)

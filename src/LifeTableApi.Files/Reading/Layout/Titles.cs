@@ -34,7 +34,7 @@ internal sealed record Titles
         foreach (var line in lines.Where(line => !line.IsNote))
         {
             var isTotal = line is { IsTotal: true, IsOnlySexOrYear: true, Sex: null };
-            var mentionsMeasure = line.NamesMeasure && line.Names(Measure.Width) == 0;
+            var mentionsMeasure = line.NamesMeasure && !line.Names(Measure.Width);
             titles = titles with
             {
                 Sex = isTotal ? null : line.Sex ?? titles.Sex,

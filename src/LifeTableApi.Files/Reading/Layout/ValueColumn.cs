@@ -27,7 +27,9 @@ internal sealed record ValueColumn(int Index, HeaderCell[] Headings, Measure? As
             : $"{Cell.Letter(index)}: {string.Join(" / ", headings.Select(cell => cell.Heading.Text.ReplaceLineEndings(" ")))}";
 
     public int Names(Measure measure) =>
-        Assigned is { } given ? (given == measure ? Heading.Certain + 1 : 0) : MeasureHeading?.Names(measure) ?? 0;
+        Assigned is { } given
+            ? (given == measure ? (int)Certainty.Assigned : 0)
+            : (int?)MeasureHeading?.CertaintyOf(measure) ?? 0;
 
     /// <summary>Years, places and other words above it that may tell its table from those beside it.</summary>
     public IEnumerable<(int Level, bool IsYear, string Text)> Labels()

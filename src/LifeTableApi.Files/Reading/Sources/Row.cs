@@ -1,3 +1,5 @@
+using LifeTableApi.Files.Reading.Vocabulary;
+
 namespace LifeTableApi.Files.Reading.Sources;
 
 /// <summary>A cell's trimmed text, and its number when a workbook stored it as one.</summary>
@@ -6,6 +8,12 @@ internal readonly record struct Cell(string Text, double Number = double.NaN)
     public static readonly Cell Empty = new("");
 
     public bool IsEmpty => Text.Length == 0;
+
+    public bool IsMissing => Numbers.IsMissing(Text);
+
+    public bool IsNumber => ReadNumber() is not null;
+
+    public WrittenNumber? ReadNumber() => double.IsFinite(Number) ? new WrittenNumber(Number) : Numbers.Parse(Text);
 
     /// <summary>Drops what surrounds a value without being part of it: blanks of any kind, quotes, and a spreadsheet's marks for text.</summary>
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)

@@ -21,10 +21,10 @@ internal static partial class SpacedLine
             for (var length = Math.Min(6, words.Count - 1); length > 1; length--)
             {
                 var label = string.Join(' ', words.Take(length));
-                if (!TwoCells().IsMatch(label) && AgeLabel.Parse(new(label)).Kind != AgeKind.None)
+                if (!TwoCells().IsMatch(label) && AgeLabels.Parse(label).Kind != AgeKind.None)
                     return Cells([label, .. words.Skip(length)]);
             }
-            if (words.SkipLast(1).Any(word => AgeLabel.Parse(new(word)).Kind != AgeKind.None))
+            if (words.SkipLast(1).Any(word => AgeLabels.Parse(word).Kind != AgeKind.None))
                 return Cells(words);
         }
 
@@ -32,21 +32,21 @@ internal static partial class SpacedLine
         if (aligned.Length > 1)
         {
             return Cells(
-                aligned.Any(cell => Heading.Parse(cell).IsAge) && aligned.All(cell => cell.Length < 40)
+                aligned.Any(cell => Heading.Parse(cell).IsAgeHeading) && aligned.All(cell => cell.Length < 40)
                     ? aligned
                     : [line.Trim()]
             );
         }
 
         // With single blanks, a header is known by its age heading followed only by column names.
-        var ageEnd = words.FindLastIndex(word => Heading.Parse(word).IsAge) + 1;
+        var ageEnd = words.FindLastIndex(word => Heading.Parse(word).IsAgeHeading) + 1;
         if (ageEnd == 0 || ageEnd == words.Count || !words.Skip(ageEnd).All(word => Heading.Parse(word).NamesColumn))
             return Cells([line.Trim()]);
         var ageStart = Math.Max(0, ageEnd - (ageEnd >= 3 && words[ageEnd - 2].Length <= 2 ? 3 : 1));
         return Cells([.. words.Take(ageStart), string.Join(' ', words[ageStart..ageEnd]), .. words.Skip(ageEnd)]);
     }
 
-    private static bool IsValue(string word) => Numbers.IsNumber(new(word)) || Numbers.IsMissing(new(word));
+    private static bool IsValue(string word) => Numbers.IsNumber(word) || Numbers.IsMissing(word);
 
     private static Cell[] Cells(IEnumerable<string> texts) =>
         [.. texts.Select(text => new Cell(Cell.Trim(text).ToString()))];

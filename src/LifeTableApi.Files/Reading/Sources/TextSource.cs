@@ -76,8 +76,8 @@ internal sealed class TextSource
     /// <summary>How cleanly a separator cuts rows into an age and numbers.</summary>
     private static int Score(string sample, char separator)
     {
-        static bool IsAge(Cell cell) => AgeLabel.Parse(cell).Kind == AgeKind.Age;
-        static bool IsClean(Cell cell) => Numbers.IsNumber(cell) || IsAge(cell);
+        static bool IsAge(Cell cell) => AgeLabels.Parse(cell.Text).Kind == AgeKind.Age;
+        static bool IsClean(Cell cell) => cell.IsNumber || IsAge(cell);
 
         // It still holds another separator, or several numbers run together.
         static bool IsMiscut(Cell cell) =>

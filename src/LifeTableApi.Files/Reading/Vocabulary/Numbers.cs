@@ -1,140 +1,140 @@
 using System.Collections.Frozen;
 using System.Text.RegularExpressions;
-using LifeTableApi.Files.Reading.Sources;
 
 namespace LifeTableApi.Files.Reading.Vocabulary;
 
-/// <summary>A number as written. One like 1.234 has two readings: Value is the decimal one, and AmbiguousMark is its mark.</summary>
-/// <param name="DecimalMark">The decimal mark that this spelling proves; '\0' if it proves none.</param>
-internal readonly record struct WrittenNumber(double Value, char DecimalMark = '\0', char AmbiguousMark = '\0')
-{
-    public double ValueWith(char decimalMark) =>
-        AmbiguousMark == '\0' || AmbiguousMark == decimalMark ? Value : Math.Round(Value * 1000);
-}
-
+/// <summary>Reads numbers, and the marks that stand for a missing one, however a country writes them.</summary>
 internal static partial class Numbers
 {
-    private static readonly FrozenSet<string> MissingMarks = FrozenSet.Create(
-        "",
-        ".",
-        "..",
-        "...",
-        "…",
-        "-",
-        "--",
-        "---",
-        ":",
-        "?",
-        "*",
-        "x",
-        "s",
-        "c",
-        "na",
-        "n/a",
-        "n.a.",
-        "nd",
-        "n/d",
-        "n.d.",
-        "s/d",
-        "s/i",
-        "nan",
-        "null",
-        "none",
-        "inf",
-        "#n/a",
-        "#n/d",
-        "#div/0!"
-    );
+    // Longer text is a sentence, and is spared the patterns.
+    private const int LongestNumber = 60;
 
-    public static bool IsMissing(Cell cell) => cell.Text.Length <= 7 && MissingMarks.Contains(Folding.Fold(cell.Text));
+    // A double holds every whole number of this many digits exactly.
+    private const int ExactDigits = 15;
 
-    public static bool IsDash(Cell cell) => Folding.Fold(cell.Text) == "-";
+    private const int DigitsInGroup = 3;
 
-    public static bool IsNumber(Cell cell) => Parse(cell) is not null;
+    private static readonly FrozenSet<string> MissingMarks = Lexicon.Words(WordList.Missing);
+    private static readonly int LongestMissingMark = MissingMarks.Max(mark => mark.Length);
 
-    public static WrittenNumber? Parse(Cell cell)
+    /// <summary>Blank, or a mark such as ".." or "n/a".</summary>
+    public static bool IsMissing(string text)
     {
-        if (double.IsFinite(cell.Number))
-            return new(cell.Number);
-        if (cell.Text.Length is 0 or > 60)
+        if (text.Length > LongestMissingMark)
+            return false;
+
+        var folded = Folding.Fold(text);
+        return folded.Length == 0 || MissingMarks.Contains(folded);
+    }
+
+    public static bool IsDash(string text) => Folding.Fold(text) == "-";
+
+    public static bool IsNumber(string text) => Parse(text) is not null;
+
+    public static WrittenNumber? Parse(string text)
+    {
+        if (text.Length is 0 or > LongestNumber)
             return null;
-        if (Plain(cell.Text) is { } plain)
+        if (Plain(text) is { } plain)
             return plain;
 
-        var text = Folding.WithoutNoteMark(Folding.KeepingCase(cell.Text));
-        if (text is [.., '%' or '‰'])
+        var unmarked = Folding.WithoutNoteMark(Folding.KeepingCase(text));
+        return unmarked switch
         {
-            return Plain(text[..^1].TrimEnd().Replace(',', '.')) is { } share
-                ? new(share.Value / (text[^1] == '%' ? 100 : 1000))
-                : null;
-        }
-        if (Plain(text) is { } unmarked)
-            return unmarked;
-        if (Grouped().Match(text) is not { Success: true } grouped)
-            return null;
-
-        var thousands = grouped.Groups["thousands"].Value[0];
-        var value = double.Parse(
-            text.Replace(thousands.ToString(), "").Replace(',', '.'),
-            CultureInfo.InvariantCulture
-        );
-        return new(
-            value,
-            thousands switch
-            {
-                '.' => ',',
-                ',' => '.',
-                _ => text.Contains(',') ? ','
-                : text.Contains('.') ? '.'
-                : '\0',
-            }
-        );
+            [.. var share, '%'] => Share(share, per: 100),
+            [.. var share, '‰'] => Share(share, per: 1000),
+            _ => Plain(unmarked) ?? Grouped(unmarked),
+        };
     }
 
     /// <summary>Digits with at most one mark, and perhaps a sign or an exponent.</summary>
     private static WrittenNumber? Plain(string text)
     {
-        var at = text.AsSpan().IndexOfAny('.', ',');
-        var mark = at < 0 ? '\0' : text[at];
-        if ((ShortDecimal(text, at) ?? AnyDecimal(text)) is not { } value)
+        var markAt = text.AsSpan().IndexOfAny('.', ',');
+        if ((ShortDecimal(text, markAt) ?? AnyDecimal(text)) is not { } value)
             return null;
-        var ambiguous =
-            at > 0
-            && text.Length - at == 4
-            && Math.Abs(value) is >= 1 and < 1000
-            && text[0] != '0'
-            && !text.AsSpan(at).ContainsAny('e', 'E');
-        return ambiguous ? new(value, AmbiguousMark: mark) : new(value, mark);
+        if (markAt < 0)
+            return new WrittenNumber(value);
+
+        return MayMarkThousands(text, markAt, value)
+            ? new WrittenNumber(value, AmbiguousMark: text[markAt])
+            : new WrittenNumber(value, DecimalMark: text[markAt]);
     }
 
-    /// <summary>Up to 15 digits over a power of ten: both are exact as doubles, so the quotient is correctly rounded (Clinger).</summary>
+    /// <summary>True of 1.234, but not of 0.234, 1234.567 or 1.2e3.</summary>
+    private static bool MayMarkThousands(string text, int markAt, double value) =>
+        text.Length - markAt - 1 == DigitsInGroup
+        && Math.Abs(value) is >= 1 and < 1000
+        && text[0] != '0'
+        && !text.AsSpan(markAt).ContainsAny('e', 'E');
+
+    /// <summary>
+    /// The quick way for most numbers: the digits over a power of ten. Both are exact as doubles, so the quotient is
+    /// correctly rounded (Clinger).
+    /// </summary>
     private static double? ShortDecimal(string text, int markAt)
     {
-        if (text.Length > 15 || text.Length == (markAt < 0 ? 0 : 1))
+        var hasMark = markAt >= 0;
+        var digitCount = hasMark ? text.Length - 1 : text.Length;
+        if (text.Length > ExactDigits || digitCount == 0)
             return null;
-        long digits = 0,
-            scale = 1;
+
+        long digits = 0;
+        long powerOfTen = 1;
         for (var i = 0; i < text.Length; i++)
         {
             if (i == markAt)
                 continue;
             if (!char.IsAsciiDigit(text[i]))
                 return null;
+
             digits = 10 * digits + text[i] - '0';
-            if (markAt >= 0 && i > markAt)
-                scale *= 10;
+            if (hasMark && i > markAt)
+                powerOfTen *= 10;
         }
-        return (double)digits / scale;
+        return (double)digits / powerOfTen;
     }
 
-    private static double? AnyDecimal(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-        && double.IsFinite(value)
-            ? value
-            : null;
+    private static double? AnyDecimal(string text)
+    {
+        var withPoint = text.Replace(',', '.');
+        var isNumber = double.TryParse(withPoint, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+        return isNumber && double.IsFinite(value) ? value : null;
+    }
+
+    /// <summary>The number before % or ‰, whose mark is always the decimal one.</summary>
+    private static WrittenNumber? Share(string text, int per) =>
+        Plain(text.TrimEnd().Replace(',', '.')) is { } share ? new WrittenNumber(share.Value / per) : null;
+
+    /// <summary>A number with marks between its thousands, such as 1 234 or 1.234.567,8.</summary>
+    private static WrittenNumber? Grouped(string text)
+    {
+        var match = GroupedDigits().Match(text);
+        if (!match.Success)
+            return null;
+
+        var thousandsMark = match.Groups["thousands"].Value;
+        var ungrouped = text.Replace(thousandsMark, "").Replace(',', '.');
+        var value = double.Parse(ungrouped, CultureInfo.InvariantCulture);
+        return new WrittenNumber(value, DecimalMarkBeside(thousandsMark[0], text));
+    }
+
+    private static char DecimalMarkBeside(char thousandsMark, string text)
+    {
+        if (thousandsMark is '.' or ',')
+            return WrittenNumber.OtherMark(thousandsMark);
+
+        var markAt = text.AsSpan().IndexOfAny('.', ',');
+        return markAt < 0 ? WrittenNumber.NoMark : text[markAt];
+    }
 
     [GeneratedRegex(
-        @"^[-+]?[1-9][0-9]{0,2}(?<thousands>[ .,'])[0-9]{3}(?:\k<thousands>[0-9]{3})*(?:(?!\k<thousands>)[.,][0-9]+)?$"
+        """
+            ^[-+]? [1-9][0-9]{0,2}
+            (?<thousands>[ .,']) [0-9]{3} (?: \k<thousands> [0-9]{3} )*
+            (?: (?!\k<thousands>) [.,] [0-9]+ )?$    # decimals, after a different mark
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
-    private static partial Regex Grouped();
+    private static partial Regex GroupedDigits();
 }

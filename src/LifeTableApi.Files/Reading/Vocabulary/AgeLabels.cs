@@ -1,0 +1,63 @@
+using System.Collections.Frozen;
+using System.Text.RegularExpressions;
+using LifeTableApi.Domain.Tables;
+
+namespace LifeTableApi.Files.Reading.Vocabulary;
+
+/// <summary>Reads the label of a row: "0", "1-4", "85 y más", "Total", "Unknown"…</summary>
+internal static partial class AgeLabels
+{
+    // Longer text is a sentence, and is spared the patterns.
+    private const int LongestLabel = 60;
+
+    private const int UnknownAgeCode = 999;
+
+    // Some tables write "under 1" so.
+    private const string UnderOne = "-1";
+
+    private static readonly FrozenSet<string> Infant = Lexicon.Words(WordList.Infant);
+    private static readonly Regex BirthRow = Lexicon.Pattern(PatternList.BirthRow);
+    private static readonly Regex UnknownAge = Lexicon.Pattern(PatternList.UnknownAge);
+    private static readonly Regex TotalRow = Lexicon.Pattern(PatternList.TotalRow);
+
+    public static AgeLabel Parse(string text)
+    {
+        if (text.Length is 0 or > LongestLabel)
+            return AgeLabel.None;
+
+        var folded = Folding.WithoutNoteMark(Folding.Fold(text)).TrimEnd('.', ' ');
+        if (folded == UnderOne || Infant.Contains(folded))
+            return AgeLabel.Closed(0, 1);
+        if (WholeNumber().Match(folded) is { Success: true } whole)
+            return OfNumber(int.Parse(whole.Groups["digits"].Value, CultureInfo.InvariantCulture));
+        if (folded.Contains("e+") && AgeWithExponent(text) is { } age)
+            return AgeLabel.From(age);
+        if (BirthRow.IsMatch(folded))
+            return new AgeLabel(AgeKind.Birth);
+        if (UnknownAge.IsMatch(folded))
+            return new AgeLabel(AgeKind.Unknown);
+        if (TotalRow.IsMatch(folded))
+            return new AgeLabel(AgeKind.Total);
+
+        return AgePhrase.Parse(folded);
+    }
+
+    private static AgeLabel OfNumber(int number) =>
+        number switch
+        {
+            <= AgeGrid.OldestAge => AgeLabel.From(number),
+            UnknownAgeCode => new AgeLabel(AgeKind.Unknown),
+            _ => DatedAges.OfSerialNumber(number),
+        };
+
+    /// <summary>Such as 1.5e+01, from a program that writes all its numbers so.</summary>
+    private static int? AgeWithExponent(string text)
+    {
+        var number = Numbers.Parse(text)?.Value;
+        var isAge = number is >= 0 and <= AgeGrid.OldestAge && number % 1 == 0;
+        return isAge ? (int?)number : null;
+    }
+
+    [GeneratedRegex(@"^(?<digits>[0-9]{1,5})(?:[.,]0+)?$")]
+    private static partial Regex WholeNumber();
+}

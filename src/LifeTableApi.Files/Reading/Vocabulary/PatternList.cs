@@ -1,0 +1,75 @@
+namespace LifeTableApi.Files.Reading.Vocabulary;
+
+/// <summary>The lists under "patterns" in a language's file.</summary>
+internal enum PatternList
+{
+    // What a column of numbers holds.
+    FirstCensus,
+    SecondCensus,
+    Width,
+    SurvivalRatios,
+    SeparationFactors,
+    PersonYears,
+    Probabilities,
+    Rates,
+    Survivors,
+    Deaths,
+    Population,
+
+    /// <summary>Columns that are no input, such as life expectancy.</summary>
+    OtherMeasure,
+
+    // Whom the numbers are about.
+    Male,
+    Female,
+    BothSexes,
+
+    /// <summary>Means both sexes only beside columns or blocks for each.</summary>
+    Total,
+
+    /// <summary>The words "sex" and "year" themselves, which add nothing to a label such as "Year 2020".</summary>
+    SexOrYear,
+
+    // The headings of other columns.
+    AgeHeading,
+    SexHeading,
+
+    /// <summary>Heads years, places or codes, which tell tables apart even when they are numbers.</summary>
+    KeyHeading,
+
+    /// <summary>Heads a column that says what each row measures.</summary>
+    IndicatorHeading,
+
+    /// <summary>A source, a footnote or a mark of continuation, which says nothing about the numbers.</summary>
+    Note,
+
+    // Units.
+    PerHundred,
+    PerThousand,
+    PerTenThousand,
+    PerHundredThousand,
+    InThousands,
+
+    // Labels in the column of ages.
+    BirthRow,
+    UnknownAge,
+    TotalRow,
+
+    /// <summary>How those three kinds of label begin. On a line cut at blanks, no number after one is part of it.</summary>
+    RowLabelStart,
+
+    /// <summary>The number spelled out, as in "under one year".</summary>
+    One,
+
+    /// <summary>Joins the two groups of a ratio, as in "0-4 to 5-9".</summary>
+    To,
+
+    // Parts of other patterns.
+    Births,
+    Each,
+    Not,
+    Of,
+    Per,
+    PerWord,
+    Ratio,
+}

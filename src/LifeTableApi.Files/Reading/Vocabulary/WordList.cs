@@ -1,0 +1,25 @@
+namespace LifeTableApi.Files.Reading.Vocabulary;
+
+/// <summary>The lists under "words" in a language's file.</summary>
+internal enum WordList
+{
+    // Sexes written as letters. A letter may be male in one language and female in another.
+    MaleLetter,
+    FemaleLetter,
+    BothSexesLetter,
+
+    /// <summary>A whole label that means age 0.</summary>
+    Infant,
+
+    /// <summary>Makes an age the end of its group, as in "under 5".</summary>
+    Below,
+
+    /// <summary>Makes a group open, as in "85 and over".</summary>
+    Above,
+
+    /// <summary>May stand in an age's label without changing it, as "years" does.</summary>
+    Filler,
+
+    /// <summary>Stands in a cell that has no value.</summary>
+    Missing,
+}
