@@ -1,6 +1,6 @@
 using LifeTableApi.Domain.Messages;
+using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Files.Reading.Layout;
-using LifeTableApi.Files.Reading.Sources;
 
 namespace LifeTableApi.Files.Reading;
 
@@ -165,5 +165,5 @@ public sealed class AgeSeries
     ) => new(code, english, spanish) { Sheet = Sheet, Cells = [.. cells.OfType<string>()] };
 
     private string? CellAt(int? column, int index) =>
-        column is { } c && (uint)index < (uint)rows.Count ? Cell.Name(c, rows[index].Row.Number) : null;
+        column is { } c && (uint)index < (uint)rows.Count ? CellNames.Of(c, rows[index].Row) : null;
 }

@@ -1,6 +1,6 @@
 using LifeTableApi.Domain.Messages;
+using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Files.Reading.Layout;
-using LifeTableApi.Files.Reading.Sources;
 using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading;
@@ -136,13 +136,13 @@ internal sealed class AgeTiling(Block block, ValueColumn? widths, WarningLog war
         {
             throw Fault(
                 [row],
-                $"{Name(row)} says '{Label(row)}' but {Cell.Name(column, row.Row.Number)} says '{row.Row[column].Text}'. Tables side by side need the same ages on each row.",
-                $"{Name(row)} dice '{Label(row)}', pero {Cell.Name(column, row.Row.Number)} dice '{row.Row[column].Text}'. Las tablas contiguas necesitan las mismas edades en cada fila."
+                $"{Name(row)} says '{Label(row)}' but {CellNames.Of(column, row.Row)} says '{row.Row[column].Text}'. Tables side by side need the same ages on each row.",
+                $"{Name(row)} dice '{Label(row)}', pero {CellNames.Of(column, row.Row)} dice '{row.Row[column].Text}'. Las tablas contiguas necesitan las mismas edades en cada fila."
             );
         }
     }
 
-    private string Name(AgeRow row) => Cell.Name(AgeColumn, row.Row.Number);
+    private string Name(AgeRow row) => CellNames.Of(AgeColumn, row.Row);
 
     private string Label(AgeRow row) => row.Row[AgeColumn].Text;
 

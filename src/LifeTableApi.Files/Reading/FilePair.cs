@@ -1,3 +1,5 @@
+using LifeTableApi.Files.Reading.Faults;
+
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>Two tables with the same sex and keys. Either is null when the other has no partner.</summary>

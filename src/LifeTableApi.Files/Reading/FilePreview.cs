@@ -1,3 +1,5 @@
+using LifeTableApi.Files.Reading.Cells;
+
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>One row of a file.</summary>
@@ -10,34 +12,28 @@ public sealed record PreviewRow(int Number, IReadOnlyList<string> Cells);
 /// <param name="Rows">Its rows that hold anything.</param>
 public sealed record FilePreview(string? Sheet, IReadOnlyList<PreviewRow> Rows)
 {
-    private const int MostRows = 40,
-        MostColumns = 40,
-        LongestText = 200;
+    // About a screenful.
+    private const int MostRows = 40;
+    private const int MostColumns = 40;
+    private const int LongestText = 200;
 
+    /// <summary>Shows the first of the chosen sheets that has anything from that row on.</summary>
     public static FilePreview Of(Func<Stream> open, ReadOptions options, int fromRow, CancellationToken cancellation)
     {
-        using var stream = open();
-        foreach (var sheet in new SheetRuns(open, options, cancellation).SheetsOf(stream))
+        var sheets = new CellReader(open, options).Sheets();
+        foreach (var sheet in sheets.Where(sheet => sheet.IsChosenBy(options)))
         {
-            if (!options.Wants(sheet.Name))
-                continue;
-            PreviewRow[] rows =
-            [
-                .. sheet
-                    .Rows.SkipWhile(row => row.Number < fromRow && !cancellation.IsCancellationRequested)
-                    .Take(MostRows)
-                    .Select(row => new PreviewRow(
-                        row.Number,
-                        [
-                            .. row
-                                .Cells.Take(MostColumns)
-                                .Select(cell => cell.Text[..Math.Min(LongestText, cell.Text.Length)]),
-                        ]
-                    )),
-            ];
-            if (rows.Length > 0)
-                return new(sheet.Name, rows);
+            var rows = sheet.Rows.SkipWhile(row => row.Number < fromRow && !cancellation.IsCancellationRequested);
+            var shown = rows.Take(MostRows).Select(Shortened).ToArray();
+            if (shown.Length > 0)
+                return new FilePreview(sheet.Name, shown);
         }
-        return new(null, []);
+        return new FilePreview(Sheet: null, Rows: []);
+    }
+
+    private static PreviewRow Shortened(Row row)
+    {
+        var texts = row.Cells.Take(MostColumns).Select(cell => cell.TextUpTo(LongestText));
+        return new PreviewRow(row.Number, [.. texts]);
     }
 }

@@ -1,7 +1,7 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Files.Reading.Layout;
-using LifeTableApi.Files.Reading.Sources;
 using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading;
@@ -104,11 +104,11 @@ public sealed class RawTable
             if (label.Kind == AgeKind.Unknown && Measure is Measure.Deaths or Measure.Population && IsCount)
                 series.UnknownAge += value;
             else if (label.Kind == AgeKind.Birth && Measure == Measure.Ratios && series.Birth is null)
-                series.Birth = (value, Cell.Name(set.Values.Index, row.Number));
+                series.Birth = (value, CellNames.Of(set.Values.Index, row));
             else if (label.Kind == AgeKind.None && rows.Count > 0 && MayBeLostGroup(row, rows))
                 throw NoAge(row);
             else
-                ignored.Add($"{Cell.Name(set.Values.Index, row.Number)} ('{row[run.Block.Profile.AgeColumn].Text}')");
+                ignored.Add($"{CellNames.Of(set.Values.Index, row)} ('{row[run.Block.Profile.AgeColumn].Text}')");
         }
         if (ignored.Count == 0)
             return;
@@ -132,7 +132,7 @@ public sealed class RawTable
 
     private FileFaultException NoAge(Row row)
     {
-        var (name, text) = (Cell.Name(run.Block.Profile.AgeColumn, row.Number), row[run.Block.Profile.AgeColumn].Text);
+        var (name, text) = (CellNames.Of(run.Block.Profile.AgeColumn, row), row[run.Block.Profile.AgeColumn].Text);
         return new(
             FileFaultCode.BadAges,
             $"{name} holds '{text}', which is not an age group, at an end of the table where one is missing. Write it like 0, 1-4 or 85+, or delete the row.",
@@ -162,8 +162,8 @@ public sealed class RawTable
                 warnings.Add(
                     WarningCode.DashReadAsZero,
                     null,
-                    $"A dash, as in {Cell.Name(column.Index, row.Number)}, was read as no deaths.",
-                    $"Un guion, como en {Cell.Name(column.Index, row.Number)}, se leyó como cero defunciones."
+                    $"A dash, as in {CellNames.Of(column.Index, row)}, was read as no deaths.",
+                    $"Un guion, como en {CellNames.Of(column.Index, row)}, se leyó como cero defunciones."
                 );
             }
             return 0;
@@ -171,7 +171,7 @@ public sealed class RawTable
         if (cell.IsMissing)
             return null;
 
-        var (name, age) = (Cell.Name(column.Index, row.Number), row[run.Block.Profile.AgeColumn].Text);
+        var (name, age) = (CellNames.Of(column.Index, row), row[run.Block.Profile.AgeColumn].Text);
         throw new FileFaultException(
             FileFaultCode.BadCell,
             $"{name}, at age '{age}', holds '{cell.Text[..Math.Min(60, cell.Text.Length)]}', which is not a number.",
@@ -202,7 +202,7 @@ public sealed class RawTable
         var mark = isWhole == (number.AmbiguousMark == '.') ? ',' : '.';
         if (!warnings.Any(warning => warning.Code == WarningCode.DecimalMarkAssumed))
         {
-            var (name, other) = (Cell.Name(column.Index, row.Number), mark == '.' ? "comma" : "point");
+            var (name, other) = (CellNames.Of(column.Index, row), mark == '.' ? "comma" : "point");
             warnings.Add(
                 WarningCode.DecimalMarkAssumed,
                 null,

@@ -1,5 +1,5 @@
+using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Files.Reading.Layout;
-using LifeTableApi.Files.Reading.Sources;
 
 namespace LifeTableApi.Files.Reading;
 
@@ -8,7 +8,7 @@ namespace LifeTableApi.Files.Reading;
 internal sealed class SheetRuns(Func<Stream> open, ReadOptions options, CancellationToken cancellation)
 {
     private readonly Dictionary<int, SheetProfile?> profiles = [];
-    private TextSource? text;
+    private readonly CellReader source = new(open, options);
 
     /// <summary>The name of each sheet that holds anything, whether or not it has ages.</summary>
     public List<string?> Sheets { get; } = [];
@@ -19,12 +19,11 @@ internal sealed class SheetRuns(Func<Stream> open, ReadOptions options, Cancella
     /// <param name="skim">Whether a run may leave out rows after its first, which is much faster.</param>
     public IEnumerable<Run> Read(bool skim = false)
     {
-        using var stream = open();
         List<string?> names = [];
-        foreach (var sheet in SheetsOf(stream))
+        foreach (var sheet in source.Sheets())
         {
             names.Add(sheet.Name);
-            if (!options.Wants(sheet.Name))
+            if (!sheet.IsChosenBy(options))
                 continue;
 
             using var rows = sheet.Rows.GetEnumerator();
@@ -54,7 +53,7 @@ internal sealed class SheetRuns(Func<Stream> open, ReadOptions options, Cancella
                 continue;
             var reader = new RunReader(sheet, profile, options);
             if (skim)
-                sheet.Skimmer?.Consumes = reader.Skim;
+                sheet.Skimmer?.Skips = reader.Skim;
             foreach (var run in reader.Read(sample.Concat(Rest(rows))))
                 yield return run;
         }
@@ -67,20 +66,6 @@ internal sealed class SheetRuns(Func<Stream> open, ReadOptions options, Cancella
                 $"sheet={options.Sheet} no nombra ninguna hoja con datos. El libro tiene: {names}."
             );
         }
-    }
-
-    public IEnumerable<Sheet> SheetsOf(Stream stream)
-    {
-        Span<byte> start = stackalloc byte[4];
-        var isWorkbook = WorkbookSource.Recognises(
-            start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)]
-        );
-        stream.Position = 0;
-        if (isWorkbook)
-            return WorkbookSource.Sheets(stream);
-        text ??= new(stream, options);
-        stream.Position = 0;
-        return [text.Sheet(stream)];
     }
 
     private IEnumerable<Row> Rest(IEnumerator<Row> rows)

@@ -1,7 +1,8 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Layout;
-using LifeTableApi.Files.Reading.Sources;
 
 namespace LifeTableApi.Files.Reading;
 
@@ -80,7 +81,7 @@ internal sealed class SurveyFaults(Measure measure, ReadOptions options)
         )
         {
             Sheet = runs.Sheets[0],
-            Cells = [Cell.Name(0, row.Number)],
+            Cells = [CellNames.Of(0, row)],
         };
     }
 
@@ -92,7 +93,7 @@ internal sealed class SurveyFaults(Measure measure, ReadOptions options)
             .Take(30)
             .Select(c => $"'{block.Roles.Describe(c)}'")
             .ToArray();
-        var example = Cell.Letter(block.Roles.Values.FirstOrDefault()?.Index ?? block.Profile.AgeColumn + 1);
+        var example = CellNames.Letter(block.Roles.Values.FirstOrDefault()?.Index ?? block.Profile.AgeColumn + 1);
         Text why =
             unmatchedNames.Count > 0
                 ? new($"No column is called {unmatchedNames}.", $"Ninguna columna se llama {unmatchedNames}.")
@@ -121,7 +122,7 @@ internal sealed class SurveyFaults(Measure measure, ReadOptions options)
             )
             {
                 Sheet = run.Block.Sheet.Name,
-                Cells = [Cell.Name(column, run.Rows[0].Row.Number)],
+                Cells = [CellNames.Of(column, run.Rows[0].Row)],
             }
             : new(
                 FileFaultCode.AmbiguousFile,

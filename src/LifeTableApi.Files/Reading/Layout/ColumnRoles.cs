@@ -1,5 +1,5 @@
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Reading.Sources;
+using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Layout;
@@ -52,8 +52,11 @@ internal sealed class ColumnRoles
             .MaxBy(c => profile[c!.Value].Values.Count(text => SexOf(text, c.Value) is not null));
         MeasureColumn = keys.Where(NamesMeasures).Select(c => (int?)c).FirstOrDefault();
         KeyColumns = [.. keys];
-        var names = keys.ConvertAll(c => Leaf(c)?.Text.ReplaceLineEndings(" ") ?? Cell.Letter(c));
-        KeyNames = [.. names.Select((name, i) => names.IndexOf(name) == i ? name : $"{name} ({Cell.Letter(keys[i])})")];
+        var names = keys.ConvertAll(c => Leaf(c)?.Text.ReplaceLineEndings(" ") ?? CellNames.Letter(c));
+        KeyNames =
+        [
+            .. names.Select((name, i) => names.IndexOf(name) == i ? name : $"{name} ({CellNames.Letter(keys[i])})"),
+        ];
     }
 
     public string Signature { get; }

@@ -1,4 +1,4 @@
-using LifeTableApi.Files.Reading.Sources;
+using LifeTableApi.Files.Reading.Cells;
 
 namespace LifeTableApi.Files.Reading.Layout;
 
@@ -132,8 +132,8 @@ internal static class ColumnSets
         );
         return new(
             FileFaultCode.AmbiguousFile,
-            $"Columns {described} could each be {name} for the same table. Choose by letter or heading, as in column.{name}={Cell.Letter(columns[0].Index)}.",
-            $"Las columnas {described} podrían ser todas {name} de la misma tabla. Elija por letra o encabezado, como en column.{name}={Cell.Letter(columns[0].Index)}."
+            $"Columns {described} could each be {name} for the same table. Choose by letter or heading, as in column.{name}={CellNames.Letter(columns[0].Index)}.",
+            $"Las columnas {described} podrían ser todas {name} de la misma tabla. Elija por letra o encabezado, como en column.{name}={CellNames.Letter(columns[0].Index)}."
         )
         {
             Sheet = sheet,

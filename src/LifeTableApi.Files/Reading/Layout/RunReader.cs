@@ -1,4 +1,4 @@
-using LifeTableApi.Files.Reading.Sources;
+using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Layout;
@@ -93,7 +93,7 @@ internal sealed class RunReader(Sheet sheet, SheetProfile profile, ReadOptions o
     }
 
     /// <summary>For a reader that needs only each run's first row: counts a row that plainly continues the run, and keeps nothing of it.</summary>
-    public bool Skim(RowSkimmer.Fields fields)
+    public bool Skim(RawFields fields)
     {
         if (
             run is null

@@ -1,4 +1,5 @@
-using LifeTableApi.Files.Reading.Sources;
+using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Layout;
@@ -74,7 +75,7 @@ internal sealed class SheetProfile
 
     /// <summary>Whether an option names a column, by its letter or by a heading.</summary>
     public static bool IsNamed(string name, int column, IEnumerable<string> headings) =>
-        name == Cell.Letter(column)
+        name == CellNames.Letter(column)
         || headings.Any(heading =>
             Folding.KeepingCase(heading) == Folding.KeepingCase(name)
             || name.Length > 3 && Folding.Fold(heading) == Folding.Fold(name)

@@ -1,5 +1,5 @@
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Reading.Sources;
+using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Layout;
@@ -23,8 +23,8 @@ internal sealed record ValueColumn(int Index, HeaderCell[] Headings, Measure? As
 
     public static string Describe(int index, HeaderCell[] headings) =>
         headings.Length == 0
-            ? Cell.Letter(index)
-            : $"{Cell.Letter(index)}: {string.Join(" / ", headings.Select(cell => cell.Heading.Text.ReplaceLineEndings(" ")))}";
+            ? CellNames.Letter(index)
+            : $"{CellNames.Letter(index)}: {string.Join(" / ", headings.Select(cell => cell.Heading.Text.ReplaceLineEndings(" ")))}";
 
     public int Names(Measure measure) =>
         Assigned is { } given

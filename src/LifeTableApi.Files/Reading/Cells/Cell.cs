@@ -1,0 +1,46 @@
+using LifeTableApi.Files.Reading.Vocabulary;
+
+namespace LifeTableApi.Files.Reading.Cells;
+
+/// <summary>A cell's trimmed text, and its number when a workbook stored it as one.</summary>
+internal readonly record struct Cell(string Text, double StoredNumber = double.NaN)
+{
+    public static readonly Cell Empty = new("");
+
+    // The byte order mark, the zero-width space, the two marks of direction, DOS's end of file, and null.
+    private const string Invisible = "\uFEFF\u200B\u200E\u200F\u001A\0";
+
+    public bool IsEmpty => Text.Length == 0;
+
+    /// <summary>Empty, or a mark for no value.</summary>
+    public bool IsMissing => Numbers.IsMissing(Text);
+
+    public bool IsNumber => ReadNumber() is not null;
+
+    public static Cell Trimmed(ReadOnlySpan<char> text) => new(Trim(text).ToString());
+
+    /// <summary>Drops what surrounds a value without being part of it: blanks, quotes, and a spreadsheet's marks for text.</summary>
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
+    {
+        var isPlain = text.IsEmpty || (char.IsAsciiLetterOrDigit(text[0]) && char.IsAsciiLetterOrDigit(text[^1]));
+        if (isPlain)
+            return text;
+
+        text = text.Trim().Trim(Invisible).Trim();
+
+        // ="1-4" and '1-4 keep a spreadsheet from making a date or a formula of the text.
+        return text switch
+        {
+            ['=', '"', .. var quoted, '"'] => quoted.Trim(),
+            ['"', .. var quoted, '"'] => quoted.Trim(),
+            ['\'', .. var quoted, '\''] => quoted.Trim(),
+            ['\'', '=' or '+' or '-' or '@' or (>= '0' and <= '9'), ..] => text[1..],
+            _ => text,
+        };
+    }
+
+    public string TextUpTo(int length) => Text.Length > length ? Text[..length] : Text;
+
+    public WrittenNumber? ReadNumber() =>
+        double.IsFinite(StoredNumber) ? new WrittenNumber(StoredNumber) : Numbers.Parse(Text);
+}

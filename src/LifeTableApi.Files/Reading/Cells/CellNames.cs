@@ -1,0 +1,16 @@
+namespace LifeTableApi.Files.Reading.Cells;
+
+/// <summary>Names columns and cells as a spreadsheet does.</summary>
+internal static class CellNames
+{
+    private const int Letters = 26;
+
+    /// <summary>A for column 0, AA for column 26.</summary>
+    public static string Letter(int column)
+    {
+        var last = (char)('A' + column % Letters);
+        return column < Letters ? last.ToString() : Letter(column / Letters - 1) + last;
+    }
+
+    public static string Of(int column, Row row) => Letter(column) + row.Number.ToString(CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,22 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+
+namespace LifeTableApi.Files.Reading.Options;
+
+/// <summary>The reading options as messages suggest them.</summary>
+internal static class Remedies
+{
+    // These show only the form of the option: the reader can't know its value.
+    public static Remedy ExampleAgeColumn { get; } = Remedy.InQuery("column.age", "A");
+
+    public static Remedy ExampleKeys { get; } = Remedy.InQuery("keys", "A,B");
+
+    public static Remedy ExampleSexCodes { get; } = Remedy.InQuery("sexCodes", "1:male,2:female");
+
+    public static Remedy Column(Measure measure, string letter) =>
+        Remedy.InQuery($"column.{ReadOptions.NameOf(measure)}", letter);
+
+    public static Remedy Sex(Sex sex) => Remedy.InQuery("sex", Words.Of(sex));
+
+    public static Remedy DecimalMark(char mark) => Remedy.InQuery("decimal", mark == ',' ? "comma" : "point");
+}
