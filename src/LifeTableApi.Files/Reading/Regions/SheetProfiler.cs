@@ -1,0 +1,59 @@
+using LifeTableApi.Files.Reading.Vocabulary;
+
+namespace LifeTableApi.Files.Reading.Regions;
+
+/// <summary>Judges a sheet's shape from its first rows.</summary>
+internal static class SheetProfiler
+{
+    /// <summary>Null if the sheet has no column of ages.</summary>
+    public static SheetProfile? Profile(SheetSample sample, ReadOptions options)
+    {
+        if (sample.Rows.Count == 0 || AgeColumnFinder.Find(sample, options.AgeColumn) is not { } ageColumn)
+            return null;
+
+        var rows = sample.Rows.Select(row => new AgeRow(row, AgeLabels.Parse(row[ageColumn].Text))).ToList();
+        var columns = ProfileColumns(sample, rows.FindAll(HasAgeAndMore));
+        return new SheetProfile
+        {
+            AgeColumn = ageColumn,
+            FirstValueColumn = FirstValueColumn(columns, ageColumn),
+            Columns = columns,
+            HasBirthRow = rows.Exists(row => row.Label.Kind == AgeKind.Birth),
+            DecimalMark = AgreedDecimalMark(columns, ageColumn),
+        };
+    }
+
+    private static bool HasAgeAndMore(AgeRow row) =>
+        row.Label.Kind is AgeKind.Age or AgeKind.Birth && row.Row.HasSeveralTexts;
+
+    private static ColumnProfile[] ProfileColumns(SheetSample sample, List<AgeRow> data)
+    {
+        var profiler = new ColumnProfiler([.. data.Select(row => row.Position)], sample.IsWhole);
+        var columns = new ColumnProfile[sample.Width];
+        for (var column = 0; column < columns.Length; column++)
+            columns[column] = profiler.Profile([.. data.Select(row => row.Row[column])]);
+
+        return columns;
+    }
+
+    /// <summary>Values start left of the ages only in numbers that can be neither a key nor a counter.</summary>
+    private static int FirstValueColumn(ColumnProfile[] columns, int ageColumn)
+    {
+        for (var column = 0; column < ageColumn; column++)
+        {
+            if (columns[column] is { IsNumeric: true, IsCounter: false, CouldBeKey: false })
+                return column;
+        }
+        return ageColumn + 1;
+    }
+
+    private static char? AgreedDecimalMark(ColumnProfile[] columns, int ageColumn)
+    {
+        var marks = columns
+            .Where((profile, column) => column != ageColumn && profile.IsNumeric && !profile.LooksLikeKey)
+            .SelectMany(profile => profile.DecimalMarks)
+            .Distinct()
+            .ToArray();
+        return marks is [var only] ? only : null;
+    }
+}

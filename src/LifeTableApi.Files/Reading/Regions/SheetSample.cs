@@ -1,0 +1,28 @@
+using LifeTableApi.Files.Reading.Cells;
+
+namespace LifeTableApi.Files.Reading.Regions;
+
+/// <summary>The first rows of a sheet. Its shape is judged from them alone, so that the rest can be streamed.</summary>
+/// <param name="IsWhole">Whether they are all that the sheet has.</param>
+internal sealed record SheetSample(IReadOnlyList<Row> Rows, bool IsWhole)
+{
+    private const int EnoughCells = 60_000;
+
+    // However wide the sheet, the sample must reach past its titles and through a table in single years.
+    private const int FewestRows = 200;
+
+    public int Width => Rows.Max(row => row.Cells.Length);
+
+    /// <summary>Leaves the enumerator on the last row taken.</summary>
+    public static SheetSample Take(IEnumerator<Row> rows)
+    {
+        List<Row> taken = [];
+        var cells = 0;
+        while ((cells < EnoughCells || taken.Count < FewestRows) && rows.MoveNext())
+        {
+            taken.Add(rows.Current);
+            cells += rows.Current.Cells.Length;
+        }
+        return new SheetSample(taken, IsWhole: cells < EnoughCells);
+    }
+}
