@@ -1,0 +1,153 @@
+using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Regions;
+using LifeTableApi.Files.Reading.Vocabulary;
+
+namespace LifeTableApi.Files.Reading.Meaning;
+
+/// <summary>Gives each column its role, from the user's word, then its headings, then how its cells behave.</summary>
+internal sealed class ColumnClassifier
+{
+    // Male, female, both, unknown and not stated.
+    private const int MostSexes = 5;
+
+    // A column of more distinct texts than this is no list of indicators.
+    private const int MostMeasures = 30;
+
+    private readonly SheetProfile profile;
+    private readonly ReadOptions options;
+
+    private ColumnClassifier(SheetProfile profile, ReadOptions options)
+    {
+        this.profile = profile;
+        this.options = options;
+    }
+
+    private enum Role
+    {
+        None,
+        Ages,
+        Key,
+        Values,
+    }
+
+    public static ColumnRoles Classify(IReadOnlyList<Row> header, SheetProfile profile, ReadOptions options) =>
+        new ColumnClassifier(profile, options).RolesUnder(header);
+
+    private ColumnRoles RolesUnder(IReadOnlyList<Row> header)
+    {
+        var columns = HeaderGrid
+            .Of(header, profile)
+            .Select((headings, index) => WithAssignedMeasure(new HeadedColumn(index, headings)))
+            .ToArray();
+        var age = columns[profile.AgeColumn];
+        var byRole = columns.Where(column => column.Index != age.Index).ToLookup(RoleOf);
+        var keys = byRole[Role.Key].ToList();
+        var repeatedAges = byRole[Role.Ages].Where(column => column.LowestHeading?.Folded == age.LowestHeading?.Folded);
+
+        return new ColumnRoles
+        {
+            HeaderText = ColumnRoles.TextOf(header),
+            All = columns,
+            Age = age,
+            Values = [.. byRole[Role.Values]],
+            Keys = Named(keys),
+            SexKey = PlaceAmong(keys, keys.Where(HoldsSexes).MaxBy(SexesUnderstood)),
+            MeasureKey = PlaceAmong(keys, keys.Find(HoldsMeasures)),
+            RepeatedAges = [.. repeatedAges.Select(column => column.Index)],
+        };
+    }
+
+    private HeadedColumn WithAssignedMeasure(HeadedColumn column)
+    {
+        foreach (var (measure, names) in options.Columns)
+        {
+            if (names.Any(column.IsNamed))
+                return column with { Assigned = measure };
+        }
+        return column;
+    }
+
+    private Role RoleOf(HeadedColumn column)
+    {
+        if (column.Assigned is not null)
+            return Role.Values;
+        if (options.KeyColumns?.Any(column.IsNamed) == true)
+            return Role.Key;
+        if (column.LowestHeading is { IsAgeHeading: true })
+            return Role.Ages;
+        if (IsKey(column))
+            return Role.Key;
+
+        return profile[column.Index].IsNumeric || column.IsHeadedAsValues ? Role.Values : Role.None;
+    }
+
+    private bool IsKey(HeadedColumn column)
+    {
+        // Having named the keys, the user need not name these two.
+        if (options.KeyColumns is not null)
+            return HoldsSexes(column) || HoldsMeasures(column);
+
+        var cells = profile[column.Index];
+        var heading = column.LowestHeading;
+        if (heading is { IsNote: true })
+            return false;
+        if (heading is { IsSexHeading: true })
+            return cells.Texts.Count > 0;
+        if (column.IsHeadedAsValues && (cells.IsNumeric || cells.Texts.All(Numbers.IsMissing)))
+            return false;
+
+        return heading is { IsKeyHeading: true } ? cells.CouldBeKey : cells.LooksLikeKey;
+    }
+
+    private bool HoldsSexes(HeadedColumn column)
+    {
+        var texts = profile[column.Index].Texts;
+        return column.LowestHeading is { IsSexHeading: true } || AreSexWords(texts) || AreSexLetters(texts);
+    }
+
+    private static bool AreSexWords(IReadOnlyList<string> texts) =>
+        texts.Count is > 0 and <= MostSexes && texts.Count(IsOnlySex) * 2 >= texts.Count;
+
+    private static bool IsOnlySex(string text) =>
+        Heading.Parse(text) is { Sex: not null, Year: null, IsOnlySexOrYear: true };
+
+    private static bool AreSexLetters(IReadOnlyList<string> texts) =>
+        texts.Count is 2 or 3 && texts.All(text => SexLetters.Read(text, texts) is not null);
+
+    /// <summary>A download may give the sex twice, as a code and as a word.</summary>
+    private int SexesUnderstood(HeadedColumn column)
+    {
+        var texts = profile[column.Index].Texts;
+        return texts.Count(text => KeyReader.SexOf(text, texts, options) is not null);
+    }
+
+    private bool HoldsMeasures(HeadedColumn column)
+    {
+        var cells = profile[column.Index];
+        if (cells.IsNumeric || cells.Texts.Count > MostMeasures)
+            return false;
+
+        var mostNameMeasures = cells.Texts.Count(text => Heading.Parse(text).NamesMeasure) * 2 > cells.Texts.Count;
+
+        // One text throughout may be only the name of the source.
+        return mostNameMeasures && (cells.Texts.Count > 1 || column.LowestHeading is { IsIndicatorHeading: true });
+    }
+
+    /// <summary>A key is named by its heading or its letter, and by both where a heading comes twice.</summary>
+    private KeyColumn[] Named(List<HeadedColumn> columns)
+    {
+        HashSet<string> taken = [];
+        List<KeyColumn> keys = [];
+        foreach (var column in columns)
+        {
+            var heading = column.LowestHeading?.Text.ReplaceLineEndings(" ") ?? column.Letter;
+            var isFirst = taken.Add(heading);
+            var name = isFirst ? heading : $"{heading} ({column.Letter})";
+            keys.Add(new KeyColumn(column.Index, name, profile[column.Index].FillsDown));
+        }
+        return [.. keys];
+    }
+
+    private static int? PlaceAmong(List<HeadedColumn> keys, HeadedColumn? key) =>
+        key is null ? null : keys.IndexOf(key);
+}

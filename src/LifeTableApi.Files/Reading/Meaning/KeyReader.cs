@@ -1,0 +1,58 @@
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Reading.Regions;
+using LifeTableApi.Files.Reading.Vocabulary;
+
+namespace LifeTableApi.Files.Reading.Meaning;
+
+/// <summary>Reads the sex and the measure in the keys under one header. It remembers each text, since they repeat down a file.</summary>
+internal sealed class KeyReader(ColumnRoles roles, SheetProfile profile, ReadOptions options)
+{
+    // Keeps memory flat. A text that comes after so many others in a column of sexes is taken for none.
+    private const int MostTexts = 1000;
+
+    private readonly Dictionary<string, Sex?> sexes = [];
+    private readonly Dictionary<string, Heading> measures = [];
+
+    /// <summary>By the user's code, a word, a letter, or "Total" for both.</summary>
+    /// <param name="column">The column's distinct texts.</param>
+    public static Sex? SexOf(string text, IReadOnlyList<string> column, ReadOptions options)
+    {
+        if (options.SexCodes.TryGetValue(text, out var coded))
+            return coded;
+
+        var heading = Heading.Parse(text);
+        Sex? total = heading.IsTotal ? Sex.Both : null;
+        return heading.Sex ?? SexLetters.Read(text, column) ?? total;
+    }
+
+    public Sex? SexIn(string[] keys)
+    {
+        if (roles.SexKey is not { } place)
+            return null;
+
+        var text = keys[place];
+        if (!sexes.TryGetValue(text, out var sex) && sexes.Count < MostTexts)
+        {
+            var column = profile[roles.Keys[place].Index];
+            sex = SexOf(text, column.Texts, options);
+            sexes[text] = sex;
+        }
+        return sex;
+    }
+
+    public Heading? MeasureIn(string[] keys)
+    {
+        if (roles.MeasureKey is not { } place)
+            return null;
+
+        var text = keys[place];
+        if (measures.TryGetValue(text, out var heading))
+            return heading;
+
+        heading = Heading.Parse(text);
+        if (measures.Count < MostTexts)
+            measures[text] = heading;
+
+        return heading;
+    }
+}
