@@ -1,0 +1,29 @@
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Reading.Meaning;
+
+namespace LifeTableApi.Files.Reading.Tables;
+
+/// <summary>What the fourth pass gives: the cells of one table, and what they are about. Its numbers are not yet read.</summary>
+/// <param name="Run">All of its rows, in the file's order.</param>
+/// <param name="Sex">Null if neither the file nor the user gave it.</param>
+internal sealed record FoundTable(
+    Run Run,
+    ColumnSet Columns,
+    Measure Measure,
+    Sex? Sex,
+    IReadOnlyList<KeyValuePair<string, string>> Key
+)
+{
+    public string? Sheet => Run.Block.Sheet.Name;
+
+    public int AgeColumn => Run.Block.Profile.AgeColumn;
+
+    /// <summary>The unit that the nearest heading, key or title gives to rates and probabilities.</summary>
+    public double? Per => Columns.Values.Per ?? Run.KeyedMeasure?.Per ?? Run.Block.Titles.Per;
+
+    public bool IsCount => Measure is Measure.Deaths or Measure.Population or Measure.First or Measure.Second;
+
+    /// <summary>Only counts are scaled. A title's "thousands" is taken to speak of people, and not of deaths.</summary>
+    public bool InThousands =>
+        IsCount && (Columns.Values.InThousands || (Run.Block.Titles.InThousands && Measure != Measure.Deaths));
+}
