@@ -1,4 +1,5 @@
 using LifeTableApi.Files.Reading.Faults;
+using LifeTableApi.Files.Reading.Tables;
 
 namespace LifeTableApi.Files.Reading;
 
@@ -7,109 +8,84 @@ namespace LifeTableApi.Files.Reading;
 public sealed record TablePair(RawTable? First, RawTable? Second, bool IsReused = false);
 
 /// <summary>Pairs the tables of two measures, such as deaths and population, by their sex and the keys that they share.</summary>
-public sealed class FilePair
+public sealed class FilePair(DataFile first, DataFile second)
 {
-    private const int MostWaiting = FileLimits.UnsortedRows / 20;
+    private readonly SharedKeys shared = SharedKeys.Of(first.Keys, second.Keys);
 
-    private readonly DataFile first,
-        second;
-    private readonly List<(string First, string Second)> shared = [];
-    private readonly bool oneToOne;
+    public IEnumerable<string> KeyNames => first.KeyNames.Union(second.KeyNames.Except(shared.SecondNames));
 
-    public FilePair(DataFile first, DataFile second)
-    {
-        (this.first, this.second) = (first, second);
-
-        // Two files may call a key "Year" and "Año", so keys are matched by name and then by their values.
-        var candidates = first.Keys.SelectMany(one =>
-            second.Keys.Select(other => (one, other, Score: one.Overlap(other) + (SameName(one, other) ? 0.9 : 0)))
-        );
-        foreach (var (one, other, _) in candidates.Where(pair => pair.Score > 0).OrderByDescending(pair => pair.Score))
-        {
-            var tellsApart = one.Overlap(other) > 0 || (one.Varies && other.Varies && !one.IsIncidental);
-            if (tellsApart && !shared.Exists(pair => pair.First == one.Name || pair.Second == other.Name))
-                shared.Add((one.Name, other.Name));
-        }
-        oneToOne =
-            first.Keys.All(key => !key.Varies || shared.Exists(pair => pair.First == key.Name))
-            && second.Keys.All(key => !key.Varies || shared.Exists(pair => pair.Second == key.Name));
-    }
-
-    public IEnumerable<string> KeyNames =>
-        first.KeyNames.Union(second.KeyNames.Where(name => !shared.Exists(pair => pair.Second == name)));
-
-    /// <summary>Files in the same order are read in step, and hold nothing back.</summary>
+    /// <summary>In the first file's order, and then the second's leftovers. Files in the same order hold nothing back.</summary>
     public IEnumerable<TablePair> Pairs()
     {
-        Dictionary<string, (RawTable Table, int Order)> waiting = [];
-        HashSet<string> used = [];
-        using var seconds = second.Tables().GetEnumerator();
-        var read = 0;
+        Dictionary<string, WaitingTable> waiting = [];
+        using var seconds = second.Tables().Index().GetEnumerator();
 
         foreach (var table in first.Tables())
         {
-            var signature = Signature(table, pair => pair.First);
-            while ((!oneToOne || !waiting.ContainsKey(signature)) && seconds.MoveNext())
-                Hold(seconds.Current);
-            if (!waiting.TryGetValue(signature, out var partner))
-                yield return new(table, null);
-            else
-                yield return new(table, partner.Table, oneToOne ? !waiting.Remove(signature) : !used.Add(signature));
+            var signature = SharedKeys.Signature(table.Sex, table.Key, shared.FirstNames);
+
+            // Unless tables pair one to one, a rival for the same partner could come at any point.
+            while (!(shared.IsOneToOne && waiting.ContainsKey(signature)) && seconds.MoveNext())
+                Hold(new WaitingTable(seconds.Current.Item, seconds.Current.Index), waiting);
+
+            yield return Pair(table, signature, waiting);
         }
 
-        foreach (var left in waiting.Where(pair => !used.Contains(pair.Key)).OrderBy(pair => pair.Value.Order))
-            yield return new(null, left.Value.Table);
+        foreach (var left in waiting.Values.Where(table => !table.HasServed).OrderBy(table => table.Place))
+            yield return new TablePair(First: null, left.Table);
+
         while (seconds.MoveNext())
-            yield return new(null, seconds.Current);
-
-        void Hold(RawTable table)
-        {
-            if (!waiting.TryAdd(Signature(table, pair => pair.Second), (table, read++)))
-                throw Ambiguous(table);
-            if (waiting.Count <= MostWaiting)
-                return;
-            throw new FileFaultException(
-                FileFaultCode.FileTooLarge,
-                $"More than {MostWaiting} tables are waiting for their partners. Give both files the same keys, in the same order.",
-                $"Más de {MostWaiting} tablas esperan a su pareja. Dé a los dos archivos las mismas claves, en el mismo orden."
-            );
-        }
+            yield return new TablePair(First: null, seconds.Current.Item);
     }
 
     /// <summary>A pair's key, under the first file's names.</summary>
-    public IReadOnlyList<KeyValuePair<string, string>> KeyOf(TablePair pair) =>
-        pair.First?.Key
-        ??
-        [
-            .. pair.Second!.Key.Select(part =>
-                    KeyValuePair.Create(shared.Find(names => names.Second == part.Key).First ?? part.Key, part.Value)
-                )
-                .DistinctBy(part => part.Key),
-        ];
-
-    private static bool SameName(KeySurvey one, KeySurvey other) =>
-        KeySurvey.Comparable(one.Name) == KeySurvey.Comparable(other.Name);
-
-    private string Signature(RawTable table, Func<(string First, string Second), string> name) =>
-        string.Join(
-            '\n',
-            shared
-                .Select(pair =>
-                    KeySurvey.Comparable(table.Key.FirstOrDefault(part => part.Key == name(pair)).Value ?? "")
-                )
-                .Append(table.Sex.ToString())
-        );
-
-    private FileFaultException Ambiguous(RawTable table)
+    public IReadOnlyList<KeyValuePair<string, string>> KeyOf(TablePair pair)
     {
-        var (name, other) = (ReadOptions.NameOf(second.Measure), ReadOptions.NameOf(first.Measure));
-        return new(
-            FileFaultCode.AmbiguousFile,
-            $"Several {name} tables fit the same {other}, among them that in column '{table.ValueColumn}' from row {table.FirstRow}. They differ in {second.KeyNames}. Give both the same keys, or choose with column.{name}.",
-            $"Varias tablas de {name} corresponden a la misma de {other}, entre ellas la de la columna '{table.ValueColumn}' desde la fila {table.FirstRow}. Difieren en {second.KeyNames}. Dé a ambas las mismas claves, o elija con column.{name}."
-        )
-        {
-            Sheet = table.Sheet,
-        };
+        if (pair.First is not null)
+            return pair.First.Key;
+
+        var renamed = pair.Second!.Key.Select(part => KeyValuePair.Create(shared.InFirstFile(part.Key), part.Value));
+        return [.. renamed.DistinctBy(part => part.Key)];
     }
+
+    private void Hold(WaitingTable next, Dictionary<string, WaitingTable> waiting)
+    {
+        var signature = SharedKeys.Signature(next.Table.Sex, next.Table.Key, shared.SecondNames);
+        if (!waiting.TryAdd(signature, next))
+            throw SeveralPartners(next.Table);
+
+        if (waiting.Count > FileLimits.WaitingTables)
+        {
+            var reason = new ReadingMessages.TooManyTablesWaiting(FileLimits.WaitingTables);
+            throw new FileFaultException(FileFaultCode.FileTooLarge, reason);
+        }
+    }
+
+    private TablePair Pair(RawTable table, string signature, Dictionary<string, WaitingTable> waiting)
+    {
+        if (!waiting.TryGetValue(signature, out var partner))
+            return new TablePair(table, Second: null);
+
+        if (shared.IsOneToOne)
+            waiting.Remove(signature);
+        else
+            waiting[signature] = partner with { HasServed = true };
+
+        return new TablePair(table, partner.Table, IsReused: partner.HasServed);
+    }
+
+    private FileFaultException SeveralPartners(RawTable table)
+    {
+        var reason = new ReadingMessages.SeveralPartners(
+            Measure: ReadOptions.NameOf(second.Measure),
+            OtherMeasure: ReadOptions.NameOf(first.Measure),
+            Column: table.ValueColumn,
+            Row: table.FirstRow,
+            Keys: [.. second.KeyNames]
+        );
+        return new FileFaultException(FileFaultCode.AmbiguousFile, reason) { Sheet = table.Sheet };
+    }
+
+    /// <summary>A table of the second file, and its place there.</summary>
+    private readonly record struct WaitingTable(RawTable Table, int Place, bool HasServed = false);
 }

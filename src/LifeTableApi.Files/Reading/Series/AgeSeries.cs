@@ -1,0 +1,154 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Regions;
+using LifeTableApi.Files.Reading.Series;
+using LifeTableApi.Files.Reading.Tables;
+
+namespace LifeTableApi.Files.Reading;
+
+/// <summary>One table's numbers in order of age, each traceable to its cell.</summary>
+public sealed class AgeSeries
+{
+    /// <summary>From this age, values missing to the end close the table.</summary>
+    internal const int OldAge = 65;
+
+    // From this age, so does any missing value.
+    private const int ExtremeAge = 95;
+
+    private const int FewestGroups = 2;
+    private const int EmptyCellsShown = 10;
+
+    private readonly FoundTable table;
+    private List<AgeRow> rows;
+
+    internal AgeSeries(FoundTable table, List<AgeRow> rows, double?[] values, double?[]? ax)
+    {
+        this.table = table;
+        this.rows = rows;
+        Values = values;
+        Ax = ax;
+        LastGroupEnd = rows.Count > 0 ? rows[^1].Label.End : null;
+
+        Ages = new int[rows.Count];
+        for (var i = 0; i < rows.Count; i++)
+            Ages[i] = rows[i].Label.Start;
+    }
+
+    public string? Sheet => table.Sheet;
+
+    public int[] Ages { get; private set; }
+
+    public double?[] Values { get; private set; }
+
+    public double?[]? Ax { get; private set; }
+
+    /// <summary>Where the last group ends, when its values are those of a closed group.</summary>
+    public int? LastGroupEnd { get; private set; }
+
+    /// <summary>Whether the oldest of the file's rows were left out.</summary>
+    public bool WasCut => Ages.Length < rows.Count;
+
+    /// <summary>The count in rows of unknown age.</summary>
+    public double UnknownAge { get; internal set; }
+
+    /// <summary>The ratio in a Pb row.</summary>
+    public (double Value, string Cell)? Birth { get; internal set; }
+
+    public string? ValueCell(int index) => CellAt(table.Columns.Values.Index, index);
+
+    public string? AxCell(int index) => table.Columns.Ax is { } ax ? CellAt(ax.Index, index) : null;
+
+    public string? AgeCell(int index) => CellAt(table.AgeColumn, index);
+
+    /// <summary>Ends the series before values missing at the oldest ages. A gap anywhere else is a fault.</summary>
+    /// <param name="endsTable">Values that, at those ages, mean that nobody is left.</param>
+    public void CloseAtGap(WarningLog warnings, Func<double, bool>? endsTable = null)
+    {
+        var gap = NextWhere(isUsable: false, from: 0, endsTable);
+        var hasGap = gap < Values.Length;
+        if (hasGap && gap >= FewestGroups && CanCloseAt(gap, endsTable))
+        {
+            var message = new SeriesMessages.ClosedAtGap(ValueCell(gap), Ages[gap]);
+            warnings.Add(WarningCode.ClosedEarly, Ages[gap - 1], message);
+            Keep(gap);
+            return;
+        }
+
+        if (hasGap && Array.Exists(Values, value => value is null))
+            throw ValuesMissing();
+        if (Values.Length < FewestGroups)
+            throw Fault(FileFaultCode.BadAges, new SeriesMessages.TooFewGroups(Remedies.ExampleKeys), [AgeCell(0)]);
+    }
+
+    /// <summary>Keeps the first groups. The last of them is then a closed one.</summary>
+    internal void Keep(int count)
+    {
+        LastGroupEnd = Ages[count];
+        Ages = Ages[..count];
+        Values = Values[..count];
+        Ax = Ax?[..count];
+    }
+
+    internal void AddOpenGroup(int age, double value)
+    {
+        Ages = [.. Ages, age];
+        Values = [.. Values, value];
+        Ax = Ax is null ? null : [.. Ax, null];
+        LastGroupEnd = null;
+    }
+
+    /// <summary>Drops the empty rows of other ages, as when five-year ratios stand beside a table in single years.</summary>
+    internal void DropEmptyRowsExcept(Func<int, bool> isWantedAge)
+    {
+        var kept = Enumerable
+            .Range(0, Ages.Length)
+            .Where(i => isWantedAge(Ages[i]) || Values[i] is not (null or 0))
+            .ToList();
+        if (kept.Count == Ages.Length)
+            return;
+
+        rows = kept.ConvertAll(i => rows[i]);
+        Ages = [.. kept.Select(i => Ages[i])];
+        Values = [.. kept.Select(i => Values[i])];
+        Ax = null;
+    }
+
+    internal FileFaultException Fault(FileFaultCode code, Text reason, IEnumerable<string?> cells) =>
+        new(code, reason) { Sheet = Sheet, Cells = [.. cells.OfType<string>()] };
+
+    private bool CanCloseAt(int gap, Func<double, bool>? endsTable)
+    {
+        var lastsToEnd = NextWhere(isUsable: true, from: gap, endsTable) == Values.Length;
+        return Ages[gap] >= ExtremeAge || (Ages[gap] >= OldAge && lastsToEnd);
+    }
+
+    /// <summary>The next group whose value is usable, or the next whose value is not. Past the last if there is none.</summary>
+    private int NextWhere(bool isUsable, int from, Func<double, bool>? endsTable)
+    {
+        var group = from;
+        while (group < Values.Length && IsUsable(group, endsTable) != isUsable)
+            group++;
+
+        return group;
+    }
+
+    private bool IsUsable(int group, Func<double, bool>? endsTable)
+    {
+        if (Values[group] is not { } value)
+            return false;
+
+        return Ages[group] < OldAge || endsTable is null || !endsTable(value);
+    }
+
+    private FileFaultException ValuesMissing()
+    {
+        var empty = Enumerable.Range(0, Values.Length).Where(i => Values[i] is null).Take(EmptyCellsShown).ToList();
+        var cells = empty.ConvertAll(ValueCell);
+        var reason = new SeriesMessages.ValuesMissing(cells, empty.ConvertAll(i => Ages[i]));
+        return Fault(FileFaultCode.BadCell, reason, cells);
+    }
+
+    private string? CellAt(int column, int index) =>
+        index >= 0 && index < rows.Count ? CellNames.Of(column, rows[index].Row) : null;
+}

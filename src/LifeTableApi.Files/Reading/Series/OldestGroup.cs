@@ -1,0 +1,92 @@
+using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Reading.Series;
+
+namespace LifeTableApi.Files.Reading;
+
+/// <summary>Gives a table its open group when the file ends on a closed one, or was cut short.</summary>
+public static class OldestGroup
+{
+    // From here rates are nearly flat and survivors few, so a closed group's rate serves for all older ages.
+    private const int PlateauAge = 95;
+
+    // A last group this wide, such as 85-110, is the open group by another name.
+    private const int OpenWidth = 15;
+
+    // Rates from here up are likely in the wrong unit. They are left for the request's own checks to explain.
+    private const double ImplausibleRate = 2;
+
+    /// <summary>The ax with which the last closed group can stand for all older ages: its own rate would make them live too long.</summary>
+    /// <param name="end">The age at which the last group ends.</param>
+    public static double?[]? Opened(
+        Sex? sex,
+        int[] ages,
+        double?[] rates,
+        int end,
+        double?[]? ax,
+        TableBuilder builder,
+        WarningLog warnings
+    )
+    {
+        var last = ages[^1];
+        if (ServesAsOpen(last, end))
+            return ax;
+
+        var hasLastAx = ax is [.., not null];
+        var hasUsableRates = rates.All(rate => rate is >= 0 and < ImplausibleRate);
+        var hasOneForEachAge = (ax ?? rates).Length == ages.Length;
+        if (sex is null || hasLastAx || !hasUsableRates || !hasOneForEachAge)
+        {
+            WarnTakenAsOpen(last, end, warnings);
+            return ax;
+        }
+
+        // An open group with a rate of 0 has the builder extrapolate one. An open group's ax is its life expectancy.
+        var extendedAges = new AgeGrid([.. ages, end]);
+        double[] extendedRates = [.. rates.Select(rate => rate!.Value), 0];
+        var extended = builder.FromRates(sex.Value, extendedAges, extendedRates, TableOptions.Default, []);
+        warnings.Add(WarningCode.LastGroupOpened, last, new SeriesMessages.LastGroupExtrapolated(end, last));
+
+        var closedAx = ax?[..^1] ?? new double?[ages.Length - 1];
+        return [.. closedAx, extended.ExpectancyAt(last)];
+    }
+
+    public static void WarnIfClosed(AgeSeries series, WarningLog warnings)
+    {
+        if (series.LastGroupEnd is { } end && !ServesAsOpen(series.Ages[^1], end))
+            WarnTakenAsOpen(series.Ages[^1], end, warnings);
+    }
+
+    /// <summary>Ends a column of qx on a 1: at the first that it has, in an open row left empty, or in a row added after a closed group.</summary>
+    /// <param name="one">A probability of 1 in the column's unit, such as 1000.</param>
+    public static void EndProbabilities(AgeSeries series, double one, WarningLog warnings)
+    {
+        var isOpenRowEmpty = series.Values is [_, .., not null, null] && series.LastGroupEnd is null;
+        if (isOpenRowEmpty && series.Values[^2] != one)
+            series.Values[^1] = one;
+
+        CloseAtCertainDeath(series, one, warnings);
+        series.CloseAtGap(warnings);
+
+        if (series.Values[^1] != one && series.LastGroupEnd is { } end && end <= AgeGrid.OldestAge)
+            series.AddOpenGroup(end, one);
+    }
+
+    private static bool ServesAsOpen(int start, int end) => start >= PlateauAge || end - start >= OpenWidth;
+
+    private static void CloseAtCertainDeath(AgeSeries series, double one, WarningLog warnings)
+    {
+        var group = Array.IndexOf(series.Values, one);
+        var isInMidTable = group > 0 && group < series.Values.Length - 1;
+        if (!isInMidTable || series.Ages[group] < AgeSeries.OldAge)
+            return;
+
+        var age = series.Ages[group];
+        warnings.Add(WarningCode.ClosedEarly, age, new SeriesMessages.NobodyLeft(one, series.ValueCell(group), age));
+        series.Keep(group + 1);
+    }
+
+    private static void WarnTakenAsOpen(int last, int end, WarningLog warnings) =>
+        warnings.Add(WarningCode.LastGroupOpened, last, new SeriesMessages.LastGroupTakenAsOpen(end, last));
+}

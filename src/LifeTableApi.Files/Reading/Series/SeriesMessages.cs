@@ -1,0 +1,52 @@
+using LifeTableApi.Domain.Messages;
+
+namespace LifeTableApi.Files.Reading.Series;
+
+internal static class SeriesMessages
+{
+    public sealed record EncodingAssumed(string Encoding) : Message;
+
+    public sealed record NotANumber(string Cell, string Age, string Content) : Message;
+
+    public sealed record DashReadAsZero(string Cell) : Message;
+
+    public sealed record DecimalMarkAssumed(string Written, string Cell, double Value, Remedy OtherMark) : Message;
+
+    public sealed record NumbersWithoutAge(IReadOnlyList<string> Cells) : Message;
+
+    public sealed record NotAnAgeGroup(string Cell, string Label) : Message;
+
+    public sealed record AgesWereDates(IReadOnlyList<string> Cells, IReadOnlyList<string> Groups) : Message;
+
+    public sealed record SubtotalsLeftOut(IReadOnlyList<string> Cells) : Message;
+
+    public sealed record LabelInCell(string Label, string Cell) : Message;
+
+    public sealed record AgeCoveredTwice(int Age, LabelInCell First, LabelInCell Second, Remedy Example) : Message;
+
+    public sealed record RowMissing(LabelInCell Before, LabelInCell After, int FirstAge, int LastAge) : Message;
+
+    public sealed record AgesDisagree(string Cell, string Label, string OtherCell, string OtherLabel) : Message;
+
+    public sealed record ClosedAtGap(string? Cell, int Age) : Message;
+
+    public sealed record ValuesMissing(IReadOnlyList<string?> Cells, IReadOnlyList<int> Ages) : Message;
+
+    public sealed record TooFewGroups(Remedy Example) : Message;
+
+    public sealed record NoCommonGroups(IReadOnlyList<int> FirstAges, IReadOnlyList<int> SecondAges) : Message;
+
+    public sealed record GroupsMerged(int Groups, int OpenAge) : Message;
+
+    public sealed record NegativeCount(string? Cell, int Age, double Count) : Message;
+
+    public sealed record LastGroupExtrapolated(int EndAge, int OpenAge) : Message;
+
+    public sealed record LastGroupTakenAsOpen(int EndAge, int OpenAge) : Message;
+
+    public sealed record NobodyLeft(double Qx, string? Cell, int Age) : Message;
+
+    public sealed record RatioAgesUnknown(string? Cell, IReadOnlyList<int> Ages) : Message;
+
+    public sealed record OpenRatioExtrapolated(string? Cell, double OpenRatio, int OpenAge) : Message;
+}
