@@ -1,3 +1,4 @@
+using System.Globalization;
 using SpreadCheetah;
 
 namespace LifeTableApi.Tests;
@@ -5,46 +6,57 @@ namespace LifeTableApi.Tests;
 /// <summary>A small invented population, to be laid out in many ways. Its tables by the JSON route are the right answers.</summary>
 internal static class Sample
 {
-    public static readonly int[] Ages = [0, 1, .. Enumerable.Range(1, 17).Select(i => 5 * i)];
+    public const int OpenAge = 85;
 
-    public static double Rate(int i, string sex) =>
-        Math.Round(
-            (sex == "male" ? 1.3 : 1) * (0.02 / (1 + 15 * Ages[i]) + 0.0003 + 0.00005 * Math.Exp(0.092 * Ages[i])),
-            5
-        );
+    private const double MaleExcess = 1.3;
 
-    public static int People(int i) => i == 0 ? 21_300 : 105_000 - 1100 * Ages[i];
+    /// <summary>0, 1, 5, 10… 85.</summary>
+    public static readonly SampleGroup[] Groups = [.. AllGroups()];
 
-    public static int Deaths(int i, string sex) => (int)Math.Round(People(i) * Rate(i, sex));
+    public static string Plain => "Age,Male,Female\n" + Rows(group => $"{group.Label},{group.Male},{group.Female}");
 
-    public static string Label(int i, string first = "0", string range = "{0}-{1}", string open = "{0}+") =>
-        i == 0 ? first
-        : i == Ages.Length - 1 ? string.Format(open, Ages[i])
-        : string.Format(range, Ages[i], Ages[i + 1] - 1);
+    public static string DeathRows => Rows(group => $"{group.Label},{group.MaleDeaths}");
 
-    /// <summary>A line for each age, given its index and its male and female rates.</summary>
-    public static string Rows(Func<int, string, string, string> row) =>
-        string.Concat(
-            Ages.Select((_, i) => row(i, $"{Rate(i, "male"):0.00000}", $"{Rate(i, "female"):0.00000}") + "\n")
-        );
+    public static string PeopleRows => Rows(group => $"{group.Label},{group.People}");
 
-    public static string Plain => "Age,Male,Female\n" + Rows((i, m, f) => $"{Label(i)},{m},{f}");
+    /// <summary>A line for each age group.</summary>
+    public static string Rows(Func<SampleGroup, string> line) =>
+        string.Concat(Groups.Select(group => line(group) + "\n"));
 
-    public static async Task<double> E0FromRates(this Api api, string sex) =>
-        (
-            await api.Client.Post(
-                "life-tables/from-rates",
-                $$"""{"sex": "{{sex}}", "age": [{{string.Join(',', Ages)}}], "mx": [{{string.Join(',', Ages.Select((_, i) => Rate(i, sex)))}}]}"""
-            )
-        ).Json.E0();
+    public static async Task<double> E0FromRates(this Api api, string sex)
+    {
+        var request = new JsonObject
+        {
+            ["sex"] = sex,
+            ["age"] = Column(group => group.Age),
+            ["mx"] = Column(group => sex == "male" ? group.MaleRate : group.FemaleRate),
+        };
+        var answer = await api.Client.Post("life-tables/from-rates", request);
+        return answer.Json.E0();
+    }
 
-    public static async Task<double> E0FromCounts(this Api api, string sex, string more = "") =>
-        (
-            await api.Client.Post(
-                "life-tables/from-counts",
-                $$"""{{{more}}"sex": "{{sex}}", "age": [{{string.Join(',', Ages)}}], "deaths": [{{string.Join(',', Ages.Select((_, i) => Deaths(i, sex)))}}], "population": [{{string.Join(',', Ages.Select((_, i) => People(i)))}}]}"""
-            )
-        ).Json.E0();
+    public static async Task<double> MaleE0FromCounts(this Api api, int? unknownAgeDeaths = null)
+    {
+        var request = new JsonObject
+        {
+            ["sex"] = "male",
+            ["age"] = Column(group => group.Age),
+            ["deaths"] = Column(group => group.MaleDeaths),
+            ["population"] = Column(group => group.People),
+        };
+        if (unknownAgeDeaths is not null)
+            request["unknownAgeDeaths"] = unknownAgeDeaths;
+
+        var answer = await api.Client.Post("life-tables/from-counts", request);
+        return answer.Json.E0();
+    }
+
+    /// <summary>The line of a batch that must have exactly one.</summary>
+    public static async Task<JsonNode> OnlyTable(this Api api, string route, object file)
+    {
+        var answer = await api.Client.Post("batch/" + route, file);
+        return Assert.Single(answer.Lines);
+    }
 
     /// <summary>Each sheet from comma-separated text, with numbers stored as numbers.</summary>
     public static async Task<byte[]> Workbook(params (string Name, string Text)[] sheets)
@@ -55,19 +67,35 @@ internal static class Sample
         {
             await book.StartWorksheetAsync(name);
             foreach (var line in text.Split('\n'))
-            {
-                await book.AddRowAsync(
-                    line.Split(',')
-                        .Select(cell =>
-                            double.TryParse(cell, System.Globalization.NumberStyles.Float, null, out var number)
-                                ? new DataCell(number)
-                                : new DataCell(cell)
-                        )
-                        .ToArray()
-                );
-            }
+                await book.AddRowAsync(Array.ConvertAll(line.Split(','), CellOf));
         }
         await book.FinishAsync();
         return stream.ToArray();
     }
+
+    private static DataCell CellOf(string text) =>
+        double.TryParse(text, NumberStyles.Float, null, out var number) ? new DataCell(number) : new DataCell(text);
+
+    private static JsonArray Column(Func<SampleGroup, double> value) =>
+        [.. Groups.Select(group => JsonValue.Create(value(group)))];
+
+    private static IEnumerable<SampleGroup> AllGroups()
+    {
+        int[] ages = [0, 1, .. Enumerable.Range(1, OpenAge / 5).Select(i => 5 * i)];
+        foreach (var (i, age) in ages.Index())
+        {
+            yield return new SampleGroup
+            {
+                Index = i,
+                Age = age,
+                End = age == OpenAge ? null : ages[i + 1],
+                MaleRate = Math.Round(MaleExcess * Hazard(age), 5),
+                FemaleRate = Math.Round(Hazard(age), 5),
+                People = age == 0 ? 21_300 : 105_000 - 1100 * age,
+            };
+        }
+    }
+
+    /// <summary>A term that falls through childhood, a constant, and one that rises with age.</summary>
+    private static double Hazard(int age) => 0.02 / (1 + 15 * age) + 0.0003 + 0.00005 * Math.Exp(0.092 * age);
 }
