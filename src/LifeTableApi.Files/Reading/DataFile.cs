@@ -5,8 +5,8 @@ using LifeTableApi.Files.Writing;
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>
-/// The tables of one measure in a file. Opening reads it through, so that what is wrong with the file as a whole is known
-/// before any table is built, and so that a file with each table in one piece can then be streamed.
+/// The tables of one measure in a file. Opening reads it through, so that what is wrong with the file as a whole is
+/// known before any table is built, and so that a file with each table in one piece can then be streamed.
 /// </summary>
 public sealed class DataFile
 {

@@ -7,14 +7,18 @@ namespace LifeTableApi.Files.Reading;
 /// <param name="IsReused">The second table already served an earlier first one.</param>
 public sealed record TablePair(RawTable? First, RawTable? Second, bool IsReused = false);
 
-/// <summary>Pairs the tables of two measures, such as deaths and population, by their sex and the keys that they share.</summary>
+/// <summary>
+/// Pairs the tables of two measures, such as deaths and population, by their sex and the keys that they share.
+/// </summary>
 public sealed class FilePair(DataFile first, DataFile second)
 {
     private readonly SharedKeys shared = SharedKeys.Of(first.Keys, second.Keys);
 
     public IEnumerable<string> KeyNames => first.KeyNames.Union(second.KeyNames.Except(shared.SecondNames));
 
-    /// <summary>In the first file's order, and then the second's leftovers. Files in the same order hold nothing back.</summary>
+    /// <summary>
+    /// In the first file's order, and then the second's leftovers. Files in the same order hold nothing back.
+    /// </summary>
     public IEnumerable<TablePair> Pairs()
     {
         Dictionary<string, WaitingTable> waiting = [];

@@ -4,7 +4,9 @@ using LifeTableApi.Files.Reading.Regions;
 
 namespace LifeTableApi.Files.Reading;
 
-/// <summary>Chains the first three passes, cells, regions and meaning, over each sheet of a file. It can be read many times.</summary>
+/// <summary>
+/// Chains the first three passes, cells, regions and meaning, over each sheet of a file. It can be read many times.
+/// </summary>
 /// <param name="open">Gives a new seekable stream over the file.</param>
 internal sealed class RunReader(Func<Stream> open, ReadOptions options, CancellationToken cancellation)
 {
@@ -85,7 +87,9 @@ internal sealed class RunReader(Func<Stream> open, ReadOptions options, Cancella
         }
     }
 
-    /// <summary>This holds only while no pass reads ahead: each must have seen every row before the line in question.</summary>
+    /// <summary>
+    /// This holds only while no pass reads ahead: each must have seen every row before the line in question.
+    /// </summary>
     private static bool TrySkip(RawFields fields, RegionFinder finder, RunCutter cutter)
     {
         if (!cutter.IsContinuedBy(fields) || !finder.TrySkip(fields))

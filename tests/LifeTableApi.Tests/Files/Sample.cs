@@ -3,7 +3,9 @@ using SpreadCheetah;
 
 namespace LifeTableApi.Tests;
 
-/// <summary>A small invented population, to be laid out in many ways. Its tables by the JSON route are the right answers.</summary>
+/// <summary>
+/// A small invented population, to be laid out in many ways. Its tables by the JSON route are the right answers.
+/// </summary>
 internal static class Sample
 {
     public const int OpenAge = 85;

@@ -19,7 +19,9 @@ internal readonly record struct Cell(string Text, double StoredNumber = double.N
 
     public static Cell Trimmed(ReadOnlySpan<char> text) => new(Trim(text).ToString());
 
-    /// <summary>Drops what surrounds a value without being part of it: blanks, quotes, and a spreadsheet's marks for text.</summary>
+    /// <summary>
+    /// Drops what surrounds a value without being part of it: blanks, quotes, and a spreadsheet's marks for text.
+    /// </summary>
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
     {
         var isPlain = text.IsEmpty || (char.IsAsciiLetterOrDigit(text[0]) && char.IsAsciiLetterOrDigit(text[^1]));

@@ -1,6 +1,8 @@
 namespace LifeTableApi.Files.Reading.Cells;
 
-/// <summary>The first pass: recognises a file by its content, and cuts it into cells. It can be read many times.</summary>
+/// <summary>
+/// The first pass: recognises a file by its content, and cuts it into cells. It can be read many times.
+/// </summary>
 /// <param name="open">Gives a new seekable stream over the file.</param>
 internal sealed class CellReader(Func<Stream> open, ReadOptions options)
 {

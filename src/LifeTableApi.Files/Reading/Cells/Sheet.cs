@@ -10,7 +10,9 @@ internal sealed record Sheet(string? Name, IEnumerable<Row> Rows)
     /// <summary>The name of the code page, when the file did not show its encoding.</summary>
     public string? AssumedEncoding { get; init; }
 
-    /// <summary>Null where the source has no quick way past a row. Whatever rearranges the rows must set it to null.</summary>
+    /// <summary>
+    /// Null where the source has no quick way past a row. Whatever rearranges the rows must set it to null.
+    /// </summary>
     public RowSkimmer? Skimmer { get; init; }
 
     /// <summary>A text file's one sheet has no name, and is always read.</summary>

@@ -121,7 +121,9 @@ internal sealed class WorkbookSource : ICellSource
             _ => Cell.Trimmed(Convert.ToString(value, CultureInfo.InvariantCulture)),
         };
 
-    /// <summary>A damaged workbook can raise almost any exception in the library, and all mean the same to the user.</summary>
+    /// <summary>
+    /// A damaged workbook can raise almost any exception in the library, and all mean the same to the user.
+    /// </summary>
     private static T Guard<T>(Func<T> read)
     {
         try

@@ -3,7 +3,9 @@ using LifeTableApi.Files.Reading.Regions;
 
 namespace LifeTableApi.Files.Reading.Meaning;
 
-/// <summary>The third pass, first half: reads each region's text, to learn what its columns and its rows are about.</summary>
+/// <summary>
+/// The third pass, first half: reads each region's text, to learn what its columns and its rows are about.
+/// </summary>
 internal sealed class BlockReader(Sheet sheet, SheetProfile profile, ReadOptions options)
 {
     public IEnumerable<Section> Sections(IEnumerable<Region> regions)
@@ -31,7 +33,9 @@ internal sealed class BlockReader(Sheet sheet, SheetProfile profile, ReadOptions
         return new Block(sheet, profile, roles, Titles.OfSheet(sheet.Name).After(text.Titles));
     }
 
-    /// <summary>A block inherits whatever its own text leaves unsaid. Text that says nothing new continues the block above.</summary>
+    /// <summary>
+    /// A block inherits whatever its own text leaves unsaid. Text that says nothing new continues the block above.
+    /// </summary>
     private Block BlockAfter(Block above, SortedText text)
     {
         if (text.Header.Count == 0 && text.Titles.Count == 0)

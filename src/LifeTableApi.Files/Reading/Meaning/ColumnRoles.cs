@@ -21,7 +21,9 @@ internal sealed record ColumnRoles
     /// <summary>The place among the keys of the one that gives each row's sex.</summary>
     public int? SexKey { get; init; }
 
-    /// <summary>The place among the keys of the one that says what each row's values are, as in a long download.</summary>
+    /// <summary>
+    /// The place among the keys of the one that says what each row's values are, as in a long download.
+    /// </summary>
     public int? MeasureKey { get; init; }
 
     /// <summary>The age columns of tables set side by side, which must agree with the first.</summary>

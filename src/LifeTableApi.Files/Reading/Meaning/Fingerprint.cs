@@ -1,6 +1,8 @@
 namespace LifeTableApi.Files.Reading.Meaning;
 
-/// <summary>A 64-bit FNV-1a hash of a series of texts, by which tables are told apart without keeping their keys.</summary>
+/// <summary>
+/// A 64-bit FNV-1a hash of a series of texts, by which tables are told apart without keeping their keys.
+/// </summary>
 internal static class Fingerprint
 {
     /// <summary>That of no texts: FNV's offset basis.</summary>

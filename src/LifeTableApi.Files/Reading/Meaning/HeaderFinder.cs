@@ -21,10 +21,14 @@ internal sealed class HeaderFinder(SheetProfile profile)
         /// <summary>Between the row with the age heading and the data.</summary>
         BelowAgeHeading,
 
-        /// <summary>Above the row with the age heading, or above the header found so far at the top of a sheet.</summary>
+        /// <summary>
+        /// Above the row with the age heading, or above the header found so far at the top of a sheet.
+        /// </summary>
         AboveHeader,
 
-        /// <summary>Lower down the sheet, with no age heading: more likely a block's label, under the same header.</summary>
+        /// <summary>
+        /// Lower down the sheet, with no age heading: more likely a block's label, under the same header.
+        /// </summary>
         BetweenBlocks,
     }
 
@@ -96,7 +100,10 @@ internal sealed class HeaderFinder(SheetProfile profile)
         return texts.Length > 1 || FitsAlone(row, texts[0], place);
     }
 
-    /// <summary>A row that starts at the left margin may be a title. A title can spill into more cells, but they don't name columns.</summary>
+    /// <summary>
+    /// A row that starts at the left margin may be a title. A title can spill into more cells, but they don't name
+    /// columns.
+    /// </summary>
     private static bool FitsFromMargin(Cell[] overValues, int textCount, Place place)
     {
         if (place == Place.OnlyHope)
@@ -107,7 +114,9 @@ internal sealed class HeaderFinder(SheetProfile profile)
         return place == Place.BetweenBlocks && Heading.Parse(overValues[0].Text).NamesMeasure;
     }
 
-    /// <summary>One cell over the first value column speaks of the whole block, as a title does; further right, of some columns.</summary>
+    /// <summary>
+    /// One cell over the first value column speaks of the whole block, as a title does; further right, of some columns.
+    /// </summary>
     private bool FitsAlone(Row row, string text, Place place)
     {
         if (place == Place.BetweenBlocks || text.Length >= Heading.TitleLength)

@@ -4,7 +4,9 @@ using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Meaning;
 
-/// <summary>Reads the sex and the measure in the keys under one header. It remembers each text, since they repeat down a file.</summary>
+/// <summary>
+/// Reads the sex and the measure in the keys under one header. It remembers each text, since they repeat down a file.
+/// </summary>
 internal sealed class KeyReader(ColumnRoles roles, SheetProfile profile, ReadOptions options)
 {
     // Keeps memory flat. A text that comes after so many others in a column of sexes is taken for none.

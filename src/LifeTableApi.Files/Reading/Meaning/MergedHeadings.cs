@@ -3,7 +3,9 @@ using LifeTableApi.Files.Reading.Regions;
 
 namespace LifeTableApi.Files.Reading.Meaning;
 
-/// <summary>Repeats a heading over all the columns that it covers. A file keeps a merged cell's text in only one of them.</summary>
+/// <summary>
+/// Repeats a heading over all the columns that it covers. A file keeps a merged cell's text in only one of them.
+/// </summary>
 internal static class MergedHeadings
 {
     /// <summary>The header's texts, by row and column.</summary>
@@ -34,7 +36,9 @@ internal static class MergedHeadings
     private static string[] TextsOf(Row row, int width) =>
         [.. Enumerable.Range(0, width).Select(column => row[column].Text)];
 
-    /// <summary>The columns of the lowest row, cut wherever its first heading comes again: Male, Female | Male, Female.</summary>
+    /// <summary>
+    /// The columns of the lowest row, cut wherever its first heading comes again: Male, Female | Male, Female.
+    /// </summary>
     private static List<List<int>> Repeats(string[] lowest, SheetProfile profile)
     {
         var ageHeading = lowest[profile.AgeColumn];

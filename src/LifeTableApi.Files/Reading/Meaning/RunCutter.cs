@@ -75,7 +75,10 @@ internal sealed class RunCutter(ReadOptions options)
         return (Trailing: section.Strays.Except(leading), Leading: leading);
     }
 
-    /// <summary>Between two tables a stray goes by its keys. Failing those, it leads a table only as the first age that it lacks.</summary>
+    /// <summary>
+    /// Between two tables a stray goes by its keys. Failing those, it leads a table only as the first age that it
+    /// lacks.
+    /// </summary>
     private bool Leads(Row stray, AgeRow first)
     {
         if (!HasSameKeys(first.Row))

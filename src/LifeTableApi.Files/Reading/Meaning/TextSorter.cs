@@ -34,14 +34,18 @@ internal sealed class TextSorter(SheetProfile profile, Block? above)
         return new SortedText(header, [.. titles.Select(title => title.Words)], [.. strays]);
     }
 
-    /// <summary>Numbers in a value column beside a label that is no age. A table can't ignore them in silence.</summary>
+    /// <summary>
+    /// Numbers in a value column beside a label that is no age. A table can't ignore them in silence.
+    /// </summary>
     public bool IsStray(AgeRow row) =>
         row.Label.Kind == AgeKind.None
         && HasNumbers(row.Row)
         && !headers.IsHeaderLike(row.Row)
         && AgeLabels.Parse(row.Row[0].Text).Kind != AgeKind.Total;
 
-    /// <summary>Where key columns tell the tables apart, a row with numbers is a total or a stray, whatever its words.</summary>
+    /// <summary>
+    /// Where key columns tell the tables apart, a row with numbers is a total or a stray, whatever its words.
+    /// </summary>
     private bool IsPartOfLongTable(Row row) =>
         above is { Roles.Keys.Length: > 0 } && HasNumbers(row) && !headers.IsHeaderLike(row);
 
@@ -56,13 +60,17 @@ internal sealed class TextSorter(SheetProfile profile, Block? above)
         return TotalOpensBlock(titles) ? titles : titles.FindAll(line => !IsSum(line.Source));
     }
 
-    /// <summary>"Men" labels the block below, with totals beside it or not. Any other label beside numbers is a stray.</summary>
+    /// <summary>
+    /// "Men" labels the block below, with totals beside it or not. Any other label beside numbers is a stray.
+    /// </summary>
     private bool MayBeTitle(Line line) =>
         !IsStray(line.Source) || (line.Words.IsOnlySexOrYear && !line.Source.Row[profile.AgeColumn].IsEmpty);
 
     private static bool IsSum(AgeRow row) => row.Label.Kind == AgeKind.Total && row.Row.HasSeveralTexts;
 
-    /// <summary>"Total" beside numbers opens a block for both sexes only where no other label does, among blocks by sex.</summary>
+    /// <summary>
+    /// "Total" beside numbers opens a block for both sexes only where no other label does, among blocks by sex.
+    /// </summary>
     private bool TotalOpensBlock(List<Line> titles)
     {
         if (above is null)

@@ -4,7 +4,9 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Files.Reading;
 
-/// <summary>What the user says about a file, to settle what it leaves open. Columns are named by heading or by letter.</summary>
+/// <summary>
+/// What the user says about a file, to settle what it leaves open. Columns are named by heading or by letter.
+/// </summary>
 public sealed record ReadOptions
 {
     public string? Sheet { get; init; }

@@ -3,7 +3,9 @@ using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Regions;
 
-/// <summary>Profiles the columns beside one column of ages. A stretch of rows whose ages rise is taken for a table.</summary>
+/// <summary>
+/// Profiles the columns beside one column of ages. A stretch of rows whose ages rise is taken for a table.
+/// </summary>
 internal sealed class ColumnProfiler
 {
     // With shorter stretches on average, the rows are not arranged table by table.
@@ -12,7 +14,8 @@ internal sealed class ColumnProfiler
     // A key may change in mid-table, as by a typing error, in fewer than one table of this many.
     private const int TablesForEachSlip = 5;
 
-    // Where rows are in no order, the rows that a key has for each of its values. Numbers need more, as counts repeat too.
+    // Where rows are in no order, the rows that a key has for each of its values. Numbers need more, as
+    // counts repeat too.
     private const int RowsForEachKey = 2;
     private const int RowsForEachNumericKey = 8;
 
@@ -83,7 +86,9 @@ internal sealed class ColumnProfiler
         return repeats * 2 > RowCount;
     }
 
-    /// <summary>A key stays the same through a table. Where rows are in no order, it repeats without following age.</summary>
+    /// <summary>
+    /// A key stays the same through a table. Where rows are in no order, it repeats without following age.
+    /// </summary>
     private bool BehavesAsKey(Cell[] cells, int distinctTexts, bool mayBeValues)
     {
         if (IsTableByTable)

@@ -1,6 +1,8 @@
 namespace LifeTableApi.Files.Reading.Regions;
 
-/// <summary>What the second pass gives: an unbroken stretch of data, and the text between it and the stretch before.</summary>
+/// <summary>
+/// What the second pass gives: an unbroken stretch of data, and the text between it and the stretch before.
+/// </summary>
 /// <param name="Text">The rows that have no age: titles, headers, totals and notes, not yet told apart.</param>
 /// <param name="Data">Null for the text below a sheet's last data.</param>
 internal sealed record Region(IReadOnlyList<AgeRow> Text, DataRows? Data);

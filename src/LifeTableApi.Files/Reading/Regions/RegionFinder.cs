@@ -34,7 +34,9 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
         }
     }
 
-    /// <summary>Passes over a line that follows data and has an age seen before. False leaves it to be read in full.</summary>
+    /// <summary>
+    /// Passes over a line that follows data and has an age seen before. False leaves it to be read in full.
+    /// </summary>
     public bool TrySkip(RawFields fields)
     {
         if (!hasSeenData || current is not { } previous || !IsData(previous))

@@ -98,7 +98,9 @@ public sealed class AgeSeries
         LastGroupEnd = null;
     }
 
-    /// <summary>Drops the empty rows of other ages, as when five-year ratios stand beside a table in single years.</summary>
+    /// <summary>
+    /// Drops the empty rows of other ages, as when five-year ratios stand beside a table in single years.
+    /// </summary>
     internal void DropEmptyRowsExcept(Func<int, bool> isWantedAge)
     {
         var kept = Enumerable
@@ -123,7 +125,9 @@ public sealed class AgeSeries
         return Ages[gap] >= ExtremeAge || (Ages[gap] >= OldAge && lastsToEnd);
     }
 
-    /// <summary>The next group whose value is usable, or the next whose value is not. Past the last if there is none.</summary>
+    /// <summary>
+    /// The next group whose value is usable, or the next whose value is not. Past the last if there is none.
+    /// </summary>
     private int NextWhere(bool isUsable, int from, Func<double, bool>? endsTable)
     {
         var group = from;

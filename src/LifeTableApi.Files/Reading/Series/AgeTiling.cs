@@ -7,7 +7,9 @@ using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Series;
 
-/// <summary>Puts a table's rows in order, and makes sure that their ages leave no gap and cover nothing twice.</summary>
+/// <summary>
+/// Puts a table's rows in order, and makes sure that their ages leave no gap and cover nothing twice.
+/// </summary>
 internal sealed class AgeTiling(FoundTable table, WarningLog warnings)
 {
     // A larger number in a column of widths is a code for the open group.

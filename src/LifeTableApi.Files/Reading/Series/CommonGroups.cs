@@ -4,7 +4,9 @@ using LifeTableApi.Files.Reading.Series;
 
 namespace LifeTableApi.Files.Reading;
 
-/// <summary>Two series of counts, such as deaths and population, added up into the age groups that they share.</summary>
+/// <summary>
+/// Two series of counts, such as deaths and population, added up into the age groups that they share.
+/// </summary>
 /// <param name="LastGroupEnd">Where the last group ends, when either series stops short of an open group.</param>
 public sealed record CommonGroups(
     AgeSeries First,

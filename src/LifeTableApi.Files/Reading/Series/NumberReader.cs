@@ -50,7 +50,9 @@ internal sealed class NumberReader(FoundTable table, ReadOptions options, Warnin
             || table.Per >= SmallestUnitOfWholeRates;
     }
 
-    /// <summary>Settles a number like 1.234. Failing all else, it goes by what the measure can be, with a warning.</summary>
+    /// <summary>
+    /// Settles a number like 1.234. Failing all else, it goes by what the measure can be, with a warning.
+    /// </summary>
     private double Resolved(WrittenNumber number, Row row, int column, bool isLikelyWhole)
     {
         if (!number.IsAmbiguous)

@@ -17,7 +17,10 @@ public static class OldestGroup
     // Rates from here up are likely in the wrong unit. They are left for the request's own checks to explain.
     private const double ImplausibleRate = 2;
 
-    /// <summary>The ax with which the last closed group can stand for all older ages: its own rate would make them live too long.</summary>
+    /// <summary>
+    /// The ax with which the last closed group can stand for all older ages: its own rate would make them live too
+    /// long.
+    /// </summary>
     /// <param name="end">The age at which the last group ends.</param>
     public static double?[]? Opened(
         Sex? sex,
@@ -58,7 +61,10 @@ public static class OldestGroup
             WarnTakenAsOpen(series.Ages[^1], end, warnings);
     }
 
-    /// <summary>Ends a column of qx on a 1: at the first that it has, in an open row left empty, or in a row added after a closed group.</summary>
+    /// <summary>
+    /// Ends a column of qx on a 1: at the first that it has, in an open row left empty, or in a row added after a
+    /// closed group.
+    /// </summary>
     /// <param name="one">A probability of 1 in the column's unit, such as 1000.</param>
     public static void EndProbabilities(AgeSeries series, double one, WarningLog warnings)
     {

@@ -4,7 +4,9 @@ using LifeTableApi.Files.Reading.Series;
 
 namespace LifeTableApi.Files.Reading;
 
-/// <summary>A file's survival ratios in order, the birth ratio first and the open ratio last, with their cells.</summary>
+/// <summary>
+/// A file's survival ratios in order, the birth ratio first and the open ratio last, with their cells.
+/// </summary>
 public sealed record RatioRows(double[] Values, string?[] Cells)
 {
     // Each five-year ratio at old ages is about this power of the one before.
@@ -15,7 +17,9 @@ public sealed record RatioRows(double[] Values, string?[] Cells)
 
     private const int AgesShown = 5;
 
-    /// <summary>Reads CELADE's layout (a Pb row, then 0–4, 5–9…) and the UN's (the birth ratio at age 0, 5L5/5L0 at age 1).</summary>
+    /// <summary>
+    /// Reads CELADE's layout (a Pb row, then 0–4, 5–9…) and the UN's (the birth ratio at age 0, 5L5/5L0 at age 1).
+    /// </summary>
     public static RatioRows Read(AgeSeries series, WarningLog warnings)
     {
         series.DropEmptyRowsExcept(age => age == 1 || age % 5 == 0);
@@ -65,7 +69,9 @@ public sealed record RatioRows(double[] Values, string?[] Cells)
         warnings.Add(WarningCode.LastGroupOpened, age, message);
     }
 
-    /// <summary>T(x+5) / T(x), from 5L(x+5) / 5Lx. With 5Lx as 1, T(x+5) is the sum of the older groups, and T(x) is 1 more.</summary>
+    /// <summary>
+    /// T(x+5) / T(x), from 5L(x+5) / 5Lx. With 5Lx as 1, T(x+5) is the sum of the older groups, and T(x) is 1 more.
+    /// </summary>
     private static double OpenRatioAfter(double closedRatio)
     {
         var ratio = closedRatio;

@@ -69,7 +69,9 @@ internal sealed class SeriesReader(FoundTable table, ReadOptions options, Warnin
         }
     }
 
-    /// <summary>A gap in mid-table shows by itself. At either end, only a row that wasn't understood shows it.</summary>
+    /// <summary>
+    /// A gap in mid-table shows by itself. At either end, only a row that wasn't understood shows it.
+    /// </summary>
     private bool MayBeLostGroup(Row row, List<AgeRow> groups) =>
         groups.Count > 0 && (MayBeYoungest(row, groups[0]) || MayBeOldest(row, groups[^1]));
 

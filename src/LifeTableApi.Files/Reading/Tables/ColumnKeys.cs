@@ -46,7 +46,9 @@ internal static class ColumnKeys
         string NameOf(ColumnLabel label) => label.IsYear ? TableKey.Year : TableKey.Column(levels.IndexOf(label.Level));
     }
 
-    /// <summary>"Urban men" and "Rural men" are two tables. Two headings that each name the measure are a choice for the user.</summary>
+    /// <summary>
+    /// "Urban men" and "Rural men" are two tables. Two headings that each name the measure are a choice for the user.
+    /// </summary>
     private static bool DifferByHeading(HeadedColumn[] columns) =>
         columns.All(column => column.LowestHeading is { NamesMeasure: false })
         && columns.DistinctBy(column => column.LowestHeading!.Folded).Count() == columns.Length;

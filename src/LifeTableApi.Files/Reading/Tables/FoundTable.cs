@@ -3,7 +3,9 @@ using LifeTableApi.Files.Reading.Meaning;
 
 namespace LifeTableApi.Files.Reading.Tables;
 
-/// <summary>What the fourth pass gives: the cells of one table, and what they are about. Its numbers are not yet read.</summary>
+/// <summary>
+/// What the fourth pass gives: the cells of one table, and what they are about. Its numbers are not yet read.
+/// </summary>
 /// <param name="Run">All of its rows, in the file's order.</param>
 /// <param name="Sex">Null if neither the file nor the user gave it.</param>
 internal sealed record FoundTable(

@@ -2,7 +2,9 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Files.Reading.Tables;
 
-/// <summary>The keys that two files have in common. They may call one "Year" and "Año", so its values count too.</summary>
+/// <summary>
+/// The keys that two files have in common. They may call one "Year" and "Año", so its values count too.
+/// </summary>
 /// <param name="FirstNames">The names of those keys in the first file.</param>
 /// <param name="SecondNames">Their names in the second, in the same order.</param>
 /// <param name="IsOneToOne">Neither file has another key that varies, so no table can serve twice.</param>

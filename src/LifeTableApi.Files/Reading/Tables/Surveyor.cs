@@ -3,7 +3,9 @@ using LifeTableApi.Files.Reading.Meaning;
 
 namespace LifeTableApi.Files.Reading.Tables;
 
-/// <summary>The fourth pass, on the first reading: takes stock of a file. It needs only the first row of each run.</summary>
+/// <summary>
+/// The fourth pass, on the first reading: takes stock of a file. It needs only the first row of each run.
+/// </summary>
 internal sealed class Surveyor
 {
     private readonly TableQuery query;

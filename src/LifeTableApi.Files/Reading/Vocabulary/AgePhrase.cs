@@ -4,13 +4,16 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Files.Reading.Vocabulary;
 
-/// <summary>Reads an age group from numbers and words, such as "de 5 a 9 anos". One unknown word makes it no age.</summary>
+/// <summary>
+/// Reads an age group from numbers and words, such as "de 5 a 9 anos". One unknown word makes it no age.
+/// </summary>
 internal sealed partial class AgePhrase
 {
     // An open group may be written with a nominal end, as in 85-999.
     private const int HighestNominalEnd = 999;
 
-    // A number of more digits than a year's is no age and no date. It is held as the highest, so that it can't overflow.
+    // A number of more digits than a year's is no age and no date. It is held as the highest, so that it
+    // can't overflow.
     private const int MostDigits = 4;
     private const int HighestNumber = 9999;
 

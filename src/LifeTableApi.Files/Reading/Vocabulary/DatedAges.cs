@@ -1,6 +1,8 @@
 namespace LifeTableApi.Files.Reading.Vocabulary;
 
-/// <summary>Recovers the age groups that a spreadsheet turns into dates: "1-4" into 4 January, "10-14" into October 2014.</summary>
+/// <summary>
+/// Recovers the age groups that a spreadsheet turns into dates: "1-4" into 4 January, "10-14" into October 2014.
+/// </summary>
 internal static class DatedAges
 {
     private const int MostDaysInMonth = 31;

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace LifeTableApi.Files.Reading.Vocabulary;
 
-/// <summary>Merges each list of words across all the languages. The work is slow: keep the result in a static field.</summary>
+/// <summary>
+/// Merges each list of words across all the languages. The work is slow: keep the result in a static field.
+/// </summary>
 internal static partial class Lexicon
 {
     private const string NoLetterBefore = "(?<![a-z])";
@@ -24,7 +26,9 @@ internal static partial class Lexicon
         return $"(?:{string.Join('|', entries.Distinct().Select(Expand))})";
     }
 
-    /// <summary>Each month's number, from 1, by its first three letters. Where two months share them, the earlier.</summary>
+    /// <summary>
+    /// Each month's number, from 1, by its first three letters. Where two months share them, the earlier.
+    /// </summary>
     public static FrozenDictionary<string, int> Months()
     {
         Dictionary<string, int> numbers = [];

@@ -55,7 +55,9 @@ internal enum PatternList
     UnknownAge,
     TotalRow,
 
-    /// <summary>How those three kinds of label begin. On a line cut at blanks, no number after one is part of it.</summary>
+    /// <summary>
+    /// How those three kinds of label begin. On a line cut at blanks, no number after one is part of it.
+    /// </summary>
     RowLabelStart,
 
     /// <summary>The number spelled out, as in "under one year".</summary>

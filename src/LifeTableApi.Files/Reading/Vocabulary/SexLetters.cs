@@ -10,7 +10,9 @@ internal static class SexLetters
     private static readonly FrozenSet<string> Female = Lexicon.Words(WordList.FemaleLetter);
     private static readonly FrozenSet<string> Both = Lexicon.Words(WordList.BothSexesLetter);
 
-    /// <param name="beside">The other texts of its row or column. M is male beside F, and mujeres beside H or V.</param>
+    /// <param name="beside">
+    /// The other texts of its row or column. M is male beside F, and mujeres beside H or V.
+    /// </param>
     public static Sex? Read(string text, IReadOnlyCollection<string> beside)
     {
         var letter = text.ToLowerInvariant();
