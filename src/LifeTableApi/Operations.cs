@@ -1,8 +1,11 @@
-using LifeTableApi.Analysis;
-using LifeTableApi.Construction;
-using LifeTableApi.Inversion;
-using LifeTableApi.Models;
-using LifeTableApi.Projections;
+using LifeTableApi.Calculations;
+using LifeTableApi.Features.Analysis;
+using LifeTableApi.Features.Construction;
+using LifeTableApi.Features.Inversion;
+using LifeTableApi.Features.LeeCarterForecasts;
+using LifeTableApi.Features.LimitProjections;
+using LifeTableApi.Features.Models;
+using LifeTableApi.Results;
 
 namespace LifeTableApi;
 

@@ -1,6 +1,11 @@
 using LifeTableApi.Batches;
+using LifeTableApi.Calculations;
+using LifeTableApi.CommandLine;
 using LifeTableApi.Documentation;
+using LifeTableApi.Features.StoredTables;
+using LifeTableApi.Features.WestLevels;
 using LifeTableApi.Hosting;
+using LifeTableApi.Http;
 using LifeTableApi.Reference;
 
 if (await Commands.RunAsync(args) is { } exitCode)

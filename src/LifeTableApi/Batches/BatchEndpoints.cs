@@ -1,6 +1,11 @@
+using LifeTableApi.Calculations;
 using LifeTableApi.Documentation;
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Hosting;
+using LifeTableApi.Http;
+using LifeTableApi.Output;
+using LifeTableApi.Problems;
+using LifeTableApi.Uploads;
 
 namespace LifeTableApi.Batches;
 

@@ -1,9 +1,15 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using LifeTableApi.Calculations;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Features.Inversion;
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Reading.Sources;
-using LifeTableApi.Inversion;
+using LifeTableApi.Http;
+using LifeTableApi.Output;
+using LifeTableApi.Problems;
 
 namespace LifeTableApi.Batches;
 

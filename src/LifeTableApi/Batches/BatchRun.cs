@@ -1,6 +1,12 @@
 using System.Buffers;
+using LifeTableApi.Calculations;
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Writing;
+using LifeTableApi.Http;
+using LifeTableApi.Output;
+using LifeTableApi.Problems;
+using LifeTableApi.Results;
+using LifeTableApi.Uploads;
 
 namespace LifeTableApi.Batches;
 

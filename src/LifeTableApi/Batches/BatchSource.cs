@@ -1,3 +1,9 @@
+using LifeTableApi.Calculations;
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Http;
+using LifeTableApi.Problems;
+using LifeTableApi.Results;
+
 namespace LifeTableApi.Batches;
 
 /// <summary>One table of a batch, found but not yet parsed. It is parsed and run on any thread.</summary>

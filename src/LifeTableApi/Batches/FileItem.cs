@@ -1,4 +1,8 @@
+using LifeTableApi.Calculations;
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading;
+using LifeTableApi.Problems;
+using LifeTableApi.Results;
 
 namespace LifeTableApi.Batches;
 

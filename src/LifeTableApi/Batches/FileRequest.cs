@@ -1,11 +1,13 @@
 using System.Globalization;
-using LifeTableApi.Analysis;
-using LifeTableApi.Construction;
+using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Features.Analysis;
+using LifeTableApi.Features.Construction;
+using LifeTableApi.Features.Inversion;
+using LifeTableApi.Features.LimitProjections;
+using LifeTableApi.Features.Models;
 using LifeTableApi.Files.Reading;
-using LifeTableApi.Inversion;
-using LifeTableApi.Models;
-using LifeTableApi.Projections;
 using LifeTableApi.Reference;
 
 namespace LifeTableApi.Batches;

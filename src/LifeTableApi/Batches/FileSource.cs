@@ -1,9 +1,13 @@
-using LifeTableApi.Analysis;
-using LifeTableApi.Construction;
+using LifeTableApi.Calculations;
+using LifeTableApi.Features.Analysis;
+using LifeTableApi.Features.Construction;
+using LifeTableApi.Features.Inversion;
+using LifeTableApi.Features.LimitProjections;
+using LifeTableApi.Features.Models;
 using LifeTableApi.Files.Reading;
-using LifeTableApi.Inversion;
-using LifeTableApi.Models;
-using LifeTableApi.Projections;
+using LifeTableApi.Problems;
+using LifeTableApi.Uploads;
+using LifeTableApi.Validation;
 
 namespace LifeTableApi.Batches;
 

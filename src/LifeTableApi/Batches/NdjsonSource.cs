@@ -1,6 +1,12 @@
 using System.Text;
 using System.Text.Json.Serialization.Metadata;
+using LifeTableApi.Calculations;
+using LifeTableApi.Features.Construction;
 using LifeTableApi.Files.Reading.Sources;
+using LifeTableApi.Http;
+using LifeTableApi.Problems;
+using LifeTableApi.Results;
+using LifeTableApi.Uploads;
 
 namespace LifeTableApi.Batches;
 
@@ -136,7 +142,7 @@ internal static class NdjsonSource
                 if (field.Get!(request) is null)
                     field.Set!(request, field.Get(template));
             }
-            (Key, Sex) = (((RequestBody)request).Key, (request as Construction.SexedRequest)?.Sex);
+            (Key, Sex) = (((RequestBody)request).Key, (request as SexedRequest)?.Sex);
             return operation.RunAsync((RequestBody)request, faults, work);
         }
     }

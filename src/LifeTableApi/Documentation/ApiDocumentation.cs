@@ -1,5 +1,8 @@
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Features.Inversion;
+using LifeTableApi.Features.StoredTables;
 using LifeTableApi.Hosting;
-using LifeTableApi.Inversion;
+using LifeTableApi.Http;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
@@ -109,7 +112,7 @@ internal static class ApiDocumentation
         public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context) =>
             swaggerDoc.Tags = Operations
                 .All.Select(operation => operation.Tag)
-                .Concat(["Many tables", Reference.StoredTableEndpoints.Tag, "Health"])
+                .Concat(["Many tables", StoredTableEndpoints.Tag, "Health"])
                 .Distinct()
                 .Select(name => new OpenApiTag { Name = name })
                 .ToHashSet();

@@ -1,3 +1,5 @@
+using LifeTableApi.Calculations;
+using LifeTableApi.Http;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 

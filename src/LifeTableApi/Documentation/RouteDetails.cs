@@ -1,6 +1,9 @@
 using System.Text.Json.Nodes;
 using LifeTableApi.Batches;
+using LifeTableApi.Calculations;
 using LifeTableApi.Hosting;
+using LifeTableApi.Output;
+using LifeTableApi.Problems;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 

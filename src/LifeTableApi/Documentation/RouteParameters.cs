@@ -1,7 +1,10 @@
 using System.Text.Json.Nodes;
 using LifeTableApi.Batches;
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Charts;
+using LifeTableApi.Output;
 using Microsoft.OpenApi;
 
 namespace LifeTableApi.Documentation;

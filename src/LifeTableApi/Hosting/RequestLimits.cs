@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using System.Threading.RateLimiting;
+using LifeTableApi.Problems;
 using Microsoft.AspNetCore.RateLimiting;
 
 namespace LifeTableApi.Hosting;

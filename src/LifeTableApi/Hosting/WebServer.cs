@@ -1,4 +1,6 @@
 using System.Net;
+using LifeTableApi.Http;
+using LifeTableApi.Output;
 using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.AspNetCore.StaticFiles;
 using Microsoft.Extensions.FileProviders;

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json.Serialization.Metadata;
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Writing;
 
 namespace LifeTableApi.Http;

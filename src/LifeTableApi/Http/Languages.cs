@@ -1,3 +1,5 @@
+using LifeTableApi.Domain.Messages;
+
 namespace LifeTableApi.Http;
 
 internal static class Languages

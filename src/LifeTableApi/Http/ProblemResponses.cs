@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Output;
+using LifeTableApi.Problems;
 using LifeTableApi.Storage;
 
 namespace LifeTableApi.Http;

@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Problems;
+
 namespace LifeTableApi.Http;
 
 /// <summary>Reads a query string one option at a time, so that whatever is left over can be refused by name.</summary>

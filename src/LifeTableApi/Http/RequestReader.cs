@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Problems;
 
 namespace LifeTableApi.Http;
 

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Problems;
 
 namespace LifeTableApi.Http;
 

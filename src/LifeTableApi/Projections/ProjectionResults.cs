@@ -1,5 +1,9 @@
+using LifeTableApi.Calculations;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Files.Writing;
+using LifeTableApi.Results;
 
 namespace LifeTableApi.Projections;
 

@@ -1,5 +1,7 @@
 using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Models;
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Http;
 using LifeTableApi.Storage;
 
 namespace LifeTableApi.Reference;

@@ -1,5 +1,8 @@
 using LifeTableApi.Domain.Models;
-using LifeTableApi.Models;
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Features.Models;
+using LifeTableApi.Http;
+using LifeTableApi.Validation;
 
 namespace LifeTableApi.Reference;
 

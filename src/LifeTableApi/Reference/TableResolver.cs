@@ -1,8 +1,12 @@
 using System.Collections.Concurrent;
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
-using LifeTableApi.Models;
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Features.Models;
+using LifeTableApi.Results;
 using LifeTableApi.Storage;
+using LifeTableApi.Validation;
 
 namespace LifeTableApi.Reference;
 

@@ -1,5 +1,7 @@
 using System.Globalization;
 using LifeTableApi.Domain.Analysis;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Files.Writing;
 

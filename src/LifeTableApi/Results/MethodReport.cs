@@ -3,9 +3,11 @@ using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Inversion;
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Projection;
+using LifeTableApi.Features.Inversion;
+using LifeTableApi.Features.LeeCarterForecasts;
+using LifeTableApi.Features.LimitProjections;
 using LifeTableApi.Hosting;
-using LifeTableApi.Inversion;
-using LifeTableApi.Projections;
+using LifeTableApi.Http;
 
 namespace LifeTableApi.Results;
 

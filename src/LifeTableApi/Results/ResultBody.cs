@@ -1,5 +1,8 @@
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Files.Writing;
+using LifeTableApi.Http;
+using LifeTableApi.Problems;
 
 namespace LifeTableApi.Results;
 

@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Analysis;
+using LifeTableApi.Domain.Tables;
 using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
 namespace LifeTableApi.Results;

@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Validation;
 
 /// <summary>The values that a number may take. NaN and infinity lie outside all bounds.</summary>

@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Validation;
 
 /// <summary>The checks that requests share. Each fault names the field, the age and the value.</summary>

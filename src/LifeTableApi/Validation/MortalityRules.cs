@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Validation;
 
 /// <summary>What rates, probabilities and survivors must be, wherever a request gives them.</summary>

@@ -1,5 +1,7 @@
 using FluentValidation;
 using FluentValidation.Results;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Problems;
 
 namespace LifeTableApi.Validation;
 

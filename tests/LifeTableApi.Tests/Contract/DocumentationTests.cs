@@ -1,6 +1,6 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading;
-using LifeTableApi.Http;
+using LifeTableApi.Problems;
 
 namespace LifeTableApi.Tests;
 

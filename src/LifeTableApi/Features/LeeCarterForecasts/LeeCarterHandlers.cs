@@ -1,0 +1,115 @@
+using LifeTableApi.Calculations;
+using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Projection;
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Features.LimitProjections;
+using LifeTableApi.Projections;
+using LifeTableApi.Results;
+using LifeTableApi.Validation;
+
+namespace LifeTableApi.Features.LeeCarterForecasts;
+
+/// <summary>ln m(x, t) = ax + bx·kt, with k a random walk with drift.</summary>
+/// <param name="Ax">The mean of ln m at each age.</param>
+/// <param name="Bx">Each age's share of the change.</param>
+/// <param name="Kt">The mortality index in each of the years given.</param>
+/// <param name="Drift">The change in k each year.</param>
+/// <param name="Sigma">The standard deviation of one year's shock to k.</param>
+/// <param name="VarianceExplained">The share of the variance of ln m over time that the model holds.</param>
+internal sealed record LeeCarterReport(
+    double[] Ax,
+    double[] Bx,
+    double[] Kt,
+    double Drift,
+    double Sigma,
+    double VarianceExplained
+);
+
+internal static class LeeCarterHandlers
+{
+    public static ProjectionResult Forecast(LeeCarterRequest request, Workspace work) =>
+        Forecast(request, [Series(request.Sex!.Value, request.Mx, request.E0)], work)[0];
+
+    public static ProjectionBySexResult BySex(LeeCarterBySexRequest request, Workspace work)
+    {
+        var both = Forecast(
+            request,
+            [
+                Series(Sex.Male, request.Male!.Mx, request.Male.E0),
+                Series(Sex.Female, request.Female!.Mx, request.Female.E0),
+            ],
+            work
+        );
+        return ProjectionBySexResult.Of(both[0], both[1], work);
+    }
+
+    private static RateSeries Series(Sex sex, double?[]?[]? mx, double?[]? e0) =>
+        new(sex, [.. mx!.Select(row => row.Values())], e0?.Values());
+
+    private static ProjectionResult[] Forecast(LeeCarterSettings request, RateSeries[] series, Workspace work)
+    {
+        WarningLog warnings = [];
+        var years = request.Years.Values();
+        var fitted = new LeeCarter(request.Age.Grid(), years, series, warnings);
+        var options = new TableOptions
+        {
+            Radix = request.Radix ?? LifeTable.DefaultRadix,
+            AxRule = request.AxRule ?? AxRule.Greville,
+            InfantRule = request.InfantRule ?? InfantRule.CoaleDemeny,
+        };
+        var (confidence, jumpOff, model) = (
+            request.Confidence ?? 0.95,
+            request.JumpOff ?? JumpOff.Observed,
+            fitted.Model
+        );
+        var method = new MethodReport("lee-carter")
+        {
+            AxRule = options.AxRule,
+            InfantRule = options.InfantRule,
+            Confidence = confidence,
+            JumpOff = jumpOff,
+            InitialDate = years[^1],
+        };
+
+        return
+        [
+            .. series.Select(
+                (one, i) =>
+                {
+                    var periods = fitted
+                        .Forecast(i, request.Dates.Values(), confidence, jumpOff, work.Catalog.Builder, options)
+                        .Select(period =>
+                            work.Result(period.Table, method, period.Warnings, period.Interval) with
+                            {
+                                Date = period.Date,
+                                K = period.K,
+                            }
+                        );
+                    var report = new LeeCarterReport(
+                        [.. model.Ax[i]],
+                        [.. model.Bx],
+                        [.. model.Kt],
+                        model.Drift,
+                        model.Sigma,
+                        model.VarianceExplained
+                    );
+                    var pace = one.E0 is null ? null : new PaceBody { E0 = [.. one.E0.Cast<double?>()] };
+                    return new ProjectionResult(
+                        one.Sex,
+                        method with
+                        {
+                            LeeCarter = report,
+                            Pace = pace,
+                        },
+                        [.. periods],
+                        work.Bodies(warnings)
+                    )
+                    {
+                        Start = new(years[^1], fitted.JumpOffTable(i, jumpOff, work.Catalog.Builder, options)),
+                    };
+                }
+            ),
+        ];
+    }
+}

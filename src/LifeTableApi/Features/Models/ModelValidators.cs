@@ -1,0 +1,67 @@
+using LifeTableApi.Domain.Models;
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Reference;
+using LifeTableApi.Validation;
+
+namespace LifeTableApi.Features.Models;
+
+internal static class ModelMatches
+{
+    public static void CheckMatch(this IModelMatch match, Faults faults)
+    {
+        faults.ExactlyOne(("e0", match.E0), ("level", match.Level), ("q0", match.Q0), ("q5", match.Q5));
+        faults.Within("level", match.Level, new(1, 25));
+        faults.Within("e0", match.E0, new(20, 95));
+        faults.Within("q0", match.Q0, Bounds.Share);
+        faults.Within("q5", match.Q5, Bounds.Share);
+        faults.Within("adultQ", match.AdultQ, Bounds.Share);
+        faults.OnlyWith("adultQ", match.AdultQ, match.Q5 is not null, "q5");
+    }
+
+    public static ModelTarget Target(this IModelMatch match) =>
+        new(match.Level, match.E0, match.Q0, match.Q5, match.AdultQ);
+}
+
+internal sealed class FromModelValidator : RequestValidator<FromModelRequest>
+{
+    protected override void Check(FromModelRequest request, Faults faults)
+    {
+        request.CheckSexAndRadix(faults);
+        faults.Required("family", request.Family);
+        request.CheckMatch(faults);
+        if (request.Age is not null)
+            faults.Ages("age", request.Age);
+    }
+}
+
+internal sealed class FromStandardValidator : RequestValidator<FromStandardRequest>
+{
+    protected override void Check(FromStandardRequest request, Faults faults)
+    {
+        request.CheckSexAndRadix(faults);
+        TableReference.Check("standard", request.Standard, faults);
+        faults.ExactlyOne(("alpha", request.Alpha), ("e0", request.E0), ("observed", request.Observed));
+        faults.Within("alpha", request.Alpha, new(-LogitSystem.LargestAlpha, LogitSystem.LargestAlpha));
+        faults.Within("beta", request.Beta, new(0.2, 3));
+        faults.Within("e0", request.E0, Bounds.Expectancy);
+        faults.Within("q0", request.Q0, Bounds.Share);
+        if (request.Age is not null)
+            faults.Ages("age", request.Age);
+        if (request.Observed is not { } observed)
+            return;
+
+        var ages = faults.Ages("observed.age", observed.Age, fewest: 1);
+        if (faults.Column("observed.lx", observed.Lx, ages, Bounds.Between(0, observed.RadixOf(request))))
+            faults.Survivors("observed.lx", observed.Lx, ages);
+        faults.Within("observed.age[0]", ages?.FirstAge, new(1, AgeGrid.OldestAge));
+    }
+}
+
+internal sealed class ModelFitValidator : RequestValidator<ModelFitRequest>
+{
+    protected override void Check(ModelFitRequest request, Faults faults)
+    {
+        faults.Required("sex", request.Sex);
+        TableReference.Check("table", request.Table, faults);
+    }
+}

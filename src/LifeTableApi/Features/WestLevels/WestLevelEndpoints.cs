@@ -1,0 +1,89 @@
+using LifeTableApi.Calculations;
+using LifeTableApi.Documentation;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Models;
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Features.StoredTables;
+using LifeTableApi.Http;
+using LifeTableApi.Output;
+using LifeTableApi.Problems;
+using LifeTableApi.Reference;
+using LifeTableApi.Results;
+
+namespace LifeTableApi.Features.WestLevels;
+
+/// <summary>A row of Moya's table 1, from Coale and Demeny (1966).</summary>
+/// <param name="Sex">The sex.</param>
+/// <param name="Level">The West level, from 1 to 24.</param>
+/// <param name="UnderFivePersonYears">5L0, on a radix of 100000.</param>
+/// <param name="F0">Mean years lived by those who die at age 0.</param>
+/// <param name="F1">Mean years lived after age 1 by those who die at 1–4.</param>
+internal sealed record WestLevel(Sex Sex, int Level, double UnderFivePersonYears, double F0, double F1);
+
+internal static class WestLevelEndpoints
+{
+    public static RouteGroupBuilder MapWestLevels(this RouteGroupBuilder api)
+    {
+        var levels = api.MapGroup("reference/coale-demeny/west/levels").WithTags(StoredTableEndpoints.Tag);
+        levels
+            .MapGet("", ListAsync)
+            .WithName("list-west-levels")
+            .WithSummary("The infant factors of the 24 West levels")
+            .Produces<WestLevel[]>()
+            .WithMetadata(new RouteNotes([]));
+        levels
+            .MapGet("{level}", GetAsync)
+            .WithName("get-west-level")
+            .WithSummary("The life table of a West level, from 1 to 25")
+            .Produces<LifeTableResult>()
+            .WithMetadata(new RouteNotes([404], HasFormats: true));
+        return api;
+    }
+
+    private static Task ListAsync(HttpContext http, CatalogLoader loader)
+    {
+        var query = new QueryReader(http.Request);
+        var sex = SexOf(query);
+        OutputOptions.JsonOnly(query);
+        return ResultWriter.WriteJsonAsync(
+            http,
+            loader
+                .Catalog.Data.Coefficients.WestFactors.Where(row => (sex ?? row.Sex) == row.Sex)
+                .OrderBy(row => (row.Sex, row.Level))
+                .Select(row => new WestLevel(row.Sex, row.Level, row.UnderFivePersonYears, row.F0, row.F1))
+                .ToArray()
+        );
+    }
+
+    private static Task GetAsync(string level, HttpContext http)
+    {
+        var (query, work) = (new QueryReader(http.Request), Workspace.For(http));
+        var (output, sex) = (OutputOptions.From(http.Request, query), SexOf(query));
+        query.RefuseTheRest();
+        if (sex is null)
+        {
+            throw ProblemException.Invalid(
+                "sex",
+                $"sex is required: add ?sex=male or ?sex=female.",
+                $"sex es obligatorio: añada ?sex=male o ?sex=female."
+            );
+        }
+
+        var row = work.Catalog.Data.WestTables.FirstOrDefault(row => row.Sex == sex && $"{row.Level}" == level)
+            ?? throw new ProblemException(
+                ProblemCode.NotFound,
+                $"There is no West level '{ShapeCheck.Shorten(level)}'. Use a whole number from 1 to 25, or from-model for a fraction.",
+                $"No existe el nivel Oeste '{ShapeCheck.Shorten(level)}'. Use un entero de 1 a 25, o from-model para una fracción."
+            );
+        var result = work.Result(row.ToTable(), new("from-model") { Family = ModelFamily.West, Level = row.Level }, []);
+        return ResultWriter.WriteAsync(http, result, output, $"west-{row.Level}", [], LifeTableResult.ReportColumns);
+    }
+
+    private static Sex? SexOf(QueryReader query) =>
+        query.Value(
+            "sex",
+            text => Words.Parse<Sex>(text) is { } sex and not Sex.Both ? sex : (Sex?)null,
+            "male",
+            "female"
+        );
+}
