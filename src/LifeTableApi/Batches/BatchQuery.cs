@@ -10,6 +10,7 @@ using LifeTableApi.Files.Reading.Sources;
 using LifeTableApi.Http;
 using LifeTableApi.Output;
 using LifeTableApi.Problems;
+using LifeTableApi.Requests;
 
 namespace LifeTableApi.Batches;
 

@@ -2,6 +2,7 @@ using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Problems;
+using LifeTableApi.Requests;
 using LifeTableApi.Results;
 
 namespace LifeTableApi.Batches;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Features.Analysis;
@@ -9,6 +8,7 @@ using LifeTableApi.Features.LimitProjections;
 using LifeTableApi.Features.Models;
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Reference;
+using LifeTableApi.Requests;
 
 namespace LifeTableApi.Batches;
 

@@ -1,10 +1,10 @@
 using System.Text;
 using System.Text.Json.Serialization.Metadata;
 using LifeTableApi.Calculations;
-using LifeTableApi.Features.Construction;
 using LifeTableApi.Files.Reading.Sources;
 using LifeTableApi.Http;
 using LifeTableApi.Problems;
+using LifeTableApi.Requests;
 using LifeTableApi.Results;
 using LifeTableApi.Uploads;
 

@@ -1,17 +1,10 @@
 using FluentValidation;
-using LifeTableApi.Http;
 using LifeTableApi.Problems;
+using LifeTableApi.Requests;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 
 namespace LifeTableApi.Calculations;
-
-/// <summary>What any calculation's request may carry.</summary>
-internal abstract record RequestBody
-{
-    /// <summary>On a line of a batch only: echoed in its answer.</summary>
-    public RowKey? Key { get; init; }
-}
 
 /// <summary>One calculation. A JSON request, a batch line and a table read from a file all reach it through <see cref="RunAsync"/>.</summary>
 internal sealed record Operation(

@@ -1,5 +1,6 @@
 using LifeTableApi.Http;
 using LifeTableApi.Output;
+using LifeTableApi.Requests;
 
 namespace LifeTableApi.Calculations;
 

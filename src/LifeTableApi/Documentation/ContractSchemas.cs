@@ -1,5 +1,5 @@
-using LifeTableApi.Calculations;
 using LifeTableApi.Http;
+using LifeTableApi.Requests;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 

@@ -6,19 +6,6 @@ using Microsoft.AspNetCore.RateLimiting;
 
 namespace LifeTableApi.Hosting;
 
-/// <summary>The settings under Limits, for one replica.</summary>
-internal sealed record LimitSettings
-{
-    /// <summary>For each client address.</summary>
-    public int RequestsPerMinute { get; init; } = 12_000_000;
-
-    public int ConcurrentRequests { get; init; } = 4096;
-
-    public int ConcurrentBatches { get; init; } = 16;
-
-    public int UploadMegabytes { get; init; } = 2048;
-}
-
 internal static class RequestLimits
 {
     public const string Batches = "batches";

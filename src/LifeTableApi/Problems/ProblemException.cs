@@ -2,29 +2,6 @@ using LifeTableApi.Domain.Messages;
 
 namespace LifeTableApi.Problems;
 
-/// <summary>Clients depend on these names, in kebab case: add, but never rename. docs/codes.md explains each.</summary>
-internal enum ProblemCode
-{
-    InvalidRequest,
-    MalformedJson,
-    MalformedRequest,
-    Unauthorized,
-    WritesDisabled,
-    Forbidden,
-    NotFound,
-    MethodNotAllowed,
-    BuiltInTable,
-    PreconditionFailed,
-    RequestTooLarge,
-    UnsupportedMediaType,
-    TooManyRequests,
-    StorageUnavailable,
-    InternalError,
-}
-
-/// <summary>One thing wrong with one field.</summary>
-internal sealed record Fault(string Path, Text Message);
-
 /// <summary>Ends a request with a problem body.</summary>
 internal sealed class ProblemException(ProblemCode code, FormattableString english, FormattableString spanish)
     : Exception

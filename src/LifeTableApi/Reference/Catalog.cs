@@ -1,7 +1,6 @@
 using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Http;
 using LifeTableApi.Storage;
 
 namespace LifeTableApi.Reference;
@@ -35,31 +34,4 @@ internal sealed class Catalog
                 row.Name == name && row.Sex == sex && (version ?? row.Version) == row.Version
             )
             : await Store.FindAsync(name, sex, version, cancellation);
-}
-
-/// <summary>Loads the catalog at start. Without a database the service still calculates, from the figures compiled into it.</summary>
-internal sealed partial class CatalogLoader(TableStore store, IDatabase database, ILogger<CatalogLoader> logger)
-{
-    public Catalog Catalog
-    {
-        get => field ?? throw new InvalidOperationException("The catalog is loaded before the service starts.");
-        private set;
-    }
-
-    public async Task LoadAsync()
-    {
-        LogLocation(database.Location);
-        try
-        {
-            Catalog = new(await store.OpenAsync(CancellationToken.None), store);
-        }
-        catch (StoreUnavailableException outage)
-        {
-            ProblemResponses.LogOutage(logger, outage.Message);
-            Catalog = new(BuiltInData.Published(), store);
-        }
-    }
-
-    [LoggerMessage(LogLevel.Information, "Stored tables are in {Location}")]
-    private partial void LogLocation(string location);
 }

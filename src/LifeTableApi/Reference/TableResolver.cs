@@ -3,8 +3,6 @@ using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Features.Models;
-using LifeTableApi.Results;
 using LifeTableApi.Storage;
 using LifeTableApi.Validation;
 

@@ -5,9 +5,10 @@ using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Projection;
 using LifeTableApi.Features.Inversion;
 using LifeTableApi.Features.LeeCarterForecasts;
-using LifeTableApi.Features.LimitProjections;
 using LifeTableApi.Hosting;
 using LifeTableApi.Http;
+using LifeTableApi.Projections;
+using LifeTableApi.Reference;
 
 namespace LifeTableApi.Results;
 
@@ -161,76 +162,4 @@ internal sealed record MethodReport([property: JsonPropertyOrder(-1)] string Nam
         node is JsonObject fields
             ? fields.SelectMany(field => Flatten(path.Length > 0 ? $"{path}.{field.Key}" : field.Key, field.Value))
             : [new(path, node is JsonArray ? node.ToJsonString() : $"{node}")];
-}
-
-/// <summary>The closure of a table. With g = a·exp(b·(x − 80)), m is g for Gompertz, c + g for Makeham and g / (1 + g) for Kannisto.</summary>
-/// <param name="Law">The law that was used: constant if the one asked for could not be fitted.</param>
-/// <param name="OpenAge">The start of the open group, in years.</param>
-internal sealed record ClosureReport(ClosureLaw Law, int OpenAge)
-{
-    /// <summary>The first age fitted.</summary>
-    public int? FitFrom { get; init; }
-
-    /// <summary>The age at which the fitted groups end and the law takes over.</summary>
-    public int? FitTo { get; init; }
-
-    /// <summary>The level at age 80.</summary>
-    public double? A { get; init; }
-
-    /// <summary>The rise for each year of age.</summary>
-    public double? B { get; init; }
-
-    /// <summary>Makeham's constant, per person-year.</summary>
-    public double? C { get; init; }
-
-    /// <summary>The root mean square of ln(observed m / fitted m).</summary>
-    public double? RmsError { get; init; }
-
-    /// <summary>What closure did to life expectancy at the first age, in years.</summary>
-    public double? E0Change { get; init; }
-
-    public static ClosureReport Of(ClosedTable closed) =>
-        closed.Fit is { } fit
-            ? new(fit.Law, closed.Table.Ages.OpenAge)
-            {
-                FitFrom = fit.FromAge,
-                FitTo = fit.ToAge,
-                A = fit.A,
-                B = fit.B,
-                C = fit.Law == ClosureLaw.Makeham ? fit.C : null,
-                RmsError = fit.Error,
-                E0Change = closed.ExpectancyChange,
-            }
-            : new(ClosureLaw.Constant, closed.Table.Ages.OpenAge) { E0Change = closed.ExpectancyChange };
-}
-
-/// <summary>Where a referenced table came from. Send stored and version again to get the same table.</summary>
-internal sealed record TableOrigin
-{
-    /// <summary>For a table in the request: the column that it was built from.</summary>
-    public string? From { get; init; }
-
-    /// <summary>The stored table's name.</summary>
-    public string? Stored { get; init; }
-
-    /// <summary>The version of it that was used.</summary>
-    public int? Version { get; init; }
-
-    /// <summary>Where a male and a female table were combined: the female's version, beside the male's in version.</summary>
-    public int? FemaleVersion { get; init; }
-
-    /// <summary>What its owner gave as its source.</summary>
-    public string? Source { get; init; }
-
-    /// <summary>The family of a model table.</summary>
-    public ModelFamily? Family { get; init; }
-
-    /// <summary>That family's own parameter.</summary>
-    public double? Parameter { get; init; }
-
-    /// <summary>The logit shift that moved it to the e0 asked for.</summary>
-    public double? Alpha { get; init; }
-
-    /// <summary>Its life expectancy at birth as used, in years.</summary>
-    public double? E0 { get; init; }
 }

@@ -1,5 +1,5 @@
-using LifeTableApi.Features.Construction;
 using LifeTableApi.Reference;
+using LifeTableApi.Requests;
 
 namespace LifeTableApi.Features.Analysis;
 

@@ -1,34 +1,7 @@
-using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Construction;
-using LifeTableApi.Domain.Tables;
-using LifeTableApi.Validation;
+using LifeTableApi.Requests;
 
 namespace LifeTableApi.Features.Construction;
-
-/// <summary>A request about one sex.</summary>
-internal abstract record SexedRequest : RequestBody
-{
-    /// <summary>The population described.</summary>
-    [Required]
-    public Sex? Sex { get; init; }
-}
-
-/// <summary>A request whose answer is one or more tables of one sex.</summary>
-internal abstract record TableRequest : SexedRequest
-{
-    /// <summary>Survivors at the first age, in persons. The default is 100000.</summary>
-    public double? Radix { get; init; }
-
-    internal double RadixOrDefault => Radix ?? LifeTable.DefaultRadix;
-
-    public static void CheckRadix(double? radix, Faults faults) => faults.Within("radix", radix, new(1e-6, 1e12));
-
-    public void CheckSexAndRadix(Faults faults)
-    {
-        faults.Required("sex", Sex);
-        CheckRadix(Radix, faults);
-    }
-}
 
 /// <summary>What Robles's four ways in have in common.</summary>
 internal abstract record ConstructionRequest : TableRequest
@@ -48,16 +21,6 @@ internal abstract record ConstructionRequest : TableRequest
 
     /// <summary>How to close the oldest ages. By default the open group has L = l / m.</summary>
     public ClosureBody? Closure { get; init; }
-}
-
-/// <summary>A law of old-age mortality, fitted to the last closed groups, that replaces the open group.</summary>
-internal sealed record ClosureBody
-{
-    /// <summary>The law. The default is constant.</summary>
-    public ClosureLaw? Law { get; init; }
-
-    /// <summary>The start of the new open group, up to 130. The default is 110 for a fitted law, and the input's for constant.</summary>
-    public int? OpenAge { get; init; }
 }
 
 /// <summary>A table from death rates.</summary>

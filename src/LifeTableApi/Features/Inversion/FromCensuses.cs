@@ -2,7 +2,7 @@ using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Inversion;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Features.Construction;
+using LifeTableApi.Requests;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 
@@ -34,18 +34,6 @@ internal sealed record FromCensusesRequest : TableRequest
 
     /// <summary>How the adjusted ratios become survivors. The default is smooth.</summary>
     public InversionMethod? Method { get; init; }
-}
-
-/// <summary>One census.</summary>
-internal sealed record CensusBody
-{
-    /// <summary>The census date, such as 2010-07-01.</summary>
-    [Required]
-    public DateOnly? Date { get; init; }
-
-    /// <summary>People counted in each group.</summary>
-    [Required]
-    public double?[]? Population { get; init; }
 }
 
 internal sealed class FromCensusesValidator : RequestValidator<FromCensusesRequest>

@@ -1,7 +1,6 @@
-using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Inversion;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Features.Construction;
+using LifeTableApi.Requests;
 
 namespace LifeTableApi.Features.Inversion;
 

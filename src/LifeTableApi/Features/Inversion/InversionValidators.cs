@@ -1,5 +1,5 @@
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Features.Construction;
+using LifeTableApi.Requests;
 using LifeTableApi.Validation;
 
 namespace LifeTableApi.Features.Inversion;

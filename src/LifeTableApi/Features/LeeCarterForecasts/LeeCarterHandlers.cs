@@ -3,7 +3,6 @@ using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Projection;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Features.LimitProjections;
 using LifeTableApi.Projections;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;

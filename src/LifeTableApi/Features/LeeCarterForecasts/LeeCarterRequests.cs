@@ -1,8 +1,7 @@
-using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Projection;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Features.Construction;
+using LifeTableApi.Requests;
 using LifeTableApi.Validation;
 
 namespace LifeTableApi.Features.LeeCarterForecasts;

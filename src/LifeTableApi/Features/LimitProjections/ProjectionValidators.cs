@@ -1,6 +1,7 @@
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Features.Construction;
+using LifeTableApi.Projections;
 using LifeTableApi.Reference;
+using LifeTableApi.Requests;
 using LifeTableApi.Validation;
 
 namespace LifeTableApi.Features.LimitProjections;

@@ -4,6 +4,7 @@ using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Files.Writing;
+using LifeTableApi.Reference;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 

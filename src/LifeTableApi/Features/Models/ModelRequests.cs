@@ -1,18 +1,8 @@
 using LifeTableApi.Domain.Models;
-using LifeTableApi.Features.Construction;
 using LifeTableApi.Reference;
+using LifeTableApi.Requests;
 
 namespace LifeTableApi.Features.Models;
-
-/// <summary>What a model table is matched to, in a request or in a table reference.</summary>
-internal interface IModelMatch
-{
-    double? Level { get; }
-    double? E0 { get; }
-    double? Q0 { get; }
-    double? Q5 { get; }
-    double? AdultQ { get; }
-}
 
 /// <summary>A model life table, matched to one of level, e0, q0 and q5.</summary>
 internal sealed record FromModelRequest : TableRequest, IModelMatch

@@ -5,23 +5,6 @@ using LifeTableApi.Validation;
 
 namespace LifeTableApi.Features.Models;
 
-internal static class ModelMatches
-{
-    public static void CheckMatch(this IModelMatch match, Faults faults)
-    {
-        faults.ExactlyOne(("e0", match.E0), ("level", match.Level), ("q0", match.Q0), ("q5", match.Q5));
-        faults.Within("level", match.Level, new(1, 25));
-        faults.Within("e0", match.E0, new(20, 95));
-        faults.Within("q0", match.Q0, Bounds.Share);
-        faults.Within("q5", match.Q5, Bounds.Share);
-        faults.Within("adultQ", match.AdultQ, Bounds.Share);
-        faults.OnlyWith("adultQ", match.AdultQ, match.Q5 is not null, "q5");
-    }
-
-    public static ModelTarget Target(this IModelMatch match) =>
-        new(match.Level, match.E0, match.Q0, match.Q5, match.AdultQ);
-}
-
 internal sealed class FromModelValidator : RequestValidator<FromModelRequest>
 {
     protected override void Check(FromModelRequest request, Faults faults)

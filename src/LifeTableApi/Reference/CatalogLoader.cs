@@ -1,0 +1,31 @@
+using LifeTableApi.Http;
+using LifeTableApi.Storage;
+
+namespace LifeTableApi.Reference;
+
+/// <summary>Loads the catalog at start. Without a database the service still calculates, from the figures compiled into it.</summary>
+internal sealed partial class CatalogLoader(TableStore store, IDatabase database, ILogger<CatalogLoader> logger)
+{
+    public Catalog Catalog
+    {
+        get => field ?? throw new InvalidOperationException("The catalog is loaded before the service starts.");
+        private set;
+    }
+
+    public async Task LoadAsync()
+    {
+        LogLocation(database.Location);
+        try
+        {
+            Catalog = new(await store.OpenAsync(CancellationToken.None), store);
+        }
+        catch (StoreUnavailableException outage)
+        {
+            ProblemResponses.LogOutage(logger, outage.Message);
+            Catalog = new(BuiltInData.Published(), store);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "Stored tables are in {Location}")]
+    private partial void LogLocation(string location);
+}

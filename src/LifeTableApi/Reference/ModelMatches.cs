@@ -1,0 +1,31 @@
+using LifeTableApi.Domain.Models;
+using LifeTableApi.Validation;
+
+namespace LifeTableApi.Reference;
+
+/// <summary>What a model table is matched to, in a request or in a table reference.</summary>
+internal interface IModelMatch
+{
+    double? Level { get; }
+    double? E0 { get; }
+    double? Q0 { get; }
+    double? Q5 { get; }
+    double? AdultQ { get; }
+}
+
+internal static class ModelMatches
+{
+    public static void CheckMatch(this IModelMatch match, Faults faults)
+    {
+        faults.ExactlyOne(("e0", match.E0), ("level", match.Level), ("q0", match.Q0), ("q5", match.Q5));
+        faults.Within("level", match.Level, new(1, 25));
+        faults.Within("e0", match.E0, new(20, 95));
+        faults.Within("q0", match.Q0, Bounds.Share);
+        faults.Within("q5", match.Q5, Bounds.Share);
+        faults.Within("adultQ", match.AdultQ, Bounds.Share);
+        faults.OnlyWith("adultQ", match.AdultQ, match.Q5 is not null, "q5");
+    }
+
+    public static ModelTarget Target(this IModelMatch match) =>
+        new(match.Level, match.E0, match.Q0, match.Q5, match.AdultQ);
+}

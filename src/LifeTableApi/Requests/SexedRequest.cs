@@ -1,0 +1,11 @@
+using LifeTableApi.Domain.Tables;
+
+namespace LifeTableApi.Requests;
+
+/// <summary>A request about one sex.</summary>
+internal abstract record SexedRequest : RequestBody
+{
+    /// <summary>The population described.</summary>
+    [Required]
+    public Sex? Sex { get; init; }
+}

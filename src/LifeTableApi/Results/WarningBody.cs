@@ -1,0 +1,16 @@
+using LifeTableApi.Files.Writing;
+
+namespace LifeTableApi.Results;
+
+/// <summary>What the service changed, assumed or found doubtful.</summary>
+/// <param name="Code">A stable name, the same in every language.</param>
+/// <param name="Age">The first age concerned; null if it concerns the whole table.</param>
+/// <param name="Message">What happened, and what to do about it.</param>
+internal sealed record WarningBody(
+    string Code,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] int? Age,
+    string Message
+)
+{
+    public ReportNote Note() => new(Code, Age, Message);
+}
