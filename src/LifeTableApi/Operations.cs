@@ -2,6 +2,7 @@ using LifeTableApi.Calculations;
 using LifeTableApi.Features.Analysis;
 using LifeTableApi.Features.Construction;
 using LifeTableApi.Features.Inversion;
+using LifeTableApi.Features.Inversion.Censuses;
 using LifeTableApi.Features.LeeCarterForecasts;
 using LifeTableApi.Features.LimitProjections;
 using LifeTableApi.Features.Models;

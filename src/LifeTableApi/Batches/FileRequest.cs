@@ -1,11 +1,12 @@
 using System.Globalization;
 using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
-using LifeTableApi.Features.Analysis;
 using LifeTableApi.Features.Construction;
 using LifeTableApi.Features.Inversion;
+using LifeTableApi.Features.Inversion.Censuses;
 using LifeTableApi.Features.LimitProjections;
-using LifeTableApi.Features.Models;
+using LifeTableApi.Features.ModelFits;
+using LifeTableApi.Features.Regroup;
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Reference;
 using LifeTableApi.Requests;

@@ -1,9 +1,10 @@
 using LifeTableApi.Calculations;
-using LifeTableApi.Features.Analysis;
 using LifeTableApi.Features.Construction;
 using LifeTableApi.Features.Inversion;
+using LifeTableApi.Features.Inversion.Censuses;
 using LifeTableApi.Features.LimitProjections;
-using LifeTableApi.Features.Models;
+using LifeTableApi.Features.ModelFits;
+using LifeTableApi.Features.Regroup;
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Problems;
 using LifeTableApi.Uploads;

@@ -2,6 +2,7 @@ using System.Globalization;
 using LifeTableApi.Domain.Analysis;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Features.Inversion.Censuses;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Files.Writing;
 
@@ -92,10 +93,3 @@ internal sealed record LifeTableResult : ResultBody
         return column;
     }
 }
-
-/// <summary>The survival ratios between two censuses.</summary>
-/// <param name="Span">Each ratio is L(x + span) / L(x), over five-year groups: 5 or 10 years.</param>
-/// <param name="Age">The age x from which each ratio starts.</param>
-/// <param name="Observed">As the censuses give them, net of any migration.</param>
-/// <param name="Adjusted">As the table has them.</param>
-internal sealed record CensusRatiosBody(int Span, int[] Age, double[] Observed, double[] Adjusted);

@@ -2,8 +2,10 @@ using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Analysis;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Charts;
-using LifeTableApi.Files.Writing;
+using LifeTableApi.Features.CauseDeleted;
+using LifeTableApi.Features.Comparisons;
+using LifeTableApi.Features.Overlays;
+using LifeTableApi.Features.Regroup;
 using LifeTableApi.Problems;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
@@ -90,77 +92,4 @@ internal static class AnalysisHandlers
         }
         return new([.. results], new("overlay"), []);
     }
-}
-
-/// <summary>Which ages explain a difference in life expectancy.</summary>
-internal sealed record ComparisonResult : ResultBody
-{
-    private readonly Decomposition found;
-
-    public ComparisonResult(Decomposition found, MethodReport method, WarningBody[] warnings)
-        : base(method, warnings) => this.found = found;
-
-    /// <summary>The population described.</summary>
-    public Sex Sex => found.First.Sex;
-
-    /// <summary>The second table's life expectancy minus the first's, at the first age below, in years.</summary>
-    public double Difference => found.Difference;
-
-    /// <summary>The lower bounds of the groups that the two tables share.</summary>
-    public int[] Age => [.. found.First.Ages.Ages];
-
-    /// <summary>Each group's part of the difference, in years. They add up to it.</summary>
-    public double[] Contribution => [.. found.Contributions];
-
-    /// <summary>The first table's life expectancy at each age, in years.</summary>
-    public double[] ExFirst => [.. found.First.Ex];
-
-    /// <summary>The second table's life expectancy at each age, in years.</summary>
-    public double[] ExSecond => [.. found.Second.Ex];
-
-    public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
-        With(
-            [
-                new(
-                    [],
-                    Sex,
-                    new Dictionary<string, double[]>
-                    {
-                        ["age"] = [.. Age.Select(age => (double)age)],
-                        ["exFirst"] = ExFirst,
-                        ["exSecond"] = ExSecond,
-                        ["contribution"] = Contribution,
-                    }
-                )
-                {
-                    Method = Method.Flatten,
-                },
-            ],
-            Warnings
-        );
-
-    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
-        kind is null or ChartKind.Contributions
-            ? ComparisonChart.Draw(found, options)
-            : ChartOfTables(
-                kind,
-                [
-                    new(Labels.Pick(options.Language, "First", "Primera"), found.First),
-                    new(Labels.Pick(options.Language, "Second", "Segunda"), found.Second),
-                ],
-                options,
-                ChartKind.Contributions
-            );
-}
-
-/// <summary>Several tables together.</summary>
-/// <param name="Tables">The tables, each with its label.</param>
-internal sealed record OverlayResult(LifeTableResult[] Tables, MethodReport Method, WarningBody[] Warnings)
-    : ResultBody(Method, Warnings)
-{
-    public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
-        Tables.SelectMany(table => table.Report(summaryOnly));
-
-    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
-        ChartOfTables(kind, [.. Tables.Select(table => table.Labelled(options.Language))], options);
 }

@@ -1,4 +1,8 @@
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Features.CauseDeleted;
+using LifeTableApi.Features.Comparisons;
+using LifeTableApi.Features.Overlays;
+using LifeTableApi.Features.Regroup;
 using LifeTableApi.Reference;
 using LifeTableApi.Validation;
 

@@ -1,5 +1,7 @@
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Features.ModelFits;
+using LifeTableApi.Features.Standards;
 using LifeTableApi.Reference;
 using LifeTableApi.Validation;
 

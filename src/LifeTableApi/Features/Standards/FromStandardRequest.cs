@@ -1,34 +1,7 @@
-using LifeTableApi.Domain.Models;
 using LifeTableApi.Reference;
 using LifeTableApi.Requests;
 
-namespace LifeTableApi.Features.Models;
-
-/// <summary>A model life table, matched to one of level, e0, q0 and q5.</summary>
-internal sealed record FromModelRequest : TableRequest, IModelMatch
-{
-    /// <summary>The family of model tables.</summary>
-    [Required]
-    public ModelFamily? Family { get; init; }
-
-    /// <summary>A Coale-Demeny level from 1 to 25, fractional too. Other families take the e0 of that West level.</summary>
-    public double? Level { get; init; }
-
-    /// <summary>Life expectancy at birth, from 20 to 95 years.</summary>
-    public double? E0 { get; init; }
-
-    /// <summary>The probability of dying in the first year.</summary>
-    public double? Q0 { get; init; }
-
-    /// <summary>The probability of dying before age 5 (5q0).</summary>
-    public double? Q5 { get; init; }
-
-    /// <summary>With q5: the probability of dying between 15 and 60 (45q15).</summary>
-    public double? AdultQ { get; init; }
-
-    /// <summary>The lower bounds of the groups wanted, in years. The default is 0, 1, 5, 10… 100.</summary>
-    public int?[]? Age { get; init; }
-}
+namespace LifeTableApi.Features.Standards;
 
 /// <summary>A table from a standard, by Y = alpha + beta·Y(standard). Give one of alpha, e0 and observed.</summary>
 internal sealed record FromStandardRequest : TableRequest
@@ -69,12 +42,4 @@ internal sealed record ObservedSurvivors
 
     public double RadixOf(FromStandardRequest request) =>
         Lx?.All(l => l is null or < 1) == true ? 1 : request.RadixOrDefault;
-}
-
-/// <summary>A table to compare with every family of model tables.</summary>
-internal sealed record ModelFitRequest : SexedRequest
-{
-    /// <summary>The table.</summary>
-    [Required]
-    public TableReference? Table { get; init; }
 }

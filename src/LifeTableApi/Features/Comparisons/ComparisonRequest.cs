@@ -1,0 +1,16 @@
+using LifeTableApi.Reference;
+using LifeTableApi.Requests;
+
+namespace LifeTableApi.Features.Comparisons;
+
+/// <summary>Two tables to compare. Their ages may differ.</summary>
+internal sealed record ComparisonRequest : SexedRequest
+{
+    /// <summary>The table compared from.</summary>
+    [Required]
+    public TableReference? First { get; init; }
+
+    /// <summary>The table compared to.</summary>
+    [Required]
+    public TableReference? Second { get; init; }
+}

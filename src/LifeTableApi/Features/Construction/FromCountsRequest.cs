@@ -1,0 +1,31 @@
+namespace LifeTableApi.Features.Construction;
+
+/// <summary>A table from deaths and population.</summary>
+internal sealed record FromCountsRequest : ConstructionRequest
+{
+    /// <summary>Deaths in each group, over all the years counted.</summary>
+    [Required]
+    public double?[]? Deaths { get; init; }
+
+    /// <summary>People in each group at the middle of the period.</summary>
+    [Required]
+    public double?[]? Population { get; init; }
+
+    /// <summary>The years over which deaths were counted. The default is 1.</summary>
+    public double? Years { get; init; }
+
+    /// <summary>Deaths of unknown age, to spread pro rata.</summary>
+    public double? UnknownAgeDeaths { get; init; }
+
+    /// <summary>People of unknown age, to spread pro rata.</summary>
+    public double? UnknownAgePopulation { get; init; }
+
+    /// <summary>The share of deaths registered, relative to the population counted: 0.9 for 90%. The default is 1.</summary>
+    public double? Completeness { get; init; }
+
+    /// <summary>The probability that each interval covers the true life expectancy. The default is 0.95.</summary>
+    public double? Confidence { get; init; }
+
+    /// <summary>A measured probability of dying in the first year, between 0 and 1. It replaces the infant rate.</summary>
+    public double? Q0 { get; init; }
+}

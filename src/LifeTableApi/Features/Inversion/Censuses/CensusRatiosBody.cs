@@ -1,0 +1,8 @@
+namespace LifeTableApi.Features.Inversion.Censuses;
+
+/// <summary>The survival ratios between two censuses.</summary>
+/// <param name="Span">Each ratio is L(x + span) / L(x), over five-year groups: 5 or 10 years.</param>
+/// <param name="Age">The age x from which each ratio starts.</param>
+/// <param name="Observed">As the censuses give them, net of any migration.</param>
+/// <param name="Adjusted">As the table has them.</param>
+internal sealed record CensusRatiosBody(int Span, int[] Age, double[] Observed, double[] Adjusted);

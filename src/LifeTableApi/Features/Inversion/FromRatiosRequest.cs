@@ -1,0 +1,31 @@
+namespace LifeTableApi.Features.Inversion;
+
+/// <summary>A table from five-year survival ratios.</summary>
+internal sealed record FromRatiosRequest : InversionRequest
+{
+    /// <summary>The ratios.</summary>
+    [Required]
+    public RatiosInput? SurvivalRatios { get; init; }
+}
+
+/// <summary>Five-year survival ratios. A result's survivalRatios can be sent unchanged.</summary>
+internal sealed record RatiosInput
+{
+    /// <summary>5L0 / (5·l0): the share of five years' births alive at their end.</summary>
+    [Required]
+    public double? Birth { get; init; }
+
+    /// <summary>5L(x+5) / 5Lx for x = 0, 5, 10…: from 4 to 25 of them.</summary>
+    [Required]
+    public double?[]? Ratios { get; init; }
+
+    /// <summary>T(x+5) / T(x) for the x after the last ratio, between 0 and 1.</summary>
+    [Required]
+    public double? Open { get; init; }
+
+    /// <summary>Optional, as a check: 0, 5, 10…, one for each ratio.</summary>
+    public int?[]? Age { get; init; }
+
+    /// <summary>Optional, as a check: the age from which the open ratio starts.</summary>
+    public int? OpenFrom { get; init; }
+}

@@ -1,0 +1,25 @@
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Charts;
+using LifeTableApi.Files.Writing;
+using LifeTableApi.Results;
+
+namespace LifeTableApi.Features.Inversion;
+
+/// <summary>A male and a female table.</summary>
+/// <param name="Male">The male table.</param>
+/// <param name="Female">The female table.</param>
+/// <param name="Gap">Female minus male life expectancy at birth, in years.</param>
+internal sealed record TablesBySexResult(
+    LifeTableResult Male,
+    LifeTableResult Female,
+    double Gap,
+    MethodReport Method,
+    WarningBody[] Warnings
+) : ResultBody(Method, Warnings)
+{
+    public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
+        With([.. Male.Report(summaryOnly), .. Female.Report(summaryOnly)], Warnings);
+
+    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
+        ChartOfTables(kind, [Male.Labelled(options.Language), Female.Labelled(options.Language)], options);
+}
