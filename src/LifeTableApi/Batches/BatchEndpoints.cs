@@ -43,8 +43,8 @@ internal static class BatchEndpoints
         var operation = Operations.All.FirstOrDefault(operation => operation.Name == route)
             ?? throw new ProblemException(
                 ProblemCode.NotFound,
-                $"There is no batch route '{ShapeCheck.Shorten(route)}'. Use one of: {Operations.All.Select(known => known.Name)}.",
-                $"No existe la ruta de lote '{ShapeCheck.Shorten(route)}'. Use una de: {Operations.All.Select(known => known.Name)}."
+                $"There is no batch route '{Excerpt.Of(route)}'. Use one of: {Operations.All.Select(known => known.Name)}.",
+                $"No existe la ruta de lote '{Excerpt.Of(route)}'. Use una de: {Operations.All.Select(known => known.Name)}."
             );
         var query = new BatchQuery(http.Request, operation);
         query.Output.RequireSuitable(operation);
@@ -97,7 +97,7 @@ internal static class BatchEndpoints
     {
         var query = new QueryReader(http.Request);
         var (options, from) = (BatchQuery.TextOptions(query), query.Whole("from", 1, int.MaxValue) ?? 1);
-        OutputOptions.JsonOnly(query);
+        query.RefuseAllButLanguage();
 
         using var upload = new Upload((long)limits.UploadMegabytes << 20);
         await upload.ReceiveAsync(http);

@@ -4,7 +4,6 @@ using System.Text.Json.Serialization.Metadata;
 using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Features.Inversion;
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Reading.Sources;
 using LifeTableApi.Http;
@@ -52,7 +51,10 @@ internal sealed class BatchQuery
         JsonObject fields = [];
         foreach (var name in query.Unread.ToArray())
             AddField(fields, operation.RequestType, name, query);
-        var (template, faults) = RequestReader.Read(JsonSerializer.SerializeToUtf8Bytes(fields), operation.RequestType);
+        var (template, faults) = RequestReader.Read<object>(
+            JsonSerializer.SerializeToUtf8Bytes(fields),
+            operation.RequestType
+        );
         query.Faults.AddRange(faults);
         if (query.Faults.Count > 0)
             throw ProblemException.Invalid(query.Faults);
@@ -158,7 +160,7 @@ internal sealed class BatchQuery
     private static JsonNode? Value(string text, Type type)
     {
         var info = Json.Options.GetTypeInfo(type = Nullable.GetUnderlyingType(type) ?? type);
-        if (info.Kind == JsonTypeInfoKind.Enumerable || (type == typeof(GrowthRates) && text.Contains(',')))
+        if (info.Kind == JsonTypeInfoKind.Enumerable || (type == typeof(NumberOrColumn) && text.Contains(',')))
         {
             return new JsonArray([
                 .. text.Split(',').Select(item => item is "" or "null" ? null : Value(item, typeof(double))),
@@ -187,9 +189,9 @@ internal sealed class BatchQuery
                 || fields[found.Name] is JsonValue or JsonArray
             )
             {
-                var (shown, options) = (ShapeCheck.Shorten(name), known.Select(property => path + property.Name));
+                var (shown, options) = (Excerpt.Of(name), known.Select(property => path + property.Name));
                 query.Faults.Add(
-                    new(shown, ShapeCheck.Unknown("?" + shown, name, i > 0 ? options : options.Concat(query.Known)))
+                    new(shown, UnknownName.Message("?" + shown, name, i > 0 ? options : options.Concat(query.Known)))
                 );
                 return;
             }

@@ -107,7 +107,7 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
         {
             // Too late for a status: the last line says why the rest is missing.
             using var last = new PooledBuffer();
-            write(new BatchFailure(null, null, Problem.From(fault, work.Language)!), last);
+            write(new BatchFailure(null, null, Failures.Describe(fault, work.Language, logger)), last);
             await http.Response.Body.WriteAsync(last.Written, http.RequestAborted);
         }
     }
@@ -149,7 +149,7 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            var problem = ProblemResponses.Describe(fault, work.Language, logger);
+            var problem = Failures.Describe(fault, work.Language, logger);
             work.Metrics.CountBatchFailure(problem.Code);
             return new BatchFailure(item.Key, item.Sex, problem);
         }

@@ -129,8 +129,8 @@ internal static class NdjsonSource
             {
                 (request, faults) =
                     json.Length <= RequestReader.MostBytes
-                        ? RequestReader.Read(json, operation.RequestType)
-                        : throw RequestReader.TooLarge();
+                        ? RequestReader.Read<object>(json, operation.RequestType)
+                        : throw ProblemException.BodyTooLarge();
             }
             catch (ProblemException)
             {

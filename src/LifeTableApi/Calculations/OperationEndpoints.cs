@@ -28,7 +28,7 @@ internal static class OperationEndpoints
     {
         var output = OutputOptions.From(http.Request);
         output.RequireSuitable(operation);
-        var (request, faults) = await RequestReader.ReadAsync(http.Request, operation.RequestType);
+        var (request, faults) = await RequestReader.ReadAsync<object>(http.Request, operation.RequestType);
         if (((RequestBody)request).Key is not null)
         {
             faults =

@@ -1,5 +1,4 @@
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Features.Inversion;
 using LifeTableApi.Features.StoredTables;
 using LifeTableApi.Hosting;
 using LifeTableApi.Http;
@@ -50,7 +49,7 @@ internal static class ApiDocumentation
                 swagger.MapType<RowKey>(() =>
                     new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalPropertiesAllowed = true }
                 );
-                swagger.MapType<GrowthRates>(() =>
+                swagger.MapType<NumberOrColumn>(() =>
                     new OpenApiSchema
                     {
                         OneOf =

@@ -14,13 +14,9 @@ internal sealed class PooledBuffer(int capacity = 8192) : IBufferWriter<byte>, I
 
     public Memory<byte> GetMemory(int sizeHint = 0)
     {
-        if (bytes.Length - length < Math.Max(1, sizeHint))
-        {
-            var larger = ArrayPool<byte>.Shared.Rent(Math.Max(2 * bytes.Length, length + sizeHint));
-            Written.CopyTo(larger);
-            ArrayPool<byte>.Shared.Return(bytes);
-            bytes = larger;
-        }
+        var room = bytes.Length - length;
+        if (room < Math.Max(1, sizeHint))
+            GrowTo(Math.Max(2 * bytes.Length, length + sizeHint));
         return bytes.AsMemory(length);
     }
 
@@ -36,6 +32,15 @@ internal sealed class PooledBuffer(int capacity = 8192) : IBufferWriter<byte>, I
     {
         if (bytes.Length > 0)
             ArrayPool<byte>.Shared.Return(bytes);
-        (bytes, length) = ([], 0);
+        bytes = [];
+        length = 0;
+    }
+
+    private void GrowTo(int size)
+    {
+        var larger = ArrayPool<byte>.Shared.Rent(size);
+        Written.CopyTo(larger);
+        ArrayPool<byte>.Shared.Return(bytes);
+        bytes = larger;
     }
 }

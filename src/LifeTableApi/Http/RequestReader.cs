@@ -5,83 +5,87 @@ using LifeTableApi.Problems;
 
 namespace LifeTableApi.Http;
 
-/// <summary>Turns JSON into a request. Fields of the wrong name or type become faults, and the rest is kept for the rules to check.</summary>
+/// <summary>
+/// Turns JSON into a request. Fields of the wrong name or type become faults, and the rest is kept for the rules to
+/// check.
+/// </summary>
 internal static class RequestReader
 {
+    /// <summary>1 MB, which <see cref="ProblemMessages.BodyTooLarge"/> states.</summary>
     public const int MostBytes = 1 << 20;
 
-    public static async ValueTask<(object Request, IReadOnlyList<Fault> Faults)> ReadAsync(
-        HttpRequest request,
-        Type type
-    )
+    private const int BytesExpectedIfUnstated = 4096;
+
+    /// <param name="type">The request's own type: <typeparamref name="T"/>, or one derived from it.</param>
+    public static async ValueTask<(T Request, IReadOnlyList<Fault> Faults)> ReadAsync<T>(HttpRequest request, Type type)
     {
         if (request.ContentLength > MostBytes)
-            throw TooLarge();
-        using var body = new PooledBuffer((int)(request.ContentLength ?? 4096) + 1);
-        while (await request.Body.ReadAsync(body.GetMemory(), request.HttpContext.RequestAborted) is > 0 and var count)
+            throw ProblemException.BodyTooLarge();
+
+        // One byte more, so that the read which finds the end needs no larger buffer.
+        var expected = (int)(request.ContentLength ?? BytesExpectedIfUnstated);
+        using var body = new PooledBuffer(expected + 1);
+        int count;
+        do
         {
+            count = await request.Body.ReadAsync(body.GetMemory(), request.HttpContext.RequestAborted);
             body.Advance(count);
-            if (body.Written.Length > MostBytes)
-                throw TooLarge();
-        }
-        return Read(body.Written.Span, type);
+        } while (count > 0 && body.Written.Length <= MostBytes);
+
+        return Read<T>(body.Written.Span, type);
     }
 
-    public static (object Request, IReadOnlyList<Fault> Faults) Read(ReadOnlySpan<byte> json, Type type)
+    /// <param name="type">The request's own type: <typeparamref name="T"/>, or one derived from it.</param>
+    public static (T Request, IReadOnlyList<Fault> Faults) Read<T>(ReadOnlySpan<byte> json, Type type)
     {
-        if (json.StartsWith(Encoding.UTF8.Preamble))
-            json = json[3..];
+        if (json.Length > MostBytes)
+            throw ProblemException.BodyTooLarge();
+
+        json = WithoutByteOrderMark(json);
         if (!Utf8.IsValid(json))
-            throw Malformed(new($"The body is not UTF-8 text.", $"El cuerpo no es texto UTF-8."));
+            throw Malformed(new HttpMessages.BodyNotUtf8());
+
         try
         {
-            if (JsonSerializer.Deserialize(json, type, Json.Options) is { } request)
+            if (JsonSerializer.Deserialize(json, type, Json.Options) is T request)
                 return (request, []);
         }
         catch (JsonException)
         {
-            // The serializer stops at the first fault. The slow path below finds them all.
+            // The serializer stops at the first fault. The slower way below finds them all.
         }
+        return ReadFaulty<T>(json, type);
+    }
 
+    public static ReadOnlySpan<byte> WithoutByteOrderMark(ReadOnlySpan<byte> text)
+    {
+        var mark = Encoding.UTF8.Preamble;
+        return text.StartsWith(mark) ? text[mark.Length..] : text;
+    }
+
+    private static (T Request, IReadOnlyList<Fault> Faults) ReadFaulty<T>(ReadOnlySpan<byte> json, Type type)
+    {
         try
         {
             var root = JsonElement.Parse(json);
             if (root.ValueKind != JsonValueKind.Object)
-            {
-                throw Malformed(
-                    new(
-                        $"The body must be a JSON object, in braces.",
-                        $"El cuerpo debe ser un objeto JSON, entre llaves."
-                    )
-                );
-            }
+                throw Malformed(new HttpMessages.BodyNotAnObject());
+
             var shape = new ShapeCheck();
-            return (shape.Salvage(root, type, "").Deserialize(type, Json.Options)!, shape.Faults);
+            var soundPart = shape.Salvage(root, type, path: "");
+            return ((T)soundPart.Deserialize(type, Json.Options)!, shape.Faults);
         }
         catch (JsonException fault)
         {
-            throw Malformed(
-                new(
-                    $"The body is not valid JSON, at line {fault.LineNumber + 1}, position {fault.BytePositionInLine + 1}. A missing value is written null, never NaN or NA.",
-                    $"El cuerpo no es JSON válido, en la línea {fault.LineNumber + 1}, posición {fault.BytePositionInLine + 1}. Un valor ausente se escribe null, nunca NaN ni NA."
-                )
-            );
+            // The parser counts from 0, and people from 1.
+            throw Malformed(new HttpMessages.BodyNotJson(fault.LineNumber + 1, fault.BytePositionInLine + 1));
         }
         catch (InvalidOperationException)
         {
-            throw Malformed(
-                new($"A string in the body is not valid Unicode.", $"Una cadena del cuerpo no es Unicode válido.")
-            );
+            throw Malformed(new HttpMessages.StringNotUnicode());
         }
     }
 
-    public static ProblemException TooLarge() =>
-        new(
-            ProblemCode.RequestTooLarge,
-            $"A request may be 1 MB at most. Send many tables to /api/v1/batch, one request a line.",
-            $"Una solicitud puede tener 1 MB como máximo. Envíe muchas tablas a /api/v1/batch, una solicitud por línea."
-        );
-
     private static ProblemException Malformed(Text why) =>
-        new(ProblemCode.MalformedJson, $"{why}", $"{why}") { Faults = [new("$", why)] };
+        new(ProblemCode.MalformedJson, why) { Faults = [new Fault("$", why)] };
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text.Unicode;
 
 namespace LifeTableApi.Http;
 
@@ -6,6 +7,9 @@ namespace LifeTableApi.Http;
 [JsonConverter(typeof(Converter))]
 internal sealed class RowKey
 {
+    /// <summary>The field that holds it, in a line and in its answer.</summary>
+    public const string Field = "key";
+
     private readonly byte[]? json;
     private IReadOnlyList<KeyValuePair<string, string>>? pairs;
 
@@ -15,6 +19,7 @@ internal sealed class RowKey
 
     public static RowKey None { get; } = new([]);
 
+    /// <summary>As names and texts, for a sheet. A line's JSON is parsed only if they are asked for.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Pairs => pairs ??= PairsOf(JsonElement.Parse(json));
 
     /// <summary>The key of a line, even of one that is broken further on.</summary>
@@ -23,26 +28,31 @@ internal sealed class RowKey
         try
         {
             var reader = new Utf8JsonReader(line);
-            if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
+            if (!MoveToKey(ref reader))
                 return null;
-            while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
-            {
-                if (reader.ValueTextEquals("key"))
-                {
-                    return
-                        JsonElement.ParseValue(ref reader) is var key
-                        && System.Text.Unicode.Utf8.IsValid(JsonMarshal.GetRawUtf8Value(key))
-                        ? new(key)
-                        : null;
-                }
-                reader.Skip();
-            }
-            return null;
+
+            var key = JsonElement.ParseValue(ref reader);
+            var canBeEchoed = Utf8.IsValid(JsonMarshal.GetRawUtf8Value(key));
+            return canBeEchoed ? new RowKey(key) : null;
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
             return null;
         }
+    }
+
+    private static bool MoveToKey(ref Utf8JsonReader reader)
+    {
+        if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
+            return false;
+
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            if (reader.ValueTextEquals(Field))
+                return true;
+            reader.Skip();
+        }
+        return false;
     }
 
     private static KeyValuePair<string, string>[] PairsOf(JsonElement key)
@@ -52,21 +62,21 @@ internal sealed class RowKey
             return key.ValueKind switch
             {
                 JsonValueKind.Null => [],
-                JsonValueKind.Object =>
-                [
-                    .. key.EnumerateObject().Select(part => KeyValuePair.Create(part.Name, TextOf(part.Value))),
-                ],
-                _ => [new("key", TextOf(key))],
+                JsonValueKind.Object => [.. key.EnumerateObject().Select(part => Pair(part.Name, part.Value))],
+                _ => [Pair(Field, key)],
             };
         }
         catch (InvalidOperationException)
         {
             // Half a surrogate pair is valid JSON but not text.
-            return [new("key", key.GetRawText())];
+            return [new(Field, key.GetRawText())];
         }
+    }
 
-        static string TextOf(JsonElement value) =>
-            value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText();
+    private static KeyValuePair<string, string> Pair(string name, JsonElement value)
+    {
+        var text = value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText();
+        return new(name, text);
     }
 
     private sealed class Converter : JsonConverter<RowKey>
@@ -81,6 +91,7 @@ internal sealed class RowKey
                 writer.WriteRawValue(value.json, skipInputValidation: true);
                 return;
             }
+
             writer.WriteStartObject();
             foreach (var (name, text) in value.Pairs)
                 writer.WriteString(name, text);

@@ -10,51 +10,32 @@ internal sealed class ShapeCheck
 {
     public List<Fault> Faults { get; } = [];
 
+    private bool HasEnoughFaults => Faults.Count > Fault.MostListed;
+
     /// <summary>The same JSON with unknown fields removed and wrong values made null.</summary>
     public JsonNode? Salvage(JsonElement value, Type type, string path)
     {
-        if (value.ValueKind == JsonValueKind.Null || Faults.Count > Validation.Faults.Most)
+        if (value.ValueKind == JsonValueKind.Null || HasEnoughFaults)
             return null;
-        type = Nullable.GetUnderlyingType(type) ?? type;
-        var info = Json.Options.GetTypeInfo(type);
-        switch (info.Kind, value.ValueKind)
-        {
-            case (JsonTypeInfoKind.Object, JsonValueKind.Object):
-                return SalvageFields(value, info, path);
-            case (JsonTypeInfoKind.Enumerable, JsonValueKind.Array):
-                return new JsonArray([
-                    .. value.EnumerateArray().Select((item, i) => Salvage(item, info.ElementType!, $"{path}[{i}]")),
-                ]);
-            case (JsonTypeInfoKind.None, _) when Fits(value, type):
-                return JsonNode.Parse(value.GetRawText());
-            default:
-                var (given, wanted) = (Shorten(value.GetRawText()), Expected(type, info.Kind));
-                Faults.Add(
-                    new(
-                        path,
-                        new($"{path} is {given}, but must be {wanted}.", $"{path} es {given}, pero debe ser {wanted}.")
-                    )
-                );
-                return null;
-        }
+
+        var contract = Json.ContractOf(type);
+        if (contract.Kind == JsonTypeInfoKind.Object && value.ValueKind == JsonValueKind.Object)
+            return SalvageFields(value, contract, path);
+        if (contract.Kind == JsonTypeInfoKind.Enumerable && value.ValueKind == JsonValueKind.Array)
+            return SalvageItems(value, contract.ElementType!, path);
+        if (contract.Kind == JsonTypeInfoKind.None && Fits(value, contract))
+            return JsonNode.Parse(value.GetRawText());
+
+        var given = Excerpt.Of(value.GetRawText());
+        Faults.Add(new Fault(path, WrongType(path, given, contract)));
+        return null;
     }
 
-    public static Text Unknown(string path, string name, IEnumerable<string> known) =>
-        known.FirstOrDefault(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } similar
-            ? new(
-                $"{path} is not known here. Names are case-sensitive: did you mean {similar}?",
-                $"{path} no existe aquí. Se distinguen mayúsculas: ¿quiso decir {similar}?"
-            )
-            : new($"{path} is not known here. These are: {known}.", $"{path} no existe aquí. Estos sí: {known}.");
-
-    public static string Shorten(string text) =>
-        text.Length <= 60 ? text : text[..(char.IsHighSurrogate(text[59]) ? 59 : 60)] + "…";
-
-    private static bool Fits(JsonElement value, Type type)
+    private static bool Fits(JsonElement value, JsonTypeInfo contract)
     {
         try
         {
-            value.Deserialize(type, Json.Options);
+            value.Deserialize(contract);
             return true;
         }
         catch (JsonException)
@@ -63,43 +44,65 @@ internal sealed class ShapeCheck
         }
     }
 
-    private static Text Expected(Type type, JsonTypeInfoKind kind) =>
-        type.IsEnum ? new($"one of: {Words.All(type)}", $"uno de: {Words.All(type)}")
-        : kind == JsonTypeInfoKind.Object ? new($"an object, in braces", $"un objeto, entre llaves")
-        : kind == JsonTypeInfoKind.Enumerable ? new($"an array, in brackets", $"una lista, entre corchetes")
-        : type == typeof(int) ? new($"a whole number", $"un número entero")
-        : type == typeof(DateOnly) ? new($"a date such as 2010-07-01", $"una fecha como 2010-07-01")
-        : type == typeof(string) ? new($"text, in quotes", $"un texto, entre comillas")
-        : new($"a number, with a decimal point and no quotes", $"un número, con punto decimal y sin comillas");
+    private static Message WrongType(string path, string given, JsonTypeInfo wanted)
+    {
+        if (wanted.Type.IsEnum)
+            return new HttpMessages.NotAListedWord(path, given, Words.All(wanted.Type));
+        if (wanted.Kind == JsonTypeInfoKind.Object)
+            return new HttpMessages.NotAnObject(path, given);
+        if (wanted.Kind == JsonTypeInfoKind.Enumerable)
+            return new HttpMessages.NotAnArray(path, given);
+        if (wanted.Type == typeof(int))
+            return new HttpMessages.NotAWholeNumber(path, given);
+        if (wanted.Type == typeof(DateOnly))
+            return new HttpMessages.NotADate(path, given);
+        if (wanted.Type == typeof(string))
+            return new HttpMessages.NotText(path, given);
+        return new HttpMessages.NotANumber(path, given);
+    }
 
-    private JsonObject SalvageFields(JsonElement value, JsonTypeInfo info, string path)
+    private JsonArray SalvageItems(JsonElement items, Type itemType, string path)
+    {
+        JsonArray kept = [];
+        foreach (var (i, item) in items.EnumerateArray().Index())
+            kept.Add(Salvage(item, itemType, $"{path}[{i}]"));
+        return kept;
+    }
+
+    private JsonObject SalvageFields(JsonElement fields, JsonTypeInfo contract, string parentPath)
     {
         JsonObject kept = [];
-        var settable = info.Properties.Where(property => property.Set is not null).ToList();
-        foreach (var field in value.EnumerateObject().TakeWhile(_ => Faults.Count <= Validation.Faults.Most))
+        var known = contract.SettableFields().ToList();
+        foreach (var field in fields.EnumerateObject())
         {
-            var at = (path.Length > 0 ? path + "." : "") + Shorten(field.Name);
-            var property = settable.Find(property => property.Name == field.Name);
+            if (HasEnoughFaults)
+                break;
+
+            var name = Excerpt.Of(field.Name);
+            var path = parentPath.Length > 0 ? $"{parentPath}.{name}" : name;
+            var property = known.Find(candidate => candidate.Name == field.Name);
+
             if (property is null)
-            {
-                Faults.Add(
-                    new(at, Unknown(at, field.Name, settable.Select(known => known.Name).Where(name => name != "key")))
-                );
-            }
+                RefuseUnknown(path, field.Name, known);
             else if (kept.ContainsKey(field.Name))
-            {
-                Faults.Add(new(at, new($"{at} is given twice. Keep one.", $"{at} aparece dos veces. Deje uno.")));
-            }
-            // A field with a converter of its own also takes a name in place of its object.
-            else if (property.CustomConverter is not null && field.Value.ValueKind == JsonValueKind.String)
-            {
-                kept[field.Name] = field.Value.GetString();
-            }
+                Faults.Add(new Fault(path, new HttpMessages.GivenTwice(path)));
             else
-            {
-                kept[field.Name] = Salvage(field.Value, property.PropertyType, at);
-            }
+                kept[field.Name] = SalvageField(field.Value, property, path);
         }
         return kept;
+    }
+
+    private JsonNode? SalvageField(JsonElement value, JsonPropertyInfo property, string path)
+    {
+        // A field with a converter of its own also takes a name in place of its object.
+        if (property.CustomConverter is not null && value.ValueKind == JsonValueKind.String)
+            return value.GetString();
+        return Salvage(value, property.PropertyType, path);
+    }
+
+    private void RefuseUnknown(string path, string name, IEnumerable<JsonPropertyInfo> known)
+    {
+        var offered = known.Select(field => field.Name).Where(other => other != RowKey.Field);
+        Faults.Add(new Fault(path, UnknownName.Message(path, name, offered)));
     }
 }

@@ -1,4 +1,5 @@
 using LifeTableApi.Calculations;
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Http;
@@ -53,7 +54,7 @@ internal sealed record OutputOptions(OutputFormat Format, bool SummaryOnly = fal
 
     public static OutputOptions From(HttpRequest request, QueryReader query)
     {
-        query.Value("lang", Languages.Named, "en", "es");
+        query.Value("lang", LanguageTags.Parse, "en", "es");
         var (format, style) = (
             query.Word<OutputFormat>("format") ?? Accepted(request),
             query.Word<CsvStyle>("csvStyle")
@@ -102,7 +103,7 @@ internal sealed record OutputOptions(OutputFormat Format, bool SummaryOnly = fal
     /// <summary>For routes that answer only in JSON.</summary>
     public static void JsonOnly(QueryReader query)
     {
-        query.Value("lang", Languages.Named, "en", "es");
+        query.Value("lang", LanguageTags.Parse, "en", "es");
         query.RefuseTheRest();
     }
 

@@ -1,4 +1,4 @@
-using LifeTableApi.Http;
+using LifeTableApi.Problems;
 using LifeTableApi.Storage;
 
 namespace LifeTableApi.Reference;
@@ -21,7 +21,7 @@ internal sealed partial class CatalogLoader(TableStore store, IDatabase database
         }
         catch (StoreUnavailableException outage)
         {
-            ProblemResponses.LogOutage(logger, outage.Message);
+            Failures.LogOutage(logger, outage.Message);
             Catalog = new(BuiltInData.Published(), store);
         }
     }

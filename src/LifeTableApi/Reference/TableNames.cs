@@ -1,4 +1,4 @@
-using LifeTableApi.Http;
+using LifeTableApi.Problems;
 using LifeTableApi.Validation;
 
 namespace LifeTableApi.Reference;
@@ -16,8 +16,8 @@ internal static class TableNames
             return;
         faults.Add(
             field,
-            $"is '{ShapeCheck.Shorten(name)}'. A name has up to 64 unaccented letters, digits, dots, dashes and underscores, and starts with a letter or digit.",
-            $"es '{ShapeCheck.Shorten(name)}'. Un nombre tiene hasta 64 letras sin acento, dígitos, puntos, guiones y guiones bajos, y empieza con letra o dígito."
+            $"is '{Excerpt.Of(name)}'. A name has up to 64 unaccented letters, digits, dots, dashes and underscores, and starts with a letter or digit.",
+            $"es '{Excerpt.Of(name)}'. Un nombre tiene hasta 64 letras sin acento, dígitos, puntos, guiones y guiones bajos, y empieza con letra o dígito."
         );
     }
 }

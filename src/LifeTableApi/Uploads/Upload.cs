@@ -59,8 +59,8 @@ internal sealed class Upload(long mostBytes) : IDisposable
     public static ProblemException WrongParts(IEnumerable<string> names) =>
         ProblemException.Invalid(
             "file",
-            $"The form's parts are: {names.Select(ShapeCheck.Shorten)}. Send one file; or two, named deaths and population (from-counts) or first and second (from-censuses). Options go in the query string.",
-            $"Las partes del formulario son: {names.Select(ShapeCheck.Shorten)}. Envíe un archivo; o dos, llamados deaths y population (from-counts) o first y second (from-censuses). Las opciones van en la URL."
+            $"The form's parts are: {names.Select(Excerpt.Of)}. Send one file; or two, named deaths and population (from-counts) or first and second (from-censuses). Options go in the query string.",
+            $"Las partes del formulario son: {names.Select(Excerpt.Of)}. Envíe un archivo; o dos, llamados deaths y population (from-counts) o first y second (from-censuses). Las opciones van en la URL."
         );
 
     private async Task ReceivePartsAsync(MultipartReader reader, CancellationToken cancellation)

@@ -50,7 +50,12 @@ internal static class InversionHandlers
             case InversionMethod.Moya:
                 return Linked("moya", new MoyaInversion(column, factors, west, warnings).Solve(request.L5, warnings));
             case InversionMethod.Lerda:
-                var growth = request.GrowthRate?.ForGroups(column.Ages.Count);
+                var growth = request.GrowthRate is { Values: var rates }
+                    ? Enumerable
+                        .Range(0, column.Ages.Count)
+                        .Select(i => rates[Math.Min(i, rates.Length - 1)] ?? 0)
+                        .ToArray()
+                    : null;
                 var options = new LerdaOptions
                 {
                     Ax = request.Ax,

@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Inversion;
+using LifeTableApi.Http;
 using LifeTableApi.Requests;
 
 namespace LifeTableApi.Features.Inversion;
@@ -27,7 +28,7 @@ internal abstract record InversionRequest : TableRequest
     public double?[]? Ax { get; init; }
 
     /// <summary>For lerda: the population's yearly growth rate, such as 0.03, as one number or one for each group. The default is 0.</summary>
-    public GrowthRates? GrowthRate { get; init; }
+    public NumberOrColumn? GrowthRate { get; init; }
 
     /// <summary>For lerda with growth: exact (the default), the paper's IV.6 (published), or its fuller form (appendix-c).</summary>
     public LerdaFormula? Formula { get; init; }

@@ -67,7 +67,7 @@ internal static class StoredTableEndpoints
 
     private static async Task ListAsync(HttpContext http, CatalogLoader loader)
     {
-        OutputOptions.JsonOnly(new(http.Request));
+        new QueryReader(http.Request).RefuseAllButLanguage();
         var rows = await loader.Catalog.Store.CurrentAsync(http.RequestAborted);
         await ResultWriter.WriteJsonAsync(
             http,
@@ -118,7 +118,7 @@ internal static class StoredTableEndpoints
 
     private static async Task HistoryAsync(string name, string sex, HttpContext http, CatalogLoader loader)
     {
-        OutputOptions.JsonOnly(new(http.Request));
+        new QueryReader(http.Request).RefuseAllButLanguage();
         var which = Address(name, sex);
         var rows = await loader.Catalog.Store.HistoryAsync(name, which, http.RequestAborted);
         if (rows.Count == 0)
@@ -139,7 +139,7 @@ internal static class StoredTableEndpoints
     {
         var work = Workspace.For(http);
         var which = WritableAddress(name, sex, http, work.Catalog);
-        var (body, faults) = await RequestReader.ReadAsync(http.Request, typeof(StoreTableRequest));
+        var (body, faults) = await RequestReader.ReadAsync<object>(http.Request, typeof(StoreTableRequest));
         Validator.Require(body, faults);
 
         WarningLog warnings = [];
@@ -246,8 +246,8 @@ internal static class StoredTableEndpoints
         {
             faults.Add(
                 "sex",
-                $"is '{ShapeCheck.Shorten(sex)}'. Use: male, female, both.",
-                $"es '{ShapeCheck.Shorten(sex)}'. Use: male, female, both."
+                $"is '{Excerpt.Of(sex)}'. Use: male, female, both.",
+                $"es '{Excerpt.Of(sex)}'. Use: male, female, both."
             );
         }
         return found.Count == 0 ? parsed!.Value : throw ProblemException.Invalid(found);
@@ -255,7 +255,7 @@ internal static class StoredTableEndpoints
 
     private static Sex WritableAddress(string name, string sex, HttpContext http, Catalog catalog)
     {
-        OutputOptions.JsonOnly(new(http.Request));
+        new QueryReader(http.Request).RefuseAllButLanguage();
         return !catalog.IsBuiltIn(name)
             ? Address(name, sex)
             : throw new ProblemException(

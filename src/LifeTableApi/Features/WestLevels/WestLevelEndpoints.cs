@@ -36,7 +36,7 @@ internal static class WestLevelEndpoints
     {
         var query = new QueryReader(http.Request);
         var sex = SexOf(query);
-        OutputOptions.JsonOnly(query);
+        query.RefuseAllButLanguage();
         return ResultWriter.WriteJsonAsync(
             http,
             loader
@@ -64,8 +64,8 @@ internal static class WestLevelEndpoints
         var row = work.Catalog.Data.WestTables.FirstOrDefault(row => row.Sex == sex && $"{row.Level}" == level)
             ?? throw new ProblemException(
                 ProblemCode.NotFound,
-                $"There is no West level '{ShapeCheck.Shorten(level)}'. Use a whole number from 1 to 25, or from-model for a fraction.",
-                $"No existe el nivel Oeste '{ShapeCheck.Shorten(level)}'. Use un entero de 1 a 25, o from-model para una fracción."
+                $"There is no West level '{Excerpt.Of(level)}'. Use a whole number from 1 to 25, or from-model for a fraction.",
+                $"No existe el nivel Oeste '{Excerpt.Of(level)}'. Use un entero de 1 a 25, o from-model para una fracción."
             );
         var result = work.Result(row.ToTable(), new("from-model") { Family = ModelFamily.West, Level = row.Level }, []);
         return ResultWriter.WriteAsync(http, result, output, $"west-{row.Level}", [], LifeTableResult.ReportColumns);

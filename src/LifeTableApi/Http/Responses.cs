@@ -1,0 +1,30 @@
+using Microsoft.Extensions.Primitives;
+
+namespace LifeTableApi.Http;
+
+/// <summary>Sends answers whose length is known.</summary>
+internal static class Responses
+{
+    public static async Task SendJsonAsync(
+        this HttpResponse response,
+        object body,
+        string contentType = MediaTypes.Json + MediaTypes.InUtf8
+    )
+    {
+        using var buffer = new PooledBuffer();
+        buffer.WriteJson(body);
+        await response.SendAsync(contentType, buffer.Written);
+    }
+
+    public static ValueTask SendAsync(this HttpResponse response, string contentType, ReadOnlyMemory<byte> body)
+    {
+        response.ContentType = contentType;
+        response.ContentLength = body.Length;
+        response.Headers.Vary = StringValues.Concat(response.Headers.Vary, "Accept, Accept-Language");
+        return response.Body.WriteAsync(body);
+    }
+
+    /// <summary>Has a browser save the answer under a name.</summary>
+    public static void AttachAs(this HttpResponse response, string fileName) =>
+        response.Headers.ContentDisposition = $"attachment; filename=\"{fileName}\"";
+}

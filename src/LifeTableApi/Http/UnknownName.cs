@@ -1,0 +1,17 @@
+using LifeTableApi.Domain.Messages;
+
+namespace LifeTableApi.Http;
+
+/// <summary>What to say of a field or an option that doesn't exist.</summary>
+internal static class UnknownName
+{
+    /// <param name="shown">The name with its place, such as closure.lw or ?lw.</param>
+    public static Text Message(string shown, string name, IEnumerable<string> known)
+    {
+        string[] names = [.. known];
+        var similar = Array.Find(names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (similar is not null)
+            return new HttpMessages.NameInWrongCase(shown, similar);
+        return new HttpMessages.NameUnknown(shown, names);
+    }
+}
