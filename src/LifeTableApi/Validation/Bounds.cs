@@ -4,26 +4,45 @@ using LifeTableApi.Domain.Tables;
 namespace LifeTableApi.Validation;
 
 /// <summary>The values that a number may take. NaN and infinity lie outside all bounds.</summary>
+/// <param name="OpenLow">Whether <paramref name="Low"/> itself is excluded.</param>
+/// <param name="OpenHigh">Whether <paramref name="High"/> itself is excluded.</param>
 internal readonly record struct Bounds(double Low, double High, bool OpenLow = false, bool OpenHigh = false)
 {
-    public static readonly Bounds Count = new(0, 1e12),
-        Positive = new(0, 1e15, OpenLow: true),
-        Share = Between(0, 1),
-        Date = new(0, 9999);
-    public static readonly Bounds Expectancy = new(0, AgeGrid.OldestAge, OpenLow: true),
-        Confidence = new(0.5, 0.9999);
+    /// <summary>People or deaths. The top is far above any population, and keeps sums finite.</summary>
+    public static readonly Bounds Count = new(0, 1e12);
 
+    /// <summary>Survivors or person-years, on any radix.</summary>
+    public static readonly Bounds Positive = new(0, 1e15, OpenLow: true);
+
+    /// <summary>A probability that is neither impossible nor certain.</summary>
+    public static readonly Bounds Share = Between(0, 1);
+
+    public static readonly Bounds Age = new(0, AgeGrid.OldestAge);
+
+    public static readonly Bounds Expectancy = new(0, AgeGrid.OldestAge, OpenLow: true);
+
+    /// <summary>A decimal year.</summary>
+    public static readonly Bounds Date = new(0, 9999);
+
+    public static readonly Bounds Confidence = new(0.5, 0.9999);
+
+    /// <summary>In words, to follow "must be".</summary>
     public Text Rule =>
         (OpenLow, OpenHigh) switch
         {
-            (false, false) => new($"from {Low} to {High}", $"de {Low} a {High}"),
-            (true, false) => new($"above {Low} and at most {High}", $"mayor que {Low} y como máximo {High}"),
-            (false, true) => new($"at least {Low} and below {High}", $"al menos {Low} y menor que {High}"),
-            _ => new($"above {Low} and below {High}", $"mayor que {Low} y menor que {High}"),
+            (false, false) => new FieldMessages.ClosedBounds(Low, High),
+            (true, false) => new FieldMessages.BoundsOpenBelow(Low, High),
+            (false, true) => new FieldMessages.BoundsOpenAbove(Low, High),
+            (true, true) => new FieldMessages.OpenBounds(Low, High),
         };
 
-    public static Bounds Between(double low, double high) => new(low, high, true, true);
+    /// <summary>Strictly between.</summary>
+    public static Bounds Between(double low, double high) => new(low, high, OpenLow: true, OpenHigh: true);
 
-    public bool Contain(double value) =>
-        (OpenLow ? value > Low : value >= Low) && (OpenHigh ? value < High : value <= High);
+    public bool Contain(double value)
+    {
+        var isHighEnough = OpenLow ? value > Low : value >= Low;
+        var isLowEnough = OpenHigh ? value < High : value <= High;
+        return isHighEnough && isLowEnough;
+    }
 }

@@ -17,9 +17,10 @@ internal abstract class RequestValidator<T> : AbstractValidator<T>
                 (request, context) =>
                     Check(
                         request,
-                        new(
-                            (path, message) =>
-                                context.AddFailure(new ValidationFailure(path, path) { CustomState = message })
+                        new(fault =>
+                            context.AddFailure(
+                                new ValidationFailure(fault.Path, fault.Path) { CustomState = fault.Message }
+                            )
                         )
                     )
             );
@@ -43,7 +44,7 @@ internal static class Validators
                         .Where(failure => !unreadable.Contains(failure.PropertyName))
                         .Select(failure => new Fault(failure.PropertyName, (Text)failure.CustomState))
                 )
-                .Take(Faults.Most),
+                .Take(Fault.MostListed),
         ]);
     }
 }

@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Hosting;
 using LifeTableApi.Projections;
 using LifeTableApi.Reference;
 using LifeTableApi.Requests;

@@ -240,7 +240,7 @@ internal static class StoredTableEndpoints
     private static Sex Address(string name, string sex)
     {
         List<Fault> found = [];
-        var (faults, parsed) = (new Faults((path, message) => found.Add(new(path, message))), Words.Parse<Sex>(sex));
+        var (faults, parsed) = (new Faults(found.Add), Words.Parse<Sex>(sex));
         TableNames.Check("name", name, faults);
         if (parsed is null)
         {
