@@ -2,6 +2,7 @@ using LifeTableApi.Batches;
 using LifeTableApi.Calculations;
 using LifeTableApi.CommandLine;
 using LifeTableApi.Documentation;
+using LifeTableApi.Features.Probes;
 using LifeTableApi.Features.StoredTables;
 using LifeTableApi.Features.WestLevels;
 using LifeTableApi.Hosting;
@@ -11,9 +12,8 @@ using LifeTableApi.Reference;
 if (await Commands.RunAsync(args) is { } exitCode)
     return exitCode;
 
-var builder = WebApplication.CreateBuilder(
-    new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory }
-);
+var builder = WebServer.CreateBuilder(args);
+builder.Services.AddSingleton<CatalogLoader>();
 builder.AddWebServer().AddObservability().AddDatabase().AddAccessControl().AddRequestLimits().AddApiDocumentation();
 
 var app = builder.Build();

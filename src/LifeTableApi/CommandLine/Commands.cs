@@ -1,3 +1,4 @@
+using System.Data.Common;
 using LifeTableApi.Hosting;
 using LifeTableApi.Storage;
 
@@ -6,6 +7,10 @@ namespace LifeTableApi.CommandLine;
 /// <summary>What the program does besides serving.</summary>
 internal static class Commands
 {
+    private const int Succeeded = 0;
+    private const int Failed = 1;
+    private const int Misused = 2;
+
     private const string Usage = """
         lifetable-api [--urls URL] [--Setting:Name VALUE]...   serve, on http://localhost:5080 by default
         lifetable-api backup FILE [--Setting:Name VALUE]...    copy the SQLite database to a new file, even while it is in use
@@ -13,66 +18,74 @@ internal static class Commands
         lifetable-api --version
         """;
 
+    private static readonly TimeSpan LongestWaitForHealth = TimeSpan.FromSeconds(10);
+
     /// <summary>The exit code, or null if the arguments ask for the service.</summary>
     public static async Task<int?> RunAsync(string[] args) =>
         args switch
         {
-            ["--version"] => Say(ServiceVersion.Current, 0),
-            ["--help" or "-h" or "help"] => Say(Usage, 0),
+            ["--version"] => Say(ServiceVersion.Current, Succeeded),
+            ["--help" or "-h" or "help"] => Say(Usage, Succeeded),
             ["backup", var file, .. var settings] when !file.StartsWith('-') => await BackUpAsync(file, settings),
-            ["healthcheck"] => await CheckAsync(
-                $"http://localhost:{Environment.GetEnvironmentVariable("ASPNETCORE_HTTP_PORTS")?.Split(';')[0] ?? "5080"}"
-            ),
-            ["healthcheck", var url] => await CheckAsync(url),
-            [var word, ..] when char.IsLetter(word.FirstOrDefault()) && !word.Contains('=') => Say(Usage, 2),
+            ["healthcheck"] => await CheckHealthAsync(LocalAddress()),
+            ["healthcheck", var url] => await CheckHealthAsync(url),
+            [var first, ..] when LooksLikeCommand(first) => Say(Usage, Misused),
             _ => null,
         };
 
-    private static async Task<int> BackUpAsync(string file, string[] settings)
+    /// <summary>A setting is written --Name VALUE or Name=VALUE.</summary>
+    private static bool LooksLikeCommand(string argument) =>
+        char.IsLetter(argument.FirstOrDefault()) && !argument.Contains('=');
+
+    private static async Task<int> BackUpAsync(string file, string[] args)
     {
-        var configuration = WebApplication
-            .CreateBuilder(new WebApplicationOptions { Args = settings, ContentRootPath = AppContext.BaseDirectory })
-            .Configuration;
-        if (Databases.From(configuration) is not SqliteDatabase database)
-            return Say("Back up PostgreSQL with pg_dump.", 2);
+        var settings = WebServer.CreateBuilder(args).Configuration;
+        if (Databases.From(settings) is not SqliteDatabase database)
+            return Say("Back up PostgreSQL with pg_dump.", Misused);
+
         try
         {
             await database.BackUpAsync(file);
-            return Say($"Copied {database.Location} to {Path.GetFullPath(file)}", 0);
+            return Say($"Copied {database.Location} to {Path.GetFullPath(file)}", Succeeded);
         }
-        catch (System.Data.Common.DbException fault)
+        catch (DbException fault)
         {
-            return Say($"Could not copy {database.Location} to {file}, which must be a new file: {fault.Message}", 1);
+            var why = $"Could not copy {database.Location} to {file}, which must be a new file: {fault.Message}";
+            return Say(why, Failed);
         }
+    }
+
+    private static string LocalAddress()
+    {
+        var ports = Environment.GetEnvironmentVariable("ASPNETCORE_HTTP_PORTS") ?? WebServer.DefaultPort;
+        return $"http://localhost:{ports.Split(';')[0]}";
     }
 
     /// <summary>The runtime's container image has no curl.</summary>
-    private static async Task<int> CheckAsync(string url)
+    private static async Task<int> CheckHealthAsync(string url)
     {
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
-        {
-            Timeout = TimeSpan.FromSeconds(10),
-        };
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        client.Timeout = LongestWaitForHealth;
         try
         {
-            using var answer = await client.GetAsync(url.TrimEnd('/') + "/health/ready");
-            return Say(await answer.Content.ReadAsStringAsync(), answer.IsSuccessStatusCode ? 0 : 1);
+            using var answer = await client.GetAsync($"{url.TrimEnd('/')}{WebServer.ProbesPath}/ready");
+            var body = await answer.Content.ReadAsStringAsync();
+            return Say(body, answer.IsSuccessStatusCode ? Succeeded : Failed);
         }
-        catch (Exception fault)
-            when (fault
-                    is HttpRequestException
-                        or TaskCanceledException
-                        or InvalidOperationException
-                        or NotSupportedException
-            )
+        catch (Exception fault) when (MeansNoAnswer(fault))
         {
-            return Say(fault.Message, 1);
+            return Say(fault.Message, Failed);
         }
     }
 
+    /// <summary>The service is out of reach or too slow, or the address is not one of HTTP.</summary>
+    private static bool MeansNoAnswer(Exception fault) =>
+        fault is HttpRequestException or TaskCanceledException or InvalidOperationException or NotSupportedException;
+
     private static int Say(string text, int exitCode)
     {
-        (exitCode == 0 ? Console.Out : Console.Error).WriteLine(text);
+        var output = exitCode == Succeeded ? Console.Out : Console.Error;
+        output.WriteLine(text);
         return exitCode;
     }
 }

@@ -36,7 +36,7 @@ internal sealed class RouteDetails : IOperationFilter
         var notes = metadata.OfType<Operation>().Any()
             ? new([413, 415, 422, 503], HasFormats: true)
             : metadata.OfType<RouteNotes>().FirstOrDefault() ?? new([]);
-        var (name, guarded) = (operation.OperationId!, !metadata.Contains(AccessControl.Open));
+        var (name, guarded) = (operation.OperationId!, !metadata.Contains(Access.Open));
 
         var problem = context.SchemaGenerator.GenerateSchema(typeof(Problem), context.SchemaRepository);
         foreach (var status in notes.Errors.Concat(guarded ? [400, 401, 429] : []).Order())
@@ -64,7 +64,7 @@ internal sealed class RouteDetails : IOperationFilter
                     scheme => new OpenApiSecurityRequirement { [new(scheme, context.Document)] = [] }
                 ),
             ];
-            if (!metadata.Contains(AccessControl.Writes))
+            if (!metadata.Contains(Access.Writes))
                 operation.Security.Add([]);
         }
 
@@ -84,8 +84,7 @@ internal sealed class RouteDetails : IOperationFilter
         }
     }
 
-    private static string Example(string file) =>
-        File.ReadAllText(Path.Combine(WebServer.PageFolder, "examples", file));
+    private static string Example(string file) => File.ReadAllText(Path.Combine(Workbench.Folder, "examples", file));
 
     private static OpenApiSchema Binary(string? description = null) =>
         new()

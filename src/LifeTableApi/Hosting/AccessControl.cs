@@ -18,63 +18,62 @@ internal sealed class AccessControl(IConfiguration settings)
     private readonly bool guardsAll = settings.GetValue<bool>("Auth:RequireForAll");
     private readonly string? writeScope = settings["Auth:Oidc:WriteScope"];
 
-    /// <summary>Endpoint metadata: the route changes stored data.</summary>
-    public static Access Writes { get; } = new(IsWrite: true);
-
-    /// <summary>Endpoint metadata: the route never asks for credentials.</summary>
-    public static Access Open { get; } = new(IsWrite: false);
-
     public async Task CheckAsync(HttpContext http, RequestDelegate next)
     {
         var access = http.GetEndpoint()?.Metadata.GetMetadata<Access>();
-        if ((access?.IsWrite ?? guardsAll) && !HasKey(http.Request))
-            await RequireTokenAsync(http, access == Writes);
+        var needsCredentials = access?.IsWrite ?? guardsAll;
+        if (needsCredentials && !HasKey(http.Request))
+        {
+            var user = await TokenHolderAsync(http) ?? throw Challenge(http.Response);
+            if (access == Access.Writes)
+                RequireWriteScope(user);
+        }
         await next(http);
     }
 
     private static byte[] Digest(string key) => SHA256.HashData(Encoding.UTF8.GetBytes(key));
 
-    private static bool Grants(ClaimsPrincipal user, string scope) =>
-        user.Claims.Any(claim => claim.Type is "scope" or "scp" or "roles" && claim.Value.Split(' ').Contains(scope));
-
     private bool HasKey(HttpRequest request)
     {
-        var (given, found) = (Digest(request.Headers[KeyHeader].ToString()), false);
+        var given = Digest(request.Headers[KeyHeader].ToString());
+
+        // Every key is compared, so that the time taken doesn't say which one matched.
+        var found = false;
         foreach (var digest in keyDigests)
             found |= CryptographicOperations.FixedTimeEquals(digest, given);
         return found;
     }
 
-    private async Task RequireTokenAsync(HttpContext http, bool isWrite)
+    /// <summary>Null unless the request has a valid token.</summary>
+    private async Task<ClaimsPrincipal?> TokenHolderAsync(HttpContext http)
     {
-        if (
-            takesTokens
-            && await http.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme)
-                is { Succeeded: true, Principal: var user }
-        )
-        {
-            if (!isWrite || string.IsNullOrEmpty(writeScope) || Grants(user, writeScope))
-                return;
-            throw new ProblemException(
-                ProblemCode.Forbidden,
-                $"The token is valid, but writing needs the scope '{writeScope}'.",
-                $"El token es válido, pero para escribir hace falta el ámbito '{writeScope}'."
-            );
-        }
+        if (!takesTokens)
+            return null;
 
-        http.Response.Headers.WWWAuthenticate = takesTokens ? "Bearer" : "ApiKey";
-        throw keyDigests.Length > 0 || takesTokens
-            ? new ProblemException(
-                ProblemCode.Unauthorized,
-                $"This route needs a valid key in the header {KeyHeader}, or a bearer token where an issuer is set up.",
-                $"Esta ruta necesita una clave válida en la cabecera {KeyHeader}, o un token de portador si hay un emisor configurado."
-            )
-            : new ProblemException(
-                ProblemCode.WritesDisabled,
-                $"This route is off until the service has credentials. Set Auth:ApiKeys (in the environment, Auth__ApiKeys__0) or Auth:Oidc:Issuer, and restart it.",
-                $"Esta ruta está desactivada hasta que el servicio tenga credenciales. Fije Auth:ApiKeys (en el entorno, Auth__ApiKeys__0) o Auth:Oidc:Issuer, y reinícielo."
-            );
+        var outcome = await http.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme);
+        return outcome.Succeeded ? outcome.Principal : null;
     }
 
-    internal sealed record Access(bool IsWrite);
+    private void RequireWriteScope(ClaimsPrincipal user)
+    {
+        if (string.IsNullOrEmpty(writeScope))
+            return;
+
+        // Issuers differ in the claim that holds the grants.
+        var granted = user
+            .Claims.Where(claim => claim.Type is "scope" or "scp" or "roles")
+            .SelectMany(claim => claim.Value.Split(' '));
+        if (!granted.Contains(writeScope))
+            throw new ProblemException(ProblemCode.Forbidden, new HostingMessages.ScopeMissing(writeScope));
+    }
+
+    private ProblemException Challenge(HttpResponse response)
+    {
+        response.Headers.WWWAuthenticate = takesTokens ? "Bearer" : "ApiKey";
+
+        var hasCredentials = keyDigests.Length > 0 || takesTokens;
+        return hasCredentials
+            ? new ProblemException(ProblemCode.Unauthorized, new HostingMessages.CredentialsNeeded(KeyHeader))
+            : new ProblemException(ProblemCode.WritesDisabled, new HostingMessages.NoCredentialsSetUp());
+    }
 }

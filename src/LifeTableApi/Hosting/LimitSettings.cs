@@ -11,4 +11,21 @@ internal sealed record LimitSettings
     public int ConcurrentBatches { get; init; } = 16;
 
     public int UploadMegabytes { get; init; } = 2048;
+
+    public static LimitSettings From(IConfiguration settings)
+    {
+        var section = settings.GetSection("Limits");
+        var limits = section.Get<LimitSettings>(binder => binder.ErrorOnUnknownConfiguration = true) ?? new();
+
+        int[] all =
+        [
+            limits.RequestsPerMinute,
+            limits.ConcurrentRequests,
+            limits.ConcurrentBatches,
+            limits.UploadMegabytes,
+        ];
+        if (all.Min() <= 0)
+            throw new InvalidOperationException("Every setting under Limits must be above 0.");
+        return limits;
+    }
 }

@@ -3,6 +3,7 @@ using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
 using Serilog;
+using Serilog.Configuration;
 using Serilog.Events;
 using Serilog.Formatting.Compact;
 
@@ -16,53 +17,16 @@ internal static class Observability
     public static WebApplicationBuilder AddObservability(this WebApplicationBuilder builder)
     {
         builder.Logging.ClearProviders();
-        builder.Services.AddSerilog(
-            log =>
-                log.ReadFrom.Configuration(builder.Configuration)
-                    .WriteTo.Async(
-                        sink =>
-                        {
-                            if (builder.Environment.IsDevelopment())
-                            {
-                                sink.Console(
-                                    outputTemplate: ReadableLine,
-                                    formatProvider: CultureInfo.InvariantCulture
-                                );
-                            }
-                            else
-                            {
-                                sink.Console(new RenderedCompactJsonFormatter());
-                            }
-                        },
-                        blockWhenFull: true
-                    ),
-            preserveStaticLogger: true
-        );
+        builder.Services.AddSerilog(log => ConfigureLog(log, builder), preserveStaticLogger: true);
+        builder.Services.AddSingleton<ServiceMetrics>();
 
-        var telemetry = builder
-            .Services.AddSingleton<ServiceMetrics>()
-            .AddOpenTelemetry()
-            .ConfigureResource(resource => resource.AddService("lifetable-api", serviceVersion: ServiceVersion.Current))
-            .WithMetrics(metrics =>
-                metrics
-                    .AddMeter("Microsoft.AspNetCore.Hosting", "System.Runtime", ServiceMetrics.Name)
-                    .AddPrometheusExporter()
-            );
-        if (
-            !string.IsNullOrEmpty(
-                builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]
-                    ?? builder.Configuration["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"]
-            )
-        )
-        {
-            telemetry.WithTracing(tracing =>
-                tracing
-                    .AddAspNetCoreInstrumentation(options =>
-                        options.Filter = http => !http.Request.Path.StartsWithSegments("/health")
-                    )
-                    .AddOtlpExporter()
-            );
-        }
+        var telemetry = builder.Services.AddOpenTelemetry();
+        telemetry.ConfigureResource(resource =>
+            resource.AddService("lifetable-api", serviceVersion: ServiceVersion.Current)
+        );
+        telemetry.WithMetrics(ConfigureMetrics);
+        if (HasTraceCollector(builder.Configuration))
+            telemetry.WithTracing(ConfigureTraces);
         return builder;
     }
 
@@ -71,13 +35,55 @@ internal static class Observability
         {
             options.Logger = app.Services.GetRequiredService<Serilog.ILogger>();
             options.MessageTemplate = "{RequestMethod:l} {RequestPath:l} answered {StatusCode} in {Elapsed:0.0} ms";
-            options.GetMessageTemplateProperties = (http, path, elapsed, status) =>
-                [
-                    new("RequestMethod", new ScalarValue(http.Request.Method)),
-                    new("RequestPath", new ScalarValue(path.ReplaceLineEndings(" "))),
-                    new("StatusCode", new ScalarValue(status)),
-                    new("Elapsed", new ScalarValue(elapsed)),
-                    new LogEventProperty("Client", new ScalarValue(http.Connection.RemoteIpAddress?.ToString())),
-                ];
+            options.GetMessageTemplateProperties = RequestProperties;
         });
+
+    private static void ConfigureLog(LoggerConfiguration log, WebApplicationBuilder builder)
+    {
+        log.ReadFrom.Configuration(builder.Configuration);
+        log.WriteTo.Async(sink => WriteToConsole(sink, builder.Environment), blockWhenFull: true);
+    }
+
+    private static void WriteToConsole(LoggerSinkConfiguration sink, IHostEnvironment environment)
+    {
+        if (environment.IsDevelopment())
+            sink.Console(outputTemplate: ReadableLine, formatProvider: CultureInfo.InvariantCulture);
+        else
+            sink.Console(new RenderedCompactJsonFormatter());
+    }
+
+    private static void ConfigureMetrics(MeterProviderBuilder metrics)
+    {
+        metrics.AddMeter("Microsoft.AspNetCore.Hosting", "System.Runtime", ServiceMetrics.Name);
+        metrics.AddPrometheusExporter();
+    }
+
+    private static bool HasTraceCollector(ConfigurationManager settings)
+    {
+        var collector = settings["OTEL_EXPORTER_OTLP_ENDPOINT"] ?? settings["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"];
+        return !string.IsNullOrEmpty(collector);
+    }
+
+    private static void ConfigureTraces(TracerProviderBuilder traces)
+    {
+        traces.AddAspNetCoreInstrumentation(options => options.Filter = IsWorthTracing);
+        traces.AddOtlpExporter();
+    }
+
+    private static bool IsWorthTracing(HttpContext http) => !http.Request.Path.StartsWithSegments(WebServer.ProbesPath);
+
+    private static IEnumerable<LogEventProperty> RequestProperties(
+        HttpContext http,
+        string path,
+        double elapsed,
+        int status
+    ) =>
+        [
+            new("RequestMethod", new ScalarValue(http.Request.Method)),
+            // A line break in a path could forge a line of the log.
+            new("RequestPath", new ScalarValue(path.ReplaceLineEndings(" "))),
+            new("StatusCode", new ScalarValue(status)),
+            new("Elapsed", new ScalarValue(elapsed)),
+            new("Client", new ScalarValue(http.Connection.RemoteIpAddress?.ToString())),
+        ];
 }

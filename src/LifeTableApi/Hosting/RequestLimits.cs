@@ -6,56 +6,64 @@ using Microsoft.AspNetCore.RateLimiting;
 
 namespace LifeTableApi.Hosting;
 
+/// <summary>Refuses requests beyond the <see cref="LimitSettings"/> with a 429.</summary>
 internal static class RequestLimits
 {
+    /// <summary>The policy of routes that take an upload.</summary>
     public const string Batches = "batches";
+
+    // A limit on requests at once can't say when a place will be free.
+    private const int SecondsToWaitIfUnknown = 2;
 
     public static WebApplicationBuilder AddRequestLimits(this WebApplicationBuilder builder)
     {
-        var limits = builder
-            .Configuration.GetSection("Limits")
-            .Get<LimitSettings>(binder => binder.ErrorOnUnknownConfiguration = true)
-            ?? new();
-        if (
-            limits
-            is not { RequestsPerMinute: > 0, ConcurrentRequests: > 0, ConcurrentBatches: > 0, UploadMegabytes: > 0 }
-        )
+        var limits = LimitSettings.From(builder.Configuration);
+        builder.Services.AddSingleton(limits);
+        builder.Services.AddRateLimiter(options =>
         {
-            throw new InvalidOperationException("Every setting under Limits must be above 0.");
-        }
-
-        Func<IPAddress, FixedWindowRateLimiterOptions> perMinute = _ =>
-            new() { PermitLimit = limits.RequestsPerMinute, Window = TimeSpan.FromMinutes(1) };
-        Func<int, ConcurrencyLimiterOptions> atOnce = _ => new() { PermitLimit = limits.ConcurrentRequests };
-        builder
-            .Services.AddSingleton(limits)
-            .AddRateLimiter(options =>
-            {
-                options.GlobalLimiter = PartitionedRateLimiter.CreateChained(
-                    PartitionedRateLimiter.Create<HttpContext, int>(_ =>
-                        RateLimitPartition.GetConcurrencyLimiter(0, atOnce)
-                    ),
-                    PartitionedRateLimiter.Create<HttpContext, IPAddress>(http =>
-                        RateLimitPartition.GetFixedWindowLimiter(
-                            http.Connection.RemoteIpAddress ?? IPAddress.None,
-                            perMinute
-                        )
-                    )
-                );
-                options.AddConcurrencyLimiter(Batches, batches => batches.PermitLimit = limits.ConcurrentBatches);
-                options.OnRejected = (rejection, _) =>
-                {
-                    var seconds = rejection.Lease.TryGetMetadata(MetadataName.RetryAfter, out var wait)
-                        ? (int)Math.Ceiling(wait.TotalSeconds)
-                        : 2;
-                    rejection.HttpContext.Response.Headers.RetryAfter = seconds.ToString(CultureInfo.InvariantCulture);
-                    throw new ProblemException(
-                        ProblemCode.TooManyRequests,
-                        $"The service takes {limits.RequestsPerMinute} requests a minute from a client, and {limits.ConcurrentRequests} requests or {limits.ConcurrentBatches} batches at once. Try again in {seconds} s.",
-                        $"El servicio admite {limits.RequestsPerMinute} solicitudes por minuto de cada cliente, y {limits.ConcurrentRequests} solicitudes o {limits.ConcurrentBatches} lotes a la vez. Reintente en {seconds} s."
-                    );
-                };
-            });
+            options.GlobalLimiter = PartitionedRateLimiter.CreateChained(
+                AllAtOnce(limits),
+                EachClientPerMinute(limits)
+            );
+            options.AddConcurrencyLimiter(Batches, batches => batches.PermitLimit = limits.ConcurrentBatches);
+            options.OnRejected = (rejection, _) => throw Refusal(rejection, limits);
+        });
         return builder;
+    }
+
+    private static PartitionedRateLimiter<HttpContext> AllAtOnce(LimitSettings limits)
+    {
+        var options = new ConcurrencyLimiterOptions { PermitLimit = limits.ConcurrentRequests };
+        var everyone = RateLimitPartition.GetConcurrencyLimiter(partitionKey: 0, _ => options);
+        return PartitionedRateLimiter.Create<HttpContext, int>(_ => everyone);
+    }
+
+    private static PartitionedRateLimiter<HttpContext> EachClientPerMinute(LimitSettings limits)
+    {
+        // Made once here, since the partition is looked up for every request.
+        Func<IPAddress, FixedWindowRateLimiterOptions> options = _ =>
+            new() { PermitLimit = limits.RequestsPerMinute, Window = TimeSpan.FromMinutes(1) };
+
+        return PartitionedRateLimiter.Create<HttpContext, IPAddress>(http =>
+        {
+            var client = http.Connection.RemoteIpAddress ?? IPAddress.None;
+            return RateLimitPartition.GetFixedWindowLimiter(client, options);
+        });
+    }
+
+    private static ProblemException Refusal(OnRejectedContext rejection, LimitSettings limits)
+    {
+        var seconds = SecondsToWaitIfUnknown;
+        if (rejection.Lease.TryGetMetadata(MetadataName.RetryAfter, out var wait))
+            seconds = (int)Math.Ceiling(wait.TotalSeconds);
+        rejection.HttpContext.Response.Headers.RetryAfter = seconds.ToString(CultureInfo.InvariantCulture);
+
+        var message = new HostingMessages.TooManyRequests(
+            limits.RequestsPerMinute,
+            limits.ConcurrentRequests,
+            limits.ConcurrentBatches,
+            seconds
+        );
+        return new ProblemException(ProblemCode.TooManyRequests, message);
     }
 }

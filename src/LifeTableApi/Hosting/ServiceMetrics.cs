@@ -2,12 +2,13 @@ using System.Diagnostics.Metrics;
 
 namespace LifeTableApi.Hosting;
 
+/// <summary>The service's own counters, beside those of the runtime and the web server.</summary>
 internal sealed class ServiceMetrics
 {
     public const string Name = "LifeTableApi";
 
-    private readonly Counter<long> results,
-        batchFailures;
+    private readonly Counter<long> results;
+    private readonly Counter<long> batchFailures;
 
     public ServiceMetrics(IMeterFactory meters)
     {

@@ -52,7 +52,7 @@ internal static class StoredTableEndpoints
             .Accepts<StoreTableRequest>("application/json")
             .Produces<LifeTableResult>()
             .Produces<LifeTableResult>(201)
-            .WithMetadata(AccessControl.Writes, new RouteNotes([403, 409, 412, 413, 415, 422, 503]));
+            .WithMetadata(Access.Writes, new RouteNotes([403, 409, 412, 413, 415, 422, 503]));
         tables
             .MapDelete("{name}/{sex}", DeleteAsync)
             .WithName("delete-table")
@@ -61,7 +61,7 @@ internal static class StoredTableEndpoints
                 "Its versions can still be named, so that published projections can be rerun. Needs a key: press Authorize."
             )
             .Produces(204)
-            .WithMetadata(AccessControl.Writes, new RouteNotes([403, 404, 409, 412, 503]));
+            .WithMetadata(Access.Writes, new RouteNotes([403, 404, 409, 412, 503]));
         return api;
     }
 
