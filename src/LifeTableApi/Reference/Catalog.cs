@@ -10,8 +10,11 @@ internal sealed class Catalog
 {
     public Catalog(BuiltInData data, TableStore store)
     {
-        (Data, Store, West, Models) = (data, store, new(data.Coefficients), new(data.Coefficients));
-        Builder = new(West);
+        Data = data;
+        Store = store;
+        West = new WestPattern(data.Coefficients);
+        Models = new ModelTables(data.Coefficients);
+        Builder = new TableBuilder(West);
     }
 
     public BuiltInData Data { get; }
@@ -28,10 +31,13 @@ internal sealed class Catalog
         Data.Tables.Any(row => row.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>An office's own tables are always read from the database, so that replicas see each other's writes at once.</summary>
-    public async Task<TableVersion?> FindAsync(string name, Sex sex, int? version, CancellationToken cancellation) =>
-        IsBuiltIn(name)
-            ? Data.Tables.FirstOrDefault(row =>
-                row.Name == name && row.Sex == sex && (version ?? row.Version) == row.Version
-            )
-            : await Store.FindAsync(name, sex, version, cancellation);
+    /// <param name="version">Null for the current one.</param>
+    public async Task<TableVersion?> FindAsync(string name, Sex sex, int? version, CancellationToken cancellation)
+    {
+        if (!IsBuiltIn(name))
+            return await Store.FindAsync(name, sex, version, cancellation);
+
+        var versions = Data.Tables.Where(row => row.Name == name && row.Sex == sex);
+        return versions.FirstOrDefault(row => version is null || row.Version == version);
+    }
 }

@@ -17,12 +17,13 @@ internal sealed partial class CatalogLoader(TableStore store, IDatabase database
         LogLocation(database.Location);
         try
         {
-            Catalog = new(await store.OpenAsync(CancellationToken.None), store);
+            var stored = await store.OpenAsync(CancellationToken.None);
+            Catalog = new Catalog(stored, store);
         }
         catch (StoreUnavailableException outage)
         {
             Failures.LogOutage(logger, outage.Message);
-            Catalog = new(BuiltInData.Published(), store);
+            Catalog = new Catalog(BuiltInData.Published(), store);
         }
     }
 

@@ -15,15 +15,18 @@ internal interface IModelMatch
 
 internal static class ModelMatches
 {
+    private static readonly Bounds CoaleDemenyLevels = new(1, 25);
+    private static readonly Bounds ModelledExpectancies = new(20, 95);
+
     public static void CheckMatch(this IModelMatch match, Faults faults)
     {
         faults.ExactlyOne(("e0", match.E0), ("level", match.Level), ("q0", match.Q0), ("q5", match.Q5));
-        faults.Within("level", match.Level, new(1, 25));
-        faults.Within("e0", match.E0, new(20, 95));
+        faults.Within("level", match.Level, CoaleDemenyLevels);
+        faults.Within("e0", match.E0, ModelledExpectancies);
         faults.Within("q0", match.Q0, Bounds.Share);
         faults.Within("q5", match.Q5, Bounds.Share);
         faults.Within("adultQ", match.AdultQ, Bounds.Share);
-        faults.OnlyWith("adultQ", match.AdultQ, match.Q5 is not null, "q5");
+        faults.OnlyWith("adultQ", match.AdultQ, applies: match.Q5 is not null, "q5");
     }
 
     public static ModelTarget Target(this IModelMatch match) =>

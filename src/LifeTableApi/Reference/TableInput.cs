@@ -1,6 +1,3 @@
-using LifeTableApi.Domain.Tables;
-using LifeTableApi.Validation;
-
 namespace LifeTableApi.Reference;
 
 /// <summary>A table given by its columns. A result's table can be sent unchanged.</summary>
@@ -43,22 +40,4 @@ internal abstract record TableInput
 
     /// <summary>Accepted from a result's table, and not used.</summary>
     public double?[]? ExUpper { get; init; }
-
-    /// <summary>The grid, or null if the ages are faulty.</summary>
-    public AgeGrid? CheckColumns(Faults faults)
-    {
-        var ages = faults.Ages("age", Age);
-        if ((Lx ?? Qx ?? Mx) is null)
-            faults.ExactlyOne(("lx", null), ("qx", null), ("mx", null));
-        if (Lx is not null)
-            faults.Survivors("lx", Lx, ages);
-        if (Qx is not null)
-            faults.Probabilities(Qx, ages, null);
-        if (Mx is not null)
-            faults.Rates("mx", Mx, ages, null);
-        if (Ex is not null)
-            faults.Column("ex", Ex, ages, Bounds.Positive);
-        faults.Ax("ax", Ax, ages);
-        return ages;
-    }
 }

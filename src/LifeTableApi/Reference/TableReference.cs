@@ -1,6 +1,4 @@
 using LifeTableApi.Domain.Models;
-using LifeTableApi.Domain.Tables;
-using LifeTableApi.Validation;
 
 namespace LifeTableApi.Reference;
 
@@ -30,47 +28,4 @@ internal sealed record TableReference : TableInput, IModelMatch
 
     /// <summary>With family and q5: the probability of dying between 15 and 60.</summary>
     public double? AdultQ { get; init; }
-
-    /// <summary>Checks a reference in a request. Returns its grid where its columns give one.</summary>
-    public static AgeGrid? Check(string field, TableReference? table, Faults outer)
-    {
-        if (!outer.Required(field, table))
-            return null;
-        var faults = outer.Under(field);
-        if (
-            !faults.ExactlyOne(
-                ("age", (object?)table.Age ?? table.Lx ?? table.Qx ?? table.Mx ?? table.Ax),
-                ("stored", table.Stored),
-                ("family", table.Family)
-            )
-        )
-        {
-            return null;
-        }
-        faults.OnlyWith("version", table.Version, table.Stored is not null, "stored");
-        if (table.Family is not null)
-        {
-            table.CheckMatch(faults);
-            return null;
-        }
-
-        foreach (
-            var (name, value) in new[]
-            {
-                ("level", table.Level),
-                ("q0", table.Q0),
-                ("q5", table.Q5),
-                ("adultQ", table.AdultQ),
-            }
-        )
-        {
-            faults.OnlyWith(name, value, false, "family");
-        }
-        faults.Within("e0", table.E0, Bounds.Expectancy);
-        if (table.Stored is null)
-            return table.CheckColumns(faults);
-        TableNames.Check("stored", table.Stored, faults);
-        faults.Within("version", table.Version, new(1, int.MaxValue));
-        return null;
-    }
 }

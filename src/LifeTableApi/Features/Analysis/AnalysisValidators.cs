@@ -13,7 +13,7 @@ internal sealed class RegroupValidator : RequestValidator<RegroupRequest>
     protected override void Check(RegroupRequest request, Faults faults)
     {
         request.CheckSexAndRadix(faults);
-        TableReference.Check("table", request.Table, faults);
+        faults.Table("table", request.Table);
         faults.Ages("age", request.Age);
     }
 }
@@ -23,7 +23,7 @@ internal sealed class CauseDeletedValidator : RequestValidator<CauseDeletedReque
     protected override void Check(CauseDeletedRequest request, Faults faults)
     {
         request.CheckSexAndRadix(faults);
-        var ages = TableReference.Check("table", request.Table, faults);
+        var ages = faults.Table("table", request.Table);
         var (all, cause) = (request.Deaths, request.CauseDeaths);
         faults.Column("deaths", all, ages, Bounds.Count);
         faults.Column("causeDeaths", cause, ages, Bounds.Count);
@@ -46,8 +46,8 @@ internal sealed class ComparisonValidator : RequestValidator<ComparisonRequest>
     protected override void Check(ComparisonRequest request, Faults faults)
     {
         faults.Required("sex", request.Sex);
-        TableReference.Check("first", request.First, faults);
-        TableReference.Check("second", request.Second, faults);
+        faults.Table("first", request.First);
+        faults.Table("second", request.Second);
     }
 }
 
@@ -62,7 +62,7 @@ internal sealed class OverlayValidator : RequestValidator<OverlayRequest>
         {
             if (!faults.Required($"tables[{i}]", entry))
                 continue;
-            TableReference.Check($"tables[{i}].table", entry.Table, faults);
+            faults.Table($"tables[{i}].table", entry.Table);
             if (
                 faults.Required($"tables[{i}].label", entry.Label)
                 && (entry.Label.Length is 0 or > 40 || entry.Label.Any(c => char.IsControl(c) || c >= '\uFFFE'))

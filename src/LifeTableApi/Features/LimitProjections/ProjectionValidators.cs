@@ -25,9 +25,9 @@ internal sealed class ProjectionValidator : RequestValidator<ProjectionRequest>
 
     public static void CheckTablesAndPace(ProjectionRequest request, Faults outer)
     {
-        TableReference.Check("initial", request.Initial, outer);
+        outer.Table("initial", request.Initial);
         if (request.Limit is not null)
-            TableReference.Check("limit", request.Limit, outer);
+            outer.Table("limit", request.Limit);
         if (!outer.Required("pace", request.Pace))
             return;
 

@@ -24,7 +24,7 @@ internal sealed class FromStandardValidator : RequestValidator<FromStandardReque
     protected override void Check(FromStandardRequest request, Faults faults)
     {
         request.CheckSexAndRadix(faults);
-        TableReference.Check("standard", request.Standard, faults);
+        faults.Table("standard", request.Standard);
         faults.ExactlyOne(("alpha", request.Alpha), ("e0", request.E0), ("observed", request.Observed));
         faults.Within("alpha", request.Alpha, new(-LogitSystem.LargestAlpha, LogitSystem.LargestAlpha));
         faults.Within("beta", request.Beta, new(0.2, 3));
@@ -47,6 +47,6 @@ internal sealed class ModelFitValidator : RequestValidator<ModelFitRequest>
     protected override void Check(ModelFitRequest request, Faults faults)
     {
         faults.Required("sex", request.Sex);
-        TableReference.Check("table", request.Table, faults);
+        faults.Table("table", request.Table);
     }
 }

@@ -1,3 +1,4 @@
+using LifeTableApi.Reference;
 using LifeTableApi.Validation;
 
 namespace LifeTableApi.Features.StoredTables;

@@ -144,7 +144,7 @@ internal static class StoredTableEndpoints
 
         WarningLog warnings = [];
         var request = (StoreTableRequest)body;
-        var (table, origin) = work.Tables.FromColumns(request, which, warnings);
+        var (table, origin) = TableFromColumns.Build(request, which, work.Catalog.Builder, warnings);
         var (outcome, version) = await WriteAsync(name, which, table, request.Source, http, work.Catalog);
         if (outcome == WriteOutcome.Created)
         {
@@ -268,7 +268,7 @@ internal static class StoredTableEndpoints
     private static ProblemException NotFound(string name, Sex sex, int? version) =>
         new(
             ProblemCode.NotFound,
-            $"{TableResolver.Missing(name, sex, version)}",
-            $"{TableResolver.Missing(name, sex, version)}"
+            $"{TableNames.NotStored(name, sex, version)}",
+            $"{TableNames.NotStored(name, sex, version)}"
         );
 }
