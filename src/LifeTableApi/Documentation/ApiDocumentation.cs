@@ -64,6 +64,7 @@ internal static class ApiDocumentation
                     }
                 );
                 swagger.SchemaFilter<ContractSchemas>();
+                swagger.SchemaFilter<SharedSchemas>();
                 swagger.OperationFilter<RouteDetails>();
                 swagger.AddSecurityDefinition(
                     KeyScheme,

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization.Metadata;
 using LifeTableApi.Http;
 using LifeTableApi.Requests;
 using Microsoft.OpenApi;
@@ -8,34 +9,54 @@ namespace LifeTableApi.Documentation;
 /// <summary>Makes the schemas say what the contract is, where the C# types are looser or stricter than it.</summary>
 internal sealed class ContractSchemas : ISchemaFilter
 {
-    // Request columns hold nullable numbers so that a null can be reported by age. Only these may really hold one.
-    private static readonly string[] MayHoldNull = ["ax", "n"];
-
     public void Apply(IOpenApiSchema schema, SchemaFilterContext context)
     {
-        if (schema is not OpenApiSchema { Properties: { Count: > 0 } properties } concrete)
+        if (schema is not OpenApiSchema concrete)
             return;
-        var info = Json.Options.GetTypeInfo(context.Type);
-        if (context.Type.IsAssignableTo(typeof(RequestBody)))
-            properties.Remove("key");
+
+        // A comment is wrapped for the reader of the code.
+        concrete.Description = concrete.Description?.ReplaceLineEndings(" ");
+
+        if (concrete.Properties is { Count: > 0 } fields)
+            CorrectObject(concrete, fields, context.Type);
+    }
+
+    private static void CorrectObject(OpenApiSchema schema, IDictionary<string, IOpenApiSchema> fields, Type type)
+    {
+        // Only a line of a batch has a key, and no schema describes a line.
+        if (type.IsAssignableTo(typeof(RequestBody)))
+            fields.Remove(RowKey.Field);
 
         // Results gain fields from release to release, and a generated client must go on reading them.
-        if (!context.Type.Name.EndsWith("Request", StringComparison.Ordinal))
-            concrete.AdditionalPropertiesAllowed = true;
+        if (!type.Name.EndsWith("Request", StringComparison.Ordinal))
+            schema.AdditionalPropertiesAllowed = true;
 
-        foreach (var property in info.Properties)
+        foreach (var property in Json.ContractOf(type).Properties)
         {
-            if (!properties.TryGetValue(property.Name, out var found) || found is not OpenApiSchema field)
+            if (!fields.TryGetValue(property.Name, out var found) || found is not OpenApiSchema field)
                 continue;
+
             field.ReadOnly = false;
-            if (concrete.Required?.Contains(property.Name) == true)
+            if (schema.Required?.Contains(property.Name) == true)
                 field.Type &= ~JsonSchemaType.Null;
-            var nullable =
-                property.PropertyType.IsArray
-                && Nullable.GetUnderlyingType(property.PropertyType.GetElementType()!) is not null
-                && MayHoldNull.Contains(property.Name);
-            for (var items = field.Items as OpenApiSchema; items is not null; items = items.Items as OpenApiSchema)
-                items.Type = nullable ? items.Type | JsonSchemaType.Null : items.Type & ~JsonSchemaType.Null;
+            CorrectItems(field, MayHoldNull(property));
         }
+    }
+
+    private static bool MayHoldNull(JsonPropertyInfo property) =>
+        property.AttributeProvider?.IsDefined(typeof(MayHoldNullAttribute), inherit: true) == true;
+
+    private static void CorrectItems(OpenApiSchema list, bool mayHoldNull)
+    {
+        if (list.Items is not OpenApiSchema items)
+            return;
+
+        if (mayHoldNull)
+            items.Type |= JsonSchemaType.Null;
+        else
+            items.Type &= ~JsonSchemaType.Null;
+
+        // A series is a list of lists.
+        CorrectItems(items, mayHoldNull);
     }
 }

@@ -13,7 +13,7 @@ internal static class Json
 
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
-        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver();
+        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { FeatureShares.Include } };
         options.PropertyNamingPolicy = JsonNamingPolicy.CamelCase;
 
         // Folding case would take a column of Lx for lx.

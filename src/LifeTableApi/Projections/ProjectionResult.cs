@@ -1,3 +1,4 @@
+using System.Globalization;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Files.Writing;
@@ -6,44 +7,70 @@ using LifeTableApi.Results;
 namespace LifeTableApi.Projections;
 
 /// <summary>One sex's projected tables.</summary>
-/// <param name="Sex">The population described.</param>
-/// <param name="Periods">A life table for each date, on the initial table's ages.</param>
-internal sealed record ProjectionResult(Sex Sex, MethodReport Method, LifeTableResult[] Periods, WarningBody[] Warnings)
-    : ResultBody(Method, Warnings)
+internal sealed record ProjectionResult : ResultBody
 {
-    internal DatedTable Start { get; init; } = null!;
+    private static readonly ChartKind[] OwnCharts = [ChartKind.E0, ChartKind.Fan];
 
+    /// <param name="start">The table that the projection starts from.</param>
+    public ProjectionResult(DatedTable start, PeriodTable[] periods, MethodReport method, WarningBody[] warnings)
+        : base(method, warnings)
+    {
+        Start = start;
+        PeriodTables = periods;
+    }
+
+    /// <summary>The population described.</summary>
+    public Sex Sex => Start.Table.Sex;
+
+    /// <summary>A life table for each date, on the initial table's ages.</summary>
+    public LifeTableResult[] Periods => [.. PeriodTables];
+
+    internal DatedTable Start { get; }
+
+    internal IReadOnlyList<PeriodTable> PeriodTables { get; }
+
+    /// <summary>The table that the projection moves toward, if it has one, for the charts.</summary>
     internal LifeTable? Limit { get; init; }
 
-    internal ProjectedSeries Series =>
-        new(
-            Start,
-            [.. Periods.Select(period => new DatedTable(period.Date!.Value, period.Source, period.Interval))],
-            Limit
-        );
+    internal ProjectedSeries Series => new(Start, [.. PeriodTables.Select(Dated)], Limit);
 
-    public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
-        Periods
-            .SelectMany(period => With(period.Report(summaryOnly), Warnings))
-            .Select((item, i) => i > 0 ? item : item with { Method = () => item.Method().Union(Method.Flatten()) });
+    /// <param name="ofPeriod">How the table of one date is presented.</param>
+    public static Presentation Presented(Presentation ofPeriod) =>
+        ofPeriod with
+        {
+            Keys = [PeriodTable.DateKey],
+            OwnCharts = OwnCharts,
+        };
+
+    public override IEnumerable<ReportItem> Report(bool summaryOnly)
+    {
+        var items = WithOwnWarnings(PeriodTables.SelectMany(period => period.Report(summaryOnly)));
+        return items.Select((item, i) => i == 0 ? WithOwnMethod(item) : item);
+    }
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
         kind switch
         {
             null or ChartKind.E0 => ProjectionCharts.E0([Series], options),
             ChartKind.Fan => ProjectionCharts.Fan(Series, options),
-            _ => ChartOfTables(
-                kind,
-                [
-                    .. new[] { Start, Series.Periods.MaxBy(period => period.Date)! }.Select(one => new LabelledTable(
-                        $"{one.Date}",
-                        one.Table,
-                        one.Interval
-                    )),
-                ],
-                options,
-                ChartKind.E0,
-                ChartKind.Fan
-            ),
+            _ => ChartOfTables(kind, StartAndEnd(), options, OwnCharts),
         };
+
+    private static DatedTable Dated(PeriodTable period) => new(period.Date, period.Source, period.Interval);
+
+    private static LabelledTable LabelledByDate(DatedTable dated) =>
+        new(dated.Date.ToString(CultureInfo.InvariantCulture), dated.Table, dated.Interval);
+
+    /// <summary>A workbook gives the choices behind the whole projection once, with its first table.</summary>
+    private ReportItem WithOwnMethod(ReportItem item) =>
+        item with
+        {
+            Method = () => item.Method().Union(Method.Flatten()),
+        };
+
+    private LabelledTable[] StartAndEnd()
+    {
+        var latest = PeriodTables.MaxBy(period => period.Date)!;
+        return [LabelledByDate(Start), LabelledByDate(Dated(latest))];
+    }
 }

@@ -1,3 +1,5 @@
+using LifeTableApi.Http;
+
 namespace LifeTableApi.Reference;
 
 /// <summary>A table given by its columns. A result's table can be sent unchanged.</summary>
@@ -16,12 +18,14 @@ internal abstract record TableInput
     public double?[]? Mx { get; init; }
 
     /// <summary>Mean years lived in each group by those who die in it; the last is life expectancy in the open group. The default rules fill any null.</summary>
+    [MayHoldNull]
     public double?[]? Ax { get; init; }
 
     /// <summary>Life expectancy in years. Only the last is read, where ax doesn't give it.</summary>
     public double?[]? Ex { get; init; }
 
     /// <summary>Accepted from a result's table, and recomputed.</summary>
+    [MayHoldNull]
     public double?[]? N { get; init; }
 
     /// <summary>Accepted from a result's table, and recomputed.</summary>

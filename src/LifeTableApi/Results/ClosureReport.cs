@@ -28,17 +28,21 @@ internal sealed record ClosureReport(ClosureLaw Law, int OpenAge)
     /// <summary>What closure did to life expectancy at the first age, in years.</summary>
     public double? E0Change { get; init; }
 
-    public static ClosureReport Of(ClosedTable closed) =>
-        closed.Fit is { } fit
-            ? new(fit.Law, closed.Table.Ages.OpenAge)
-            {
-                FitFrom = fit.FromAge,
-                FitTo = fit.ToAge,
-                A = fit.A,
-                B = fit.B,
-                C = fit.Law == ClosureLaw.Makeham ? fit.C : null,
-                RmsError = fit.Error,
-                E0Change = closed.ExpectancyChange,
-            }
-            : new(ClosureLaw.Constant, closed.Table.Ages.OpenAge) { E0Change = closed.ExpectancyChange };
+    public static ClosureReport Of(ClosedTable closed)
+    {
+        var openAge = closed.Table.Ages.OpenAge;
+        if (closed.Fit is not { } fit)
+            return new ClosureReport(ClosureLaw.Constant, openAge) { E0Change = closed.ExpectancyChange };
+
+        return new ClosureReport(fit.Law, openAge)
+        {
+            FitFrom = fit.FromAge,
+            FitTo = fit.ToAge,
+            A = fit.A,
+            B = fit.B,
+            C = fit.Law == ClosureLaw.Makeham ? fit.C : null,
+            RmsError = fit.Error,
+            E0Change = closed.ExpectancyChange,
+        };
+    }
 }

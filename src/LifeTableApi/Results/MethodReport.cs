@@ -14,9 +14,11 @@ namespace LifeTableApi.Results;
 
 /// <summary>Every choice behind a result, as it was resolved. Only the fields that apply are present.</summary>
 /// <param name="Name">The method, such as from-rates, smooth, moya or logit.</param>
-internal sealed record MethodReport([property: JsonPropertyOrder(-1)] string Name)
+[SharedByFeatures]
+internal record MethodReport([property: JsonPropertyOrder(FieldOrder.Identity)] string Name)
 {
     /// <summary>The version of the service that made the result.</summary>
+    [JsonPropertyOrder(FieldOrder.Identity)]
     public string Version { get; } = ServiceVersion.Current;
 
     /// <summary>The unit in which rates or probabilities were given.</summary>
@@ -29,6 +31,7 @@ internal sealed record MethodReport([property: JsonPropertyOrder(-1)] string Nam
     public InfantRule? InfantRule { get; init; }
 
     /// <summary>The ax that were given, in years; null where a rule decided.</summary>
+    [MayHoldNull]
     public double?[]? Ax { get; init; }
 
     /// <summary>The probability of dying in the first year that was imposed or matched.</summary>
@@ -158,8 +161,16 @@ internal sealed record MethodReport([property: JsonPropertyOrder(-1)] string Nam
     public IEnumerable<KeyValuePair<string, string>> Flatten() =>
         Flatten("", JsonSerializer.SerializeToNode(this, Json.Options));
 
-    private static IEnumerable<KeyValuePair<string, string>> Flatten(string path, JsonNode? node) =>
-        node is JsonObject fields
-            ? fields.SelectMany(field => Flatten(path.Length > 0 ? $"{path}.{field.Key}" : field.Key, field.Value))
-            : [new(path, node is JsonArray ? node.ToJsonString() : $"{node}")];
+    /// <summary>The fields of an object inside get dotted names, such as closure.law.</summary>
+    private static IEnumerable<KeyValuePair<string, string>> Flatten(string path, JsonNode? node)
+    {
+        if (node is JsonObject fields)
+        {
+            var prefix = path.Length > 0 ? path + "." : "";
+            return fields.SelectMany(field => Flatten(prefix + field.Key, field.Value));
+        }
+
+        var text = node is JsonArray ? node.ToJsonString() : $"{node}";
+        return [new(path, text)];
+    }
 }

@@ -10,48 +10,55 @@ namespace LifeTableApi.Results;
 /// <param name="Method">Every choice as it was resolved, defaults included.</param>
 /// <param name="Warnings">What was changed, assumed or found doubtful. Any tables inside have their own too. Read them before publishing.</param>
 internal abstract record ResultBody(
-    [property: JsonPropertyOrder(1)] MethodReport Method,
-    [property: JsonPropertyOrder(1)] WarningBody[] Warnings
+    [property: JsonPropertyOrder(FieldOrder.Notes)] MethodReport Method,
+    [property: JsonPropertyOrder(FieldOrder.Notes)] WarningBody[] Warnings
 )
 {
     /// <summary>In a batch: what tells this table from the others.</summary>
-    [JsonPropertyOrder(-1)]
+    [JsonPropertyOrder(FieldOrder.Identity)]
     public RowKey? Key { get; set; }
 
     /// <summary>For a table from a file: where in the file it was read.</summary>
-    [JsonPropertyOrder(2)]
+    [JsonPropertyOrder(FieldOrder.Notes)]
     public ReadReport[]? Read { get; set; }
 
+    /// <summary>Its tables, for a sheet. The route's <see cref="Presentation"/> names their keys and columns.</summary>
     public abstract IEnumerable<ReportItem> Report(bool summaryOnly);
 
-    public IEnumerable<ReportItem> KeyedReport(bool summaryOnly) =>
-        Key is null
-            ? Report(summaryOnly)
-            : Report(summaryOnly).Select(item => item with { Key = [.. item.Key, .. Key.Pairs] });
+    /// <summary>The same, with the key that it has in a batch.</summary>
+    public IEnumerable<ReportItem> KeyedReport(bool summaryOnly)
+    {
+        var items = Report(summaryOnly);
+        return Key is null ? items : items.Select(item => item with { Key = [.. item.Key, .. Key.Pairs] });
+    }
 
     /// <param name="kind">Null for the chart that suits the result best.</param>
+    /// <param name="sex">Whose chart to draw, where the result has both sexes and the chart only one.</param>
     public abstract byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options);
 
+    /// <summary>One of the charts that any table has, qx by default.</summary>
+    /// <param name="ownCharts">The result's other charts, to offer if the kind is none of these.</param>
     protected static byte[] ChartOfTables(
         ChartKind? kind,
         IReadOnlyList<LabelledTable> tables,
         ChartOptions options,
-        params ChartKind[] others
-    ) =>
-        TableCharts.Kinds.Contains(kind ?? ChartKind.Qx)
-            ? TableCharts.Draw(kind ?? ChartKind.Qx, tables, options)
-            : throw ProblemException.Invalid(
-                "chart",
-                $"This result has no chart '{kind}'. Use one of: {others.Concat(TableCharts.Kinds)}.",
-                $"Este resultado no tiene el gráfico '{kind}'. Use uno de: {others.Concat(TableCharts.Kinds)}."
-            );
+        params IReadOnlyList<ChartKind> ownCharts
+    )
+    {
+        var chart = kind ?? ChartKind.Qx;
+        if (TableCharts.Kinds.Contains(chart))
+            return TableCharts.Draw(chart, tables, options);
+
+        throw ProblemException.Invalid(
+            "chart",
+            new ResultMessages.NoSuchChart(chart, [.. ownCharts, .. TableCharts.Kinds])
+        );
+    }
 
     /// <summary>Puts the warnings about a whole result on each of its tables, since a sheet has no other place for them.</summary>
-    protected static IEnumerable<ReportItem> With(IEnumerable<ReportItem> items, IEnumerable<WarningBody> warnings) =>
-        items.Select(item =>
-            item with
-            {
-                Warnings = [.. warnings.Select(warning => warning.Note()), .. item.Warnings],
-            }
-        );
+    protected IEnumerable<ReportItem> WithOwnWarnings(IEnumerable<ReportItem> items)
+    {
+        var notes = Array.ConvertAll(Warnings, warning => warning.Note());
+        return items.Select(item => item with { Warnings = [.. notes, .. item.Warnings] });
+    }
 }

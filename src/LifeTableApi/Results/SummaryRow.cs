@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Writing;
 using LifeTableApi.Http;
 
 namespace LifeTableApi.Results;
@@ -13,16 +14,20 @@ internal sealed record SummaryRow(
 {
     public ReadReport[]? Read { get; init; }
 
+    /// <summary>A row for each of the result's tables.</summary>
     public static IEnumerable<SummaryRow> Of(ResultBody result) =>
-        result
-            .Report(summaryOnly: true)
-            .Select(item => new SummaryRow(
-                item.Key.Count == 0 ? result.Key ?? RowKey.None : new([.. result.Key?.Pairs ?? [], .. item.Key]),
-                item.Sex,
-                item.Columns["e0"][0] is var e0 && double.IsNaN(e0) ? null : e0,
-                item.Warnings.Select(note => new WarningBody(note.Code, note.Age, note.Message))
-            )
-            {
-                Read = result.Read,
-            });
+        result.Report(summaryOnly: true).Select(table => Of(table, result));
+
+    private static SummaryRow Of(ReportItem table, ResultBody result)
+    {
+        var cell = table.Columns[Presentation.E0Column][0];
+        double? e0 = double.IsNaN(cell) ? null : cell;
+        var warnings = table.Warnings.Select(note => new WarningBody(note.Code, note.Age, note.Message));
+
+        return new SummaryRow(KeyOf(table, result.Key ?? RowKey.None), table.Sex, e0, warnings) { Read = result.Read };
+    }
+
+    /// <summary>A line's key is echoed untouched, unless the table has more to add, such as its date.</summary>
+    private static RowKey KeyOf(ReportItem table, RowKey batchKey) =>
+        table.Key.Count == 0 ? batchKey : new RowKey([.. batchKey.Pairs, .. table.Key]);
 }

@@ -10,14 +10,16 @@ namespace LifeTableApi.Results;
 /// <param name="Open">T(openFrom+5) / T(openFrom).</param>
 internal sealed record SurvivalRatiosBody(double Birth, int[] Age, double[] Ratios, int OpenFrom, double Open)
 {
-    public static SurvivalRatiosBody? Of(LifeTable table) =>
-        SurvivalRatios.Of(table) is { } ratios
-            ? new(
-                ratios.Birth,
-                [.. Enumerable.Range(0, ratios.Ratios.Count).Select(i => 5 * i)],
-                [.. ratios.Ratios],
-                ratios.OpenFrom,
-                ratios.Open
-            )
-            : null;
+    /// <summary>Null where the table's ages can't give them.</summary>
+    public static SurvivalRatiosBody? Of(LifeTable table)
+    {
+        if (SurvivalRatios.Of(table) is not { } ratios)
+            return null;
+
+        var ages = StartingAges(ratios.Ratios.Count);
+        return new SurvivalRatiosBody(ratios.Birth, ages, [.. ratios.Ratios], ratios.OpenFrom, ratios.Open);
+    }
+
+    /// <summary>0, 5, 10…</summary>
+    public static int[] StartingAges(int count) => [.. Enumerable.Range(0, count).Select(i => 5 * i)];
 }

@@ -1,5 +1,6 @@
 using LifeTableApi.Domain.Analysis;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Http;
 using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
 namespace LifeTableApi.Results;
@@ -11,8 +12,8 @@ internal sealed class TableColumns(LifeTable table, ExpectancyInterval? interval
     public int[] Age => AsArray(table.Ages.Ages)!;
 
     /// <summary>Each group's width, in years; null in the open group.</summary>
-    public int?[] N =>
-        [.. Enumerable.Range(0, table.Ages.Count).Select(i => i < table.Ages.Open ? table.Ages.Width(i) : (int?)null)];
+    [MayHoldNull]
+    public int?[] N => [.. Enumerable.Range(0, table.Ages.Count).Select(WidthOf)];
 
     /// <summary>The death rate, per person-year.</summary>
     public double[] Mx => AsArray(table.Mx)!;
@@ -46,9 +47,10 @@ internal sealed class TableColumns(LifeTable table, ExpectancyInterval? interval
     /// <summary>From counts or a Lee-Carter forecast: the upper bound of ex, in years.</summary>
     public double[]? ExUpper => interval?.Upper.ToArray();
 
-    public Dictionary<string, double[]> ByName(double[] ratios)
+    /// <summary>For a sheet, on which NaN is an empty cell.</summary>
+    public Dictionary<string, double[]> ByName(SurvivalRatiosBody? ratios)
     {
-        Dictionary<string, double[]> columns = new(13)
+        Dictionary<string, double[]> columns = new(capacity: Presentation.TableWithInterval.Columns.Count)
         {
             ["age"] = Array.ConvertAll(Age, age => (double)age),
             ["n"] = Array.ConvertAll(N, n => n ?? double.NaN),
@@ -60,10 +62,34 @@ internal sealed class TableColumns(LifeTable table, ExpectancyInterval? interval
             ["nLx"] = PersonYears,
             ["Tx"] = Tx,
             ["ex"] = Ex,
-            ["Sx"] = ratios,
+            ["Sx"] = RatioColumn(ratios),
         };
         if (interval is not null)
-            (columns["exLower"], columns["exUpper"]) = (ExLower!, ExUpper!);
+        {
+            columns["exLower"] = ExLower!;
+            columns["exUpper"] = ExUpper!;
+        }
         return columns;
+    }
+
+    private int? WidthOf(int group) => group < table.Ages.Open ? table.Ages.Width(group) : null;
+
+    /// <summary>The UN's layout: the birth ratio at age 0, 5L5/5L0 at age 1, and the open ratio just before the open group.</summary>
+    private double[] RatioColumn(SurvivalRatiosBody? ratios)
+    {
+        var ages = table.Ages;
+        var column = new double[ages.Count];
+        Array.Fill(column, double.NaN);
+        if (ratios is null || !ages.SplitsInfants)
+            return column;
+
+        column[0] = ratios.Birth;
+        column[ages.IndexOf(ratios.OpenFrom)] = ratios.Open;
+        for (var i = 0; i < ratios.Ratios.Length; i++)
+        {
+            var rowAge = i == 0 ? 1 : ratios.Age[i];
+            column[ages.IndexOf(rowAge)] = ratios.Ratios[i];
+        }
+        return column;
     }
 }

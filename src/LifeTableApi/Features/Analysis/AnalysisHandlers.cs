@@ -73,7 +73,7 @@ internal static class AnalysisHandlers
 
     public static async Task<OverlayResult> OverlayAsync(OverlayRequest request, Workspace work)
     {
-        List<LifeTableResult> results = [];
+        List<OverlayTable> results = [];
         foreach (var (i, entry) in request.Tables!.Index())
         {
             WarningLog warnings = [];
@@ -84,12 +84,12 @@ internal static class AnalysisHandlers
                 warnings
             );
             results.Add(
-                work.Result(table.WithRadix(request.RadixOrDefault), new("overlay") { Table = origin }, warnings) with
-                {
-                    Label = entry.Label,
-                }
+                new(
+                    work.Result(table.WithRadix(request.RadixOrDefault), new("overlay") { Table = origin }, warnings),
+                    entry.Label!
+                )
             );
         }
-        return new([.. results], new("overlay"), []);
+        return new([.. results], new("overlay"));
     }
 }

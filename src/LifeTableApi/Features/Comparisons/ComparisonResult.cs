@@ -33,25 +33,22 @@ internal sealed record ComparisonResult : ResultBody
     public double[] ExSecond => [.. found.Second.Ex];
 
     public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
-        With(
-            [
-                new(
-                    [],
-                    Sex,
-                    new Dictionary<string, double[]>
-                    {
-                        ["age"] = [.. Age.Select(age => (double)age)],
-                        ["exFirst"] = ExFirst,
-                        ["exSecond"] = ExSecond,
-                        ["contribution"] = Contribution,
-                    }
-                )
+        WithOwnWarnings([
+            new(
+                [],
+                Sex,
+                new Dictionary<string, double[]>
                 {
-                    Method = Method.Flatten,
-                },
-            ],
-            Warnings
-        );
+                    ["age"] = [.. Age.Select(age => (double)age)],
+                    ["exFirst"] = ExFirst,
+                    ["exSecond"] = ExSecond,
+                    ["contribution"] = Contribution,
+                }
+            )
+            {
+                Method = Method.Flatten,
+            },
+        ]);
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
         kind is null or ChartKind.Contributions

@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Http;
 using LifeTableApi.Requests;
 
 namespace LifeTableApi.Features.Construction;
@@ -17,6 +18,7 @@ internal abstract record ConstructionRequest : TableRequest
     public InfantRule? InfantRule { get; init; }
 
     /// <summary>Mean years lived in each group by those who die in it. A null leaves that group to the rules. The last is life expectancy in the open group.</summary>
+    [MayHoldNull]
     public double?[]? Ax { get; init; }
 
     /// <summary>How to close the oldest ages. By default the open group has L = l / m.</summary>

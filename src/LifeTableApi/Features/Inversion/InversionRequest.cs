@@ -25,6 +25,7 @@ internal abstract record InversionRequest : TableRequest
     public InfantFactorsBody? InfantFactors { get; init; }
 
     /// <summary>For lerda: the population's separation factors in years, on the input's groups (0–4 first, the open group last). A null is left to Greville's rule.</summary>
+    [MayHoldNull]
     public double?[]? Ax { get; init; }
 
     /// <summary>For lerda: the population's yearly growth rate, such as 0.03, as one number or one for each group. The default is 0.</summary>

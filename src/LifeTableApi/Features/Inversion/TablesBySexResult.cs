@@ -18,8 +18,8 @@ internal sealed record TablesBySexResult(
 ) : ResultBody(Method, Warnings)
 {
     public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
-        With([.. Male.Report(summaryOnly), .. Female.Report(summaryOnly)], Warnings);
+        WithOwnWarnings([.. Male.Report(summaryOnly), .. Female.Report(summaryOnly)]);
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
-        ChartOfTables(kind, [Male.Labelled(options.Language), Female.Labelled(options.Language)], options);
+        ChartOfTables(kind, [Male.LabelledBySex(options.Language), Female.LabelledBySex(options.Language)], options);
 }

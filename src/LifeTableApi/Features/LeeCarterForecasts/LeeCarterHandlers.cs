@@ -62,13 +62,11 @@ internal static class LeeCarterHandlers
                 {
                     var periods = fitted
                         .Forecast(i, request.Dates.Values(), confidence, jumpOff, work.Catalog.Builder, options)
-                        .Select(period =>
-                            work.Result(period.Table, method, period.Warnings, period.Interval) with
-                            {
-                                Date = period.Date,
-                                K = period.K,
-                            }
-                        );
+                        .Select(period => new ForecastPeriod(
+                            work.Result(period.Table, method, period.Warnings, period.Interval),
+                            period.Date,
+                            period.K
+                        ));
                     var report = new LeeCarterReport(
                         [.. model.Ax[i]],
                         [.. model.Bx],
@@ -79,18 +77,15 @@ internal static class LeeCarterHandlers
                     );
                     var pace = one.E0 is null ? null : new PaceBody { E0 = [.. one.E0.Cast<double?>()] };
                     return new ProjectionResult(
-                        one.Sex,
+                        new(years[^1], fitted.JumpOffTable(i, jumpOff, work.Catalog.Builder, options)),
+                        [.. periods],
                         method with
                         {
                             LeeCarter = report,
                             Pace = pace,
                         },
-                        [.. periods],
                         work.Bodies(warnings)
-                    )
-                    {
-                        Start = new(years[^1], fitted.JumpOffTable(i, jumpOff, work.Catalog.Builder, options)),
-                    };
+                    );
                 }
             ),
         ];

@@ -37,13 +37,11 @@ internal static class ProjectionHandlers
             InitialDate = start,
             LimitDate = projection.LimitDate,
         };
-        var periods = projection.Periods.Select(period =>
-            work.Result(period.Table, method, []) with
-            {
-                Date = period.Date,
-                Weight = period.Weight,
-            }
-        );
+        var periods = projection.Periods.Select(period => new WeightedPeriod(
+            work.Result(period.Table, method, []),
+            period.Date,
+            period.Weight
+        ));
 
         var resolvedPace = pace.Logistic is { } logistic
             ? pace with
@@ -51,9 +49,8 @@ internal static class ProjectionHandlers
                 Logistic = logistic with { Ceiling = projection.Ceiling },
             }
             : pace;
-        return new(sex, method with { Pace = resolvedPace }, [.. periods], work.Bodies(warnings))
+        return new(new(start, path.Initial), [.. periods], method with { Pace = resolvedPace }, work.Bodies(warnings))
         {
-            Start = new(start, path.Initial),
             Limit = path.Limit,
         };
     }

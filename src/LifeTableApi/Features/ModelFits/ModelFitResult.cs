@@ -32,7 +32,7 @@ internal sealed record ModelFitResult(
     internal LifeTable Nearest { get; init; } = null!;
 
     public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
-        With(
+        WithOwnWarnings(
             Fits.Select(fit => new ReportItem(
                 [new("family", Words.Of(fit.Family))],
                 Sex,
@@ -45,8 +45,7 @@ internal sealed record ModelFitResult(
             )
             {
                 Method = Method.Flatten,
-            }),
-            Warnings
+            })
         );
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>

@@ -6,13 +6,19 @@ using LifeTableApi.Results;
 namespace LifeTableApi.Features.Overlays;
 
 /// <summary>Several tables together.</summary>
-/// <param name="Tables">The tables, each with its label.</param>
-internal sealed record OverlayResult(LifeTableResult[] Tables, MethodReport Method, WarningBody[] Warnings)
-    : ResultBody(Method, Warnings)
+internal sealed record OverlayResult : ResultBody
 {
+    private readonly OverlayTable[] tables;
+
+    public OverlayResult(OverlayTable[] tables, MethodReport method)
+        : base(method, Warnings: []) => this.tables = tables;
+
+    /// <summary>The tables, each with its label.</summary>
+    public LifeTableResult[] Tables => [.. tables];
+
     public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
-        Tables.SelectMany(table => table.Report(summaryOnly));
+        tables.SelectMany(table => table.Report(summaryOnly));
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
-        ChartOfTables(kind, [.. Tables.Select(table => table.Labelled(options.Language))], options);
+        ChartOfTables(kind, [.. tables.Select(table => table.Labelled(table.Label))], options);
 }

@@ -98,15 +98,10 @@ internal static class CensusHandler
             Births = request.Births,
             NetMigration = request.NetMigration,
         };
-        return work.Result(table, method, warnings) with
-        {
-            CensusRatios = new(
-                found.Span,
-                [.. found.Observed.Select((_, i) => 5 * i)],
-                [.. found.Observed],
-                [.. found.Adjusted]
-            ),
-        };
+        return new CensusTable(
+            work.Result(table, method, warnings),
+            new(found.Span, [.. found.Observed.Select((_, i) => 5 * i)], [.. found.Observed], [.. found.Adjusted])
+        );
     }
 
     private static Census Census(CensusBody body) => new(body.Date!.Value, body.Population.Values());

@@ -1,4 +1,16 @@
+using LifeTableApi.Results;
+
 namespace LifeTableApi.Features.Inversion.Censuses;
+
+/// <summary>A table with the ratios between the censuses that it came from.</summary>
+internal sealed record CensusTable : LifeTableResult
+{
+    public CensusTable(LifeTableResult table, CensusRatiosBody ratios)
+        : base(table) => CensusRatios = ratios;
+
+    /// <summary>From censuses: the ratios as observed and as adjusted.</summary>
+    public CensusRatiosBody CensusRatios { get; }
+}
 
 /// <summary>The survival ratios between two censuses.</summary>
 /// <param name="Span">Each ratio is L(x + span) / L(x), over five-year groups: 5 or 10 years.</param>
