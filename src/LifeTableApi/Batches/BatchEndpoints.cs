@@ -14,6 +14,12 @@ internal static class BatchEndpoints
     public const string Name = "batch",
         PreviewName = "preview-file";
 
+    private static readonly PartPair[] Pairs =
+    [
+        new("from-counts", Measure.Deaths, Measure.Population),
+        new("from-censuses", Measure.First, Measure.Second),
+    ];
+
     public static RouteGroupBuilder MapBatches(this RouteGroupBuilder api)
     {
         api.MapPost("batch/{route}", RunAsync)
@@ -49,11 +55,11 @@ internal static class BatchEndpoints
         var query = new BatchQuery(http.Request, operation);
         query.Output.RequireSuitable(operation);
 
-        using var upload = new Upload((long)limits.UploadMegabytes << 20);
+        using var upload = new Upload(limits.UploadMegabytes, Pairs);
         await upload.ReceiveAsync(http);
         var source = await Task.Factory.StartNew(
             () =>
-                upload.Parts.Count == 1 && upload.OnlyPart() is var only && NdjsonSource.Recognises(only)
+                upload.IsOneFile && upload.OnlyPart() is var only && NdjsonSource.Recognises(only)
                     ? NdjsonSource.Open(only, operation, query, http.RequestAborted)
                     : FileSource.Open(upload, operation, query, http.RequestAborted),
             http.RequestAborted,
@@ -99,7 +105,7 @@ internal static class BatchEndpoints
         var (options, from) = (BatchQuery.TextOptions(query), query.Whole("from", 1, int.MaxValue) ?? 1);
         query.RefuseAllButLanguage();
 
-        using var upload = new Upload((long)limits.UploadMegabytes << 20);
+        using var upload = new Upload(limits.UploadMegabytes, Pairs);
         await upload.ReceiveAsync(http);
         var file = upload.OnlyPart();
         await ResultWriter.WriteJsonAsync(

@@ -85,19 +85,14 @@ internal static class FileSource
         BatchSource Pair(Measure first, Measure second)
         {
             DataFile Part(Measure measure) =>
-                upload.Parts.Count == 1
+                upload.IsOneFile
                     ? File(
                         upload.OnlyPart(),
                         measure,
                         holdsOnlyThis: query.Reading(first).Sheet != query.Reading(second).Sheet
                     )
                     : Named(measure, () =>
-                        File(
-                            upload.Parts.GetValueOrDefault(ReadOptions.NameOf(measure))
-                                ?? throw Upload.WrongParts(upload.Parts.Keys),
-                            measure,
-                            holdsOnlyThis: true
-                        )
+                        File(upload.Part(ReadOptions.NameOf(measure)), measure, holdsOnlyThis: true)
                     );
             var pair = new FilePair(Part(first), Part(second));
             return new(

@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.FileInputs;
 using LifeTableApi.Validation;
 
 namespace LifeTableApi.Reference;

@@ -1,5 +1,4 @@
 using LifeTableApi.Problems;
-using Microsoft.Win32.SafeHandles;
 
 namespace LifeTableApi.Uploads;
 
@@ -9,24 +8,16 @@ namespace LifeTableApi.Uploads;
 /// </summary>
 internal sealed class Spool : IDisposable
 {
+    private const int ReadBufferBytes = 1 << 14;
+
     private readonly FileStream file;
 
     public Spool()
     {
         var path = Path.Combine(Path.GetTempPath(), $"lifetable-{Guid.NewGuid():N}.tmp");
-        var options = new FileStreamOptions
-        {
-            Mode = FileMode.CreateNew,
-            Access = FileAccess.ReadWrite,
-            BufferSize = 0,
-        };
-        if (OperatingSystem.IsWindows())
-            options.Options = FileOptions.DeleteOnClose;
-        else
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         try
         {
-            file = new(path, options);
+            file = new FileStream(path, PrivateFile());
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -55,48 +46,26 @@ internal sealed class Spool : IDisposable
     }
 
     /// <summary>A stream with a position of its own, so that several can read at once.</summary>
-    public Stream OpenRead() => new BufferedStream(new View(file.SafeFileHandle, Length), 1 << 14);
+    public Stream OpenRead() => new BufferedStream(new FileView(file.SafeFileHandle, Length), ReadBufferBytes);
 
     public void Dispose() => file.Dispose();
 
-    private static ProblemException NoRoom() =>
-        new(
-            ProblemCode.StorageUnavailable,
-            $"The service's temporary folder is full or read-only, so it can't take an upload.",
-            $"La carpeta temporal del servicio está llena o es de solo lectura, así que no puede recibir archivos."
-        );
-
-    private sealed class View(SafeFileHandle handle, long length) : Stream
+    private static FileStreamOptions PrivateFile()
     {
-        public override bool CanRead => true;
-        public override bool CanSeek => true;
-        public override bool CanWrite => false;
-        public override long Length => length;
-        public override long Position { get; set; }
-
-        public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
-        public override int Read(Span<byte> buffer)
+        // With no buffer, a reader sees all that has been written.
+        var options = new FileStreamOptions
         {
-            var count = RandomAccess.Read(handle, buffer, Position);
-            Position += count;
-            return count;
-        }
-
-        public override long Seek(long offset, SeekOrigin origin) =>
-            Position =
-                offset
-                + origin switch
-                {
-                    SeekOrigin.Current => Position,
-                    SeekOrigin.End => length,
-                    _ => 0,
-                };
-
-        public override void Flush() { }
-
-        public override void SetLength(long value) => throw new NotSupportedException();
-
-        public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            BufferSize = 0,
+        };
+        if (OperatingSystem.IsWindows())
+            options.Options = FileOptions.DeleteOnClose;
+        else
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        return options;
     }
+
+    private static ProblemException NoRoom() =>
+        new(ProblemCode.StorageUnavailable, new UploadMessages.NoRoomForUpload());
 }

@@ -7,91 +7,109 @@ using Microsoft.Net.Http.Headers;
 namespace LifeTableApi.Uploads;
 
 /// <summary>A batch's body, spooled: one raw file, or the parts of a form.</summary>
-internal sealed class Upload(long mostBytes) : IDisposable
+/// <param name="pairs">The parts that any route takes together, to offer when a form has others.</param>
+internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs) : IDisposable
 {
     private const int MostParts = 2;
+    private const long Megabyte = 1 << 20;
+    private const int FormBufferBytes = 1 << 16;
+    private const int CopyBufferBytes = 1 << 17;
+    private const string NameOfRawBody = "";
 
-    private long received;
+    private readonly Dictionary<string, Spool> parts = [];
+    private long bytesReceived;
 
-    /// <summary>By part name; a raw body has the name "".</summary>
-    public Dictionary<string, Spool> Parts { get; } = [];
+    public bool IsOneFile => parts.Count == 1;
 
-    public Spool OnlyPart() => Parts.Count == 1 ? Parts.Values.First() : throw WrongParts(Parts.Keys);
+    public Spool OnlyPart() => IsOneFile ? parts.Values.First() : throw WrongParts(parts.Keys);
+
+    public Spool Part(string name) => parts.GetValueOrDefault(name) ?? throw WrongParts(parts.Keys);
 
     public async Task ReceiveAsync(HttpContext http)
     {
-        if (http.Request.ContentLength > mostBytes)
-            throw TooLarge();
+        var request = http.Request;
+        RequireWithinLimit(request.ContentLength ?? 0);
+
+        // The upload's own limit takes the place of the server's.
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } serverLimit)
             serverLimit.MaxRequestBodySize = null;
 
-        if (
-            !MediaTypeHeaderValue.TryParse(http.Request.ContentType, out var type)
-            || !type.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase)
-        )
-        {
-            await SpoolAsync("", http.Request.Body, http.RequestAborted);
-            return;
-        }
-        try
-        {
-            await ReceivePartsAsync(
-                new(HeaderUtilities.RemoveQuotes(type.Boundary).Value ?? "", http.Request.Body, 1 << 16),
-                http.RequestAborted
-            );
-        }
-        catch (Exception fault) when (fault is InvalidDataException or IOException or ArgumentException)
-        {
-            throw new ProblemException(
-                ProblemCode.MalformedRequest,
-                $"The multipart body is cut short or doesn't match its boundary.",
-                $"El cuerpo multipart está truncado o no coincide con su delimitador."
-            );
-        }
+        if (FormBoundary(request) is { } boundary)
+            await ReceiveFormAsync(boundary, request.Body, http.RequestAborted);
+        else
+            await SpoolAsync(NameOfRawBody, request.Body, http.RequestAborted);
     }
 
     public void Dispose()
     {
-        foreach (var part in Parts.Values)
+        foreach (var part in parts.Values)
             part.Dispose();
     }
 
-    public static ProblemException WrongParts(IEnumerable<string> names) =>
-        ProblemException.Invalid(
-            "file",
-            $"The form's parts are: {names.Select(Excerpt.Of)}. Send one file; or two, named deaths and population (from-counts) or first and second (from-censuses). Options go in the query string.",
-            $"Las partes del formulario son: {names.Select(Excerpt.Of)}. Envíe un archivo; o dos, llamados deaths y population (from-counts) o first y second (from-censuses). Las opciones van en la URL."
-        );
-
-    private async Task ReceivePartsAsync(MultipartReader reader, CancellationToken cancellation)
+    /// <summary>Null for a body that is not a form.</summary>
+    private static string? FormBoundary(HttpRequest request)
     {
-        while (await reader.ReadNextSectionAsync(cancellation) is { } section)
+        if (!MediaTypeHeaderValue.TryParse(request.ContentType, out var type))
+            return null;
+
+        var isForm = type.MediaType.Equals(MediaTypes.Form, StringComparison.OrdinalIgnoreCase);
+        return isForm ? HeaderUtilities.RemoveQuotes(type.Boundary).ToString() : null;
+    }
+
+    private async Task ReceiveFormAsync(string boundary, Stream body, CancellationToken cancellation)
+    {
+        try
         {
-            var name = HeaderUtilities.RemoveQuotes(section.GetContentDispositionHeader()?.Name ?? "").ToString();
-            if (Parts.Count == MostParts || Parts.ContainsKey(name))
-                throw WrongParts([.. Parts.Keys, name]);
-            await SpoolAsync(name, section.Body, cancellation);
+            var form = new MultipartReader(boundary, body, FormBufferBytes);
+            while (await form.ReadNextSectionAsync(cancellation) is { } section)
+            {
+                var quotedName = section.GetContentDispositionHeader()?.Name ?? "";
+                var name = HeaderUtilities.RemoveQuotes(quotedName).ToString();
+                if (parts.Count == MostParts || parts.ContainsKey(name))
+                    throw WrongParts([.. parts.Keys, name]);
+
+                await SpoolAsync(name, section.Body, cancellation);
+            }
         }
-        if (Parts.Count == 0)
+        catch (Exception fault) when (fault is InvalidDataException or IOException or ArgumentException)
+        {
+            throw new ProblemException(ProblemCode.MalformedRequest, new UploadMessages.FormMalformed());
+        }
+
+        if (parts.Count == 0)
             throw WrongParts([]);
     }
 
     private async Task SpoolAsync(string name, Stream body, CancellationToken cancellation)
     {
-        var spool = Parts[name] = new();
-        using var buffer = new PooledBuffer(1 << 17);
-        while (await body.ReadAsync(buffer.GetMemory(), cancellation) is > 0 and var count)
+        var spool = new Spool();
+        parts[name] = spool;
+
+        using var buffer = new PooledBuffer(CopyBufferBytes);
+        var room = buffer.GetMemory();
+        while (true)
         {
-            if ((received += count) > mostBytes)
-                throw TooLarge();
-            spool.Append(buffer.GetSpan()[..count]);
+            var count = await body.ReadAsync(room, cancellation);
+            if (count == 0)
+                return;
+
+            bytesReceived += count;
+            RequireWithinLimit(bytesReceived);
+            spool.Append(room.Span[..count]);
         }
     }
 
-    private ProblemException TooLarge() =>
-        new(
-            ProblemCode.RequestTooLarge,
-            $"An upload may be {mostBytes >> 20} MB at most. Split it, or raise the setting Limits:UploadMegabytes.",
-            $"Una carga puede tener {mostBytes >> 20} MB como máximo. Divídala, o aumente el ajuste Limits:UploadMegabytes."
-        );
+    private void RequireWithinLimit(long bytes)
+    {
+        if (bytes > mostMegabytes * Megabyte)
+            throw new ProblemException(ProblemCode.RequestTooLarge, new UploadMessages.UploadTooLarge(mostMegabytes));
+    }
+
+    private ProblemException WrongParts(IEnumerable<string> names)
+    {
+        var anyPair = pairs
+            .Select(pair => pair.InWords)
+            .Aggregate((one, other) => new UploadMessages.Either(one, other));
+        return ProblemException.Invalid("file", new UploadMessages.WrongParts([.. names.Select(Excerpt.Of)], anyPair));
+    }
 }

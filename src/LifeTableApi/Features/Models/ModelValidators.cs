@@ -2,6 +2,7 @@ using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Features.ModelFits;
 using LifeTableApi.Features.Standards;
+using LifeTableApi.FileInputs;
 using LifeTableApi.Reference;
 using LifeTableApi.Validation;
 

@@ -1,0 +1,36 @@
+using LifeTableApi.Files.Reading;
+using LifeTableApi.Requests;
+
+namespace LifeTableApi.FileInputs;
+
+/// <summary>
+/// How a calculation takes files: which tables to look for, and how each fills a request. The request starts as the
+/// fields that the query string gives.
+/// </summary>
+internal abstract class FileInput
+{
+    /// <summary>The request's fields that come from the file, and so can't be in the query.</summary>
+    public required IReadOnlyList<string> Fields { get; init; }
+
+    /// <summary>The two measures, where a request needs a table of each.</summary>
+    public virtual (Measure First, Measure Second)? Pair => null;
+
+    /// <summary>The form's parts that the OpenAPI document offers for this calculation, each with its description.</summary>
+    public IReadOnlyList<(string Name, string Description)> DocumentedParts { get; init; } = [];
+
+    /// <summary>Throws what is wrong with the upload as a whole. Its tables are then read one at a time.</summary>
+    public abstract FoundTables Open(UploadedFiles files);
+}
+
+/// <param name="KeyNames">For the heading of a sheet.</param>
+internal sealed record FoundTables(IEnumerable<FileEntry> Entries, Func<IEnumerable<string>> KeyNames);
+
+/// <summary>What one request will be made from. Its numbers are parsed only when it is filled.</summary>
+/// <param name="Key">What tells it from the other entries of its file.</param>
+/// <param name="Tables">One or more. The first gives the entry's sex and sheet.</param>
+/// <param name="Fill">Adds their numbers to the fields from the query.</param>
+internal sealed record FileEntry(
+    IReadOnlyList<KeyValuePair<string, string>> Key,
+    RawTable[] Tables,
+    Func<RequestBody, FileReading, RequestBody> Fill
+);

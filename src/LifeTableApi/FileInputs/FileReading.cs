@@ -1,0 +1,80 @@
+using System.Globalization;
+using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Files.Reading;
+using LifeTableApi.Results;
+
+namespace LifeTableApi.FileInputs;
+
+/// <summary>The filling of one request from a file: what it warned of, and the cell behind each value.</summary>
+internal sealed class FileReading(TableBuilder builder)
+{
+    private const int NoIndex = -1;
+
+    private readonly List<(string Field, Func<int, string?> CellAt)> origins = [];
+
+    private bool usedAx;
+
+    public TableBuilder Builder => builder;
+
+    public WarningLog Warnings { get; } = [];
+
+    /// <summary>Ages as a request holds them.</summary>
+    public static int?[] Ages(int[] ages) => Array.ConvertAll(ages, age => (int?)age);
+
+    /// <summary>Notes where a field came from, so that a fault in it can name its cell.</summary>
+    /// <param name="field">Its path, or the end of it: lx also stands for initial.lx.</param>
+    /// <param name="cellAt">By the value's index, which is negative for the field as a whole.</param>
+    public void Trace(string field, Func<int, string?> cellAt) => origins.Add((field, cellAt));
+
+    /// <summary>The same for a series: its values in that field, and its ax and ages in theirs.</summary>
+    public void Trace(string field, AgeSeries series)
+    {
+        Trace(field, series.ValueCell);
+        Trace("ax", series.AxCell);
+        Trace("age", series.AgeCell);
+    }
+
+    /// <summary>The ax of the query, or else those of the file.</summary>
+    /// <param name="keepOpen">False where the open group's rate is known: it has more digits than a printed ax.</param>
+    public double?[]? Ax(AgeSeries series, double?[]? given, bool keepOpen)
+    {
+        if (given is not null || series.Ax is null)
+            return given;
+
+        usedAx = true;
+        return keepOpen ? series.Ax : [.. series.Ax[..^1], null];
+    }
+
+    /// <summary>The cell behind a fault's path, such as mx[3]; null if no one cell is.</summary>
+    public string? CellOf(string path)
+    {
+        var (field, index) = FieldAndIndex(path);
+        foreach (var origin in origins)
+        {
+            if (field == origin.Field || field.EndsWith("." + origin.Field, StringComparison.Ordinal))
+                return origin.CellAt(index);
+        }
+        return null;
+    }
+
+    /// <summary>The rows and columns that were used, for the result.</summary>
+    public ReadReport Describe(RawTable table)
+    {
+        Dictionary<string, string> columns = new()
+        {
+            ["age"] = table.AgeColumn,
+            [ReadOptions.NameOf(table.Measure)] = table.ValueColumn,
+        };
+        if (usedAx && table.AxColumn is { } ax)
+            columns["ax"] = ax;
+        return new ReadReport(table.Sheet, table.FirstRow, table.LastRow, columns);
+    }
+
+    private static (string Field, int Index) FieldAndIndex(string path)
+    {
+        if (path.Split('[', ']') is [var field, var index, ""])
+            return (field, int.Parse(index, CultureInfo.InvariantCulture));
+        return (path, NoIndex);
+    }
+}

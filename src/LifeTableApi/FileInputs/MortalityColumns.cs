@@ -1,0 +1,123 @@
+using LifeTableApi.Files.Reading;
+using LifeTableApi.Reference;
+
+namespace LifeTableApi.FileInputs;
+
+/// <summary>A column of a file as a request takes it.</summary>
+/// <param name="Per">The unit of the values.</param>
+internal sealed record FileColumn(int?[] Age, double?[] Values, double?[]? Ax, double Per = 1);
+
+/// <summary>
+/// Reads rates, probabilities or survivors, and closes them where the file ends them. A unit or ax that the query
+/// gives outranks the file's.
+/// </summary>
+internal static class MortalityColumns
+{
+    public static FileColumn Rates(
+        this FileReading reading,
+        RawTable table,
+        double? givenPer = null,
+        double?[]? givenAx = null
+    )
+    {
+        var series = reading.Traced(table);
+        series.CloseAtGap(reading.Warnings);
+
+        var openGroupLacksRate = series.Values[^1] == 0 && series.LastGroupEnd is null;
+        var ax = reading.Ax(series, givenAx, keepOpen: openGroupLacksRate);
+
+        var per = givenPer ?? table.Per ?? 1;
+        if (series.LastGroupEnd is { } end)
+        {
+            var rates = Divided(series.Values, per);
+            ax = OldestGroup.Opened(table.Sex, series.Ages, rates, end, ax, reading.Builder, reading.Warnings);
+        }
+        return InKnownUnit(series, ax, per);
+    }
+
+    public static FileColumn Probabilities(
+        this FileReading reading,
+        RawTable table,
+        double? givenPer = null,
+        double?[]? givenAx = null
+    )
+    {
+        var series = reading.Traced(table);
+        var per = givenPer ?? table.Per ?? 1;
+        OldestGroup.EndProbabilities(series, per, reading.Warnings);
+
+        var ax = reading.Ax(series, givenAx, keepOpen: !series.WasCut);
+        return InKnownUnit(series, ax, per);
+    }
+
+    public static FileColumn Survivors(this FileReading reading, RawTable table, double?[]? givenAx = null)
+    {
+        var series = reading.Traced(table);
+        series.CloseAtGap(reading.Warnings, endsTable: survivors => survivors == 0);
+
+        var ax = reading.Ax(series, givenAx, keepOpen: series.LastGroupEnd is null);
+        return new FileColumn(FileReading.Ages(series.Ages), series.Values, ax);
+    }
+
+    /// <summary>Whichever of the three the table holds. A table reference has no unit, so that is divided out.</summary>
+    public static TableReference WholeTable(this FileReading reading, RawTable table)
+    {
+        if (table.Measure == Measure.Mx)
+        {
+            var mx = reading.Rates(table);
+            return new TableReference
+            {
+                Age = mx.Age,
+                Mx = Divided(mx.Values, mx.Per),
+                Ax = mx.Ax,
+            };
+        }
+
+        if (table.Measure == Measure.Qx)
+        {
+            var qx = reading.Probabilities(table);
+            return new TableReference
+            {
+                Age = qx.Age,
+                Qx = Proportions(qx),
+                Ax = qx.Ax,
+            };
+        }
+
+        var lx = reading.Survivors(table);
+        return new TableReference
+        {
+            Age = lx.Age,
+            Lx = lx.Values,
+            Ax = lx.Ax,
+        };
+    }
+
+    private static AgeSeries Traced(this FileReading reading, RawTable table)
+    {
+        var series = table.Read(reading.Warnings);
+        reading.Trace(ReadOptions.NameOf(table.Measure), series);
+        return series;
+    }
+
+    /// <summary>Requests know the units 1, 1000 and 100000. The others that a heading may state are divided out.</summary>
+    private static FileColumn InKnownUnit(AgeSeries series, double?[]? ax, double per)
+    {
+        var ages = FileReading.Ages(series.Ages);
+        if (per is 100 or 10_000)
+            return new FileColumn(ages, Divided(series.Values, per), ax);
+        return new FileColumn(ages, series.Values, ax, per);
+    }
+
+    private static double?[] Proportions(FileColumn qx)
+    {
+        var proportions = Divided(qx.Values, qx.Per);
+
+        // The open group's qx may be written 1 in any unit.
+        if (qx.Values[^1] == 1)
+            proportions[^1] = 1;
+        return proportions;
+    }
+
+    private static double?[] Divided(double?[] values, double by) => Array.ConvertAll(values, value => value / by);
+}
