@@ -29,7 +29,7 @@ internal static class Operations
 
     public static IReadOnlyList<Operation> All { get; } =
     [
-        Operation.Of(
+        OperationEntry.Of(
             "life-tables/from-rates",
             Build,
             new FromRatesValidator(),
@@ -37,7 +37,7 @@ internal static class Operations
             "A table from death rates",
             "Robles's construction, on any age grid. The example is Chile, males, 1970."
         ),
-        Operation.Of(
+        OperationEntry.Of(
             "life-tables/from-counts",
             Build,
             new FromCountsValidator(),
@@ -48,7 +48,7 @@ internal static class Operations
         {
             ReportColumns = WithIntervals,
         },
-        Operation.Of(
+        OperationEntry.Of(
             "life-tables/from-probabilities",
             Build,
             new FromProbabilitiesValidator(),
@@ -56,7 +56,7 @@ internal static class Operations
             "A table from probabilities of dying",
             "The example is Chile, males, 1970."
         ),
-        Operation.Of(
+        OperationEntry.Of(
             "life-tables/from-survivors",
             Build,
             new FromSurvivorsValidator(),
@@ -64,7 +64,7 @@ internal static class Operations
             "A table from survivors",
             "The example is Chile, males, 1970."
         ),
-        Operation.Of(
+        OperationEntry.Of(
             "life-tables/from-survival-ratios",
             Recover,
             new FromRatiosValidator(),
@@ -72,7 +72,7 @@ internal static class Operations
             "A table from five-year survival ratios",
             "By the smooth method, Moya's or Lerda's. The example is Moya's table 2; add \"l5\": 96334 to get its qx."
         ),
-        Operation.Of(
+        OperationEntry.Of(
             "life-tables/from-survival-ratios/by-sex",
             Recover,
             new RatiosBySexValidator(),
@@ -80,7 +80,7 @@ internal static class Operations
             "Male and female tables from survival ratios",
             "With moya, each l5 is chosen so that male qx stays above female qx. The example is West level 22."
         ),
-        Operation.Of(
+        OperationEntry.Of(
             "life-tables/from-person-years",
             Recover,
             new FromPersonYearsValidator(),
@@ -88,7 +88,7 @@ internal static class Operations
             "A table from person-years",
             "By the smooth method, Moya's or Lerda's. The example is the nLx of Moya's table 2."
         ),
-        Operation.Of(
+        OperationEntry.Of(
             "life-tables/from-censuses",
             Recover,
             new FromCensusesValidator(),
@@ -96,7 +96,7 @@ internal static class Operations
             "A table from two censuses",
             "Lerda's five steps, for any interval. The example is an invented population with Chile's 1970 mortality."
         ),
-        Operation.Of(
+        OperationEntry.Of(
             "life-tables/from-model",
             Model,
             new FromModelValidator(),
@@ -104,7 +104,7 @@ internal static class Operations
             "A model life table",
             "Coale-Demeny, United Nations 1982 or log-quadratic, matched to a level of mortality."
         ),
-        Operation.OfTables(
+        OperationEntry.OfTables(
             "life-tables/from-standard",
             Model,
             new FromStandardValidator(),
@@ -112,7 +112,7 @@ internal static class Operations
             "A table from a standard, by Brass's logit system",
             "From alpha and beta, from an e0, or fitted to observed survivors."
         ),
-        Operation.OfTables(
+        OperationEntry.OfTables(
             "model-fits",
             Model,
             new ModelFitValidator(),
@@ -125,7 +125,7 @@ internal static class Operations
             ReportColumns = ["parameter", "e0", "rmsError"],
             IsHeavy = true,
         },
-        Operation.OfTables(
+        OperationEntry.OfTables(
             "projections",
             Project,
             new ProjectionValidator(),
@@ -137,7 +137,7 @@ internal static class Operations
             ReportKeys = ["date"],
             IsHeavy = true,
         },
-        Operation.OfTables(
+        OperationEntry.OfTables(
             "projections/by-sex",
             Project,
             new ProjectionBySexValidator(),
@@ -149,7 +149,7 @@ internal static class Operations
             ReportKeys = ["date"],
             IsHeavy = true,
         },
-        Operation.Of(
+        OperationEntry.Of(
             "projections/lee-carter",
             Project,
             new LeeCarterValidator(),
@@ -162,7 +162,7 @@ internal static class Operations
             ReportColumns = WithIntervals,
             IsHeavy = true,
         },
-        Operation.Of(
+        OperationEntry.Of(
             "projections/lee-carter/by-sex",
             Project,
             new LeeCarterBySexValidator(),
@@ -175,7 +175,7 @@ internal static class Operations
             ReportColumns = WithIntervals,
             IsHeavy = true,
         },
-        Operation.OfTables(
+        OperationEntry.OfTables(
             "life-tables/regroup",
             Analyse,
             new RegroupValidator(),
@@ -183,7 +183,7 @@ internal static class Operations
             "A table on other ages",
             "Single years or any other grid, keeping the input's survivors. The example is Chile, males, 1970."
         ),
-        Operation.OfTables(
+        OperationEntry.OfTables(
             "life-tables/cause-deleted",
             Analyse,
             new CauseDeletedValidator(),
@@ -191,7 +191,7 @@ internal static class Operations
             "A table without one cause of death",
             "Chiang's proportional hazards. The example's deaths are invented."
         ),
-        Operation.OfTables(
+        OperationEntry.OfTables(
             "comparisons",
             Analyse,
             new ComparisonValidator(),
@@ -202,7 +202,7 @@ internal static class Operations
         {
             ReportColumns = ["age", "exFirst", "exSecond", "contribution"],
         },
-        Operation.OfTables(
+        OperationEntry.OfTables(
             "overlays",
             Analyse,
             new OverlayValidator(),

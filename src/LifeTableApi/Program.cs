@@ -1,3 +1,4 @@
+using LifeTableApi;
 using LifeTableApi.Batches;
 using LifeTableApi.Calculations;
 using LifeTableApi.CommandLine;
@@ -32,7 +33,9 @@ app.UseAccessControl();
 
 app.MapProbes();
 app.MapPrometheusScrapingEndpoint();
-app.MapGroup("/api/v1").MapOperations().MapBatches().MapStoredTables().MapWestLevels();
+var api = app.MapGroup("/api/v1");
+api.MapOperations(Operations.All);
+api.MapBatches().MapStoredTables().MapWestLevels();
 
 await app.RunAsync();
 return 0;

@@ -53,7 +53,7 @@ internal static class BatchEndpoints
                 $"No existe la ruta de lote '{Excerpt.Of(route)}'. Use una de: {Operations.All.Select(known => known.Name)}."
             );
         var query = new BatchQuery(http.Request, operation);
-        query.Output.RequireSuitable(operation);
+        operation.RequireSuitable(query.Output);
 
         using var upload = new Upload(limits.UploadMegabytes, Pairs);
         await upload.ReceiveAsync(http);
@@ -89,13 +89,10 @@ internal static class BatchEndpoints
             );
         var result = await item.RunAsync(operation, Workspace.For(http));
         result.Key = item.Key;
-        await ResultWriter.WriteAsync(
-            http,
+        await new ResultWriter(http, output).SendAsync(
             result,
-            output,
-            operation.Name,
-            [.. (item.Key?.Pairs ?? []).Select(pair => pair.Key).Union(operation.ReportKeys)],
-            operation.ReportColumns
+            operation.Presentation.KeyedBy((item.Key?.Pairs ?? []).Select(pair => pair.Key)),
+            operation.Name
         );
     }
 
@@ -108,8 +105,7 @@ internal static class BatchEndpoints
         using var upload = new Upload(limits.UploadMegabytes, Pairs);
         await upload.ReceiveAsync(http);
         var file = upload.OnlyPart();
-        await ResultWriter.WriteJsonAsync(
-            http,
+        await http.Response.SendJsonAsync(
             await Task.Run(() => FilePreview.Of(file.OpenRead, options, from, http.RequestAborted))
         );
     }

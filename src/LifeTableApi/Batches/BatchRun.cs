@@ -26,13 +26,17 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
         var (response, cancellation) = (http.Response, http.RequestAborted);
         if (output.Format is not (OutputFormat.Csv or OutputFormat.Xlsx))
         {
-            response.ContentType = OutputOptions.Ndjson;
+            response.ContentType = MediaTypes.Ndjson;
             await StreamAsync(source, WriteJson, ReadOnlyMemory<byte>.Empty, http);
             return;
         }
 
-        var keys = await Task.Run(() => source.KeyNames().Union(operation.ReportKeys).ToArray(), cancellation);
-        var layout = new ReportLayout(keys, output.SummaryOnly ? ["e0"] : operation.ReportColumns, work.Language);
+        var keys = await Task.Run(() => source.KeyNames().Union(operation.Presentation.Keys).ToArray(), cancellation);
+        var layout = new ReportLayout(
+            keys,
+            output.SummaryOnly ? ["e0"] : operation.Presentation.Columns,
+            work.Language
+        );
         if (output.Format == OutputFormat.Csv)
         {
             var (csv, header) = (
@@ -40,8 +44,8 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
                 new ArrayBufferWriter<byte>()
             );
             csv.WriteHeader(header);
-            response.ContentType = OutputOptions.Csv + "; charset=utf-8";
-            ResultWriter.Attach(http, operation.Name + ".csv");
+            response.ContentType = MediaTypes.Csv + "; charset=utf-8";
+            http.Response.AttachAs(operation.Name + ".csv");
             await StreamAsync(
                 source,
                 (answer, buffer) => Items(answer).ForEach(item => csv.Write(item, buffer)),
@@ -54,8 +58,8 @@ internal sealed class BatchRun(Operation operation, OutputOptions output, Worksp
         // Spooled, so that a workbook which turns out too large is still refused with a status.
         using var book = new Spool();
         await WorkbookReport.WriteAsync(WorkbookItems(source, cancellation), layout, book.Writer, cancellation);
-        (response.ContentType, response.ContentLength) = (OutputOptions.Xlsx, book.Length);
-        ResultWriter.Attach(http, operation.Name + ".xlsx");
+        (response.ContentType, response.ContentLength) = (MediaTypes.Xlsx, book.Length);
+        http.Response.AttachAs(operation.Name + ".xlsx");
         await book.OpenRead().CopyToAsync(response.Body, cancellation);
     }
 

@@ -8,7 +8,6 @@ using LifeTableApi.Features.Regroup;
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Problems;
 using LifeTableApi.Uploads;
-using LifeTableApi.Validation;
 
 namespace LifeTableApi.Batches;
 
@@ -138,18 +137,12 @@ internal static class FileSource
                     )
                 )),
         ];
-        try
-        {
-            operation.Validator.Require(query.Template, []);
-        }
-        catch (ProblemException incomplete)
-        {
-            faults.AddRange(
-                incomplete.Faults.Where(fault =>
-                    fault.Path is not ("sex" or "first" or "second") && !ComesFromFile(fault.Path)
-                )
-            );
-        }
+
+        faults.AddRange(
+            operation
+                .FaultsOf(query.Template)
+                .Where(fault => fault.Path is not ("sex" or "first" or "second") && !ComesFromFile(fault.Path))
+        );
         if (faults.Count > 0)
             throw ProblemException.Invalid(faults);
     }

@@ -1,69 +1,61 @@
-using FluentValidation;
+using LifeTableApi.Documentation;
+using LifeTableApi.FileInputs;
+using LifeTableApi.Output;
 using LifeTableApi.Problems;
 using LifeTableApi.Requests;
 using LifeTableApi.Results;
-using LifeTableApi.Validation;
 
 namespace LifeTableApi.Calculations;
 
-/// <summary>One calculation. A JSON request, a batch line and a table read from a file all reach it through <see cref="RunAsync"/>.</summary>
-internal sealed record Operation(
-    string Route,
-    string Tag,
-    string Summary,
-    string Description,
-    Type RequestType,
-    Type ResultType,
-    IValidator Validator,
-    Func<RequestBody, Workspace, ValueTask<ResultBody>> Handle
-)
+/// <summary>
+/// One calculation, as the plumbing sees it. A JSON request, a batch line and a table read from a file all reach it
+/// through <see cref="RunAsync"/>. A feature derives from <see cref="Operation{TRequest, TResult}"/>, or from
+/// <see cref="AsyncOperation{TRequest, TResult}"/> if its request refers to tables that may have to be fetched.
+/// </summary>
+internal abstract class Operation
 {
+    /// <summary>Under /api/v1.</summary>
+    public abstract string Route { get; }
+
     /// <summary>The route as one word, for batches, examples and metrics.</summary>
-    public string Name { get; } = Route.Replace("life-tables/", "").Replace("projections/lee", "lee").Replace('/', '-');
+    public virtual string Name => field ??= Route.Replace("life-tables/", "").Replace('/', '-');
 
-    /// <summary>What tells apart the tables of one result, besides sex, on a sheet.</summary>
-    public IReadOnlyList<string> ReportKeys { get; init; } = [];
+    /// <summary>Its heading in Swagger UI, usually one of <see cref="Tags"/>.</summary>
+    public abstract string Tag { get; }
 
-    public IReadOnlyList<string> ReportColumns { get; init; } = LifeTableResult.ReportColumns;
+    public abstract string Summary { get; }
+
+    public abstract string Description { get; }
+
+    public virtual Presentation Presentation => Presentation.Table;
+
+    /// <summary>Null for a calculation whose batches come only as NDJSON.</summary>
+    public virtual FileInput? FileInput => null;
+
+    /// <summary>Any field can go in a batch's query. These are the ones that Swagger UI offers.</summary>
+    public virtual IEnumerable<Parameter> BatchParameters => [];
 
     /// <summary>One request can be hundreds of tables' work, so a batch takes these one at a time.</summary>
-    public bool IsHeavy { get; init; }
+    public virtual bool IsHeavy => false;
 
-    public static Operation Of<TRequest, TResult>(
-        string route,
-        string tag,
-        IValidator<TRequest> validator,
-        Func<TRequest, Workspace, TResult> handle,
-        string summary,
-        string description
-    )
-        where TRequest : RequestBody
-        where TResult : ResultBody =>
-        new(route, tag, summary, description, typeof(TRequest), typeof(TResult), validator, (request, work) =>
-            new(handle((TRequest)request, work))
-        );
+    public abstract Type RequestType { get; }
 
-    /// <summary>For requests with table references, which may have to be fetched.</summary>
-    public static Operation OfTables<TRequest, TResult>(
-        string route,
-        string tag,
-        IValidator<TRequest> validator,
-        Func<TRequest, Workspace, Task<TResult>> handle,
-        string summary,
-        string description
-    )
-        where TRequest : RequestBody
-        where TResult : ResultBody =>
-        new(route, tag, summary, description, typeof(TRequest), typeof(TResult), validator, async (request, work) =>
-            await handle((TRequest)request, work)
-        );
+    public abstract Type ResultType { get; }
+
+    /// <summary>The rules that a request breaks.</summary>
+    public abstract IEnumerable<Fault> FaultsOf(RequestBody request);
 
     /// <param name="shapeFaults">Found while reading the request, to be reported together with those of its rules.</param>
-    public async ValueTask<ResultBody> RunAsync(RequestBody request, IReadOnlyList<Fault> shapeFaults, Workspace work)
+    public abstract ValueTask<ResultBody> RunAsync(
+        RequestBody request,
+        IReadOnlyList<Fault> shapeFaults,
+        Workspace work
+    );
+
+    /// <summary>Refuses, before any work is done, an output that its results can't give.</summary>
+    public void RequireSuitable(OutputOptions output)
     {
-        Validator.Require(request, shapeFaults);
-        var result = await Handle(request, work);
-        work.Metrics.CountResult(Name);
-        return result;
+        if (output.SummaryOnly && !Presentation.HasLifeExpectancy)
+            throw ProblemException.Invalid("columns", new CalculationMessages.NoE0ToSummarise(Name));
     }
 }

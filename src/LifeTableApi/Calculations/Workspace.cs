@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Analysis;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Hosting;
@@ -7,7 +8,7 @@ using LifeTableApi.Results;
 
 namespace LifeTableApi.Calculations;
 
-/// <summary>What a handler needs besides its request. One serves a whole batch, from several threads.</summary>
+/// <summary>What a calculation needs besides its request. One serves a whole batch, from several threads.</summary>
 internal sealed class Workspace(
     Catalog catalog,
     ServiceMetrics metrics,
@@ -23,34 +24,30 @@ internal sealed class Workspace(
 
     public Language Language => language;
 
+    /// <summary>Made on first use, since most requests refer to no table.</summary>
     public TableResolver Tables => LazyInitializer.EnsureInitialized(ref tables, () => new(catalog, cancellation));
 
-    public static Workspace For(HttpContext http) =>
-        new(
-            http.RequestServices.GetRequiredService<CatalogLoader>().Catalog,
-            http.RequestServices.GetRequiredService<ServiceMetrics>(),
-            Languages.Of(http.Request),
-            http.RequestAborted
-        );
+    public static Workspace For(HttpContext http)
+    {
+        var catalog = http.RequestServices.GetRequiredService<CatalogLoader>().Catalog;
+        var metrics = http.RequestServices.GetRequiredService<ServiceMetrics>();
+        return new Workspace(catalog, metrics, Languages.Of(http.Request), http.RequestAborted);
+    }
 
-    public WarningBody[] Bodies(IEnumerable<Warning> warnings) =>
-        [
-            .. warnings.Select(warning => new WarningBody(
-                Words.Of(warning.Code),
-                warning.Age,
-                warning.Message.In(language)
-            )),
-        ];
+    /// <summary>Warnings in the client's language.</summary>
+    public WarningBody[] Bodies(IEnumerable<Warning> warnings) => [.. warnings.Select(Body)];
 
     /// <summary>Every table leaves through here, so every table gets the consistency checks.</summary>
     public LifeTableResult Result(
         LifeTable table,
         MethodReport method,
         WarningLog warnings,
-        Domain.Analysis.ExpectancyInterval? interval = null
+        ExpectancyInterval? interval = null
     )
     {
         Consistency.Check(table, warnings);
-        return new(table, interval, method, Bodies(warnings));
+        return new LifeTableResult(table, interval, method, Bodies(warnings));
     }
+
+    private WarningBody Body(Warning warning) => new(Words.Of(warning.Code), warning.Age, warning.Message.In(language));
 }

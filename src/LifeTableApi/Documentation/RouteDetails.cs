@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using LifeTableApi.Batches;
 using LifeTableApi.Calculations;
 using LifeTableApi.Hosting;
-using LifeTableApi.Output;
+using LifeTableApi.Http;
 using LifeTableApi.Problems;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
@@ -97,7 +97,7 @@ internal sealed class RouteDetails : IOperationFilter
     private static Dictionary<string, OpenApiMediaType> FileBodies() =>
         new()
         {
-            [OutputOptions.Csv] = new()
+            [MediaTypes.Csv] = new()
             {
                 Schema = new OpenApiSchema { Type = JsonSchemaType.String },
                 Example = Example("chile-1970-rates.csv"),
@@ -119,7 +119,7 @@ internal sealed class RouteDetails : IOperationFilter
             Required = true,
             Content = new Dictionary<string, OpenApiMediaType>(FileBodies())
             {
-                [OutputOptions.Ndjson] = new()
+                [MediaTypes.Ndjson] = new()
                 {
                     Schema = new OpenApiSchema { Type = JsonSchemaType.String },
                     Example = Example("batch.ndjson"),
@@ -132,7 +132,7 @@ internal sealed class RouteDetails : IOperationFilter
         };
         operation.Responses!["200"] = new OpenApiResponse
         {
-            Content = new Dictionary<string, OpenApiMediaType> { [OutputOptions.Ndjson] = new() { Schema = Binary() } },
+            Content = new Dictionary<string, OpenApiMediaType> { [MediaTypes.Ndjson] = new() { Schema = Binary() } },
         };
     }
 }

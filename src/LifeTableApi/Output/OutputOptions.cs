@@ -1,20 +1,10 @@
-using LifeTableApi.Calculations;
-using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Http;
 using LifeTableApi.Problems;
+using LifeTableApi.Results;
 
 namespace LifeTableApi.Output;
-
-internal enum OutputFormat
-{
-    Json,
-    Ndjson,
-    Csv,
-    Xlsx,
-    Svg,
-}
 
 internal enum CsvStyle
 {
@@ -23,15 +13,22 @@ internal enum CsvStyle
 }
 
 /// <summary>How the client wants its answer, from the query string and Accept.</summary>
-/// <param name="SummaryOnly">One row for each table, with its e0.</param>
-internal sealed record OutputOptions(OutputFormat Format, bool SummaryOnly = false, CsvStyle CsvStyle = CsvStyle.Comma)
+internal sealed record OutputOptions(OutputFormat Format)
 {
-    public const string Csv = "text/csv",
-        Svg = "image/svg+xml",
-        Ndjson = "application/x-ndjson";
-    public const string Xlsx = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    public const int NarrowestChart = 300;
+    public const int WidestChart = 2000;
+    public const int DefaultChartWidth = 760;
 
-    private static readonly OutputOptions Plain = new(OutputFormat.Json);
+    private const int LongestTitle = 120;
+
+    private static readonly string[] ChartOptionNames = ["chart", "chartSex", "title", "width"];
+
+    public static OutputOptions PlainJson { get; } = new(OutputFormat.Json);
+
+    public CsvStyle CsvStyle { get; init; }
+
+    /// <summary>One row for each table, with its e0.</summary>
+    public bool SummaryOnly { get; init; }
 
     public ChartKind? Chart { get; init; }
 
@@ -39,89 +36,69 @@ internal sealed record OutputOptions(OutputFormat Format, bool SummaryOnly = fal
 
     public string? Title { get; init; }
 
-    public int? Width { get; init; }
+    public int Width { get; init; } = DefaultChartWidth;
 
     /// <summary>For routes that take no other query options.</summary>
     public static OutputOptions From(HttpRequest request)
     {
         if (!request.QueryString.HasValue && request.Headers.Accept.Count == 0)
-            return Plain;
+            return PlainJson;
+
         var query = new QueryReader(request);
         var options = From(request, query);
         query.RefuseTheRest();
         return options;
     }
 
+    /// <summary>Leaves its faults in the reader, to be thrown with those of the route's other options.</summary>
     public static OutputOptions From(HttpRequest request, QueryReader query)
     {
-        query.Value("lang", LanguageTags.Parse, "en", "es");
-        var (format, style) = (
-            query.Word<OutputFormat>("format") ?? Accepted(request),
-            query.Word<CsvStyle>("csvStyle")
-        );
-        var options = new OutputOptions(
-            format,
-            query.Value<bool?>("columns", text => text == "e0" ? true : null, "e0") ?? false,
-            style ?? CsvStyle.Comma
-        )
+        query.CheckLanguage();
+        var format = query.Word<OutputFormat>("format") ?? OutputFormats.AcceptedBy(request);
+        var csvStyle = query.Word<CsvStyle>("csvStyle");
+        var options = new OutputOptions(format)
         {
+            CsvStyle = csvStyle ?? CsvStyle.Comma,
+            SummaryOnly = AsksForSummary(query),
             Chart = query.Word<ChartKind>("chart"),
             ChartSex = query.Word<Sex>("chartSex"),
-            Title = query.Value("title", text => text.Length <= 120 ? text : null, "≤ 120 characters"),
-            Width = query.Whole("width", 300, 2000),
+            Title = ChartTitle(query),
+            Width = query.Whole("width", NarrowestChart, WidestChart) ?? DefaultChartWidth,
         };
 
-        Needs("csvStyle", style is not null, format == OutputFormat.Csv, "format=csv");
-        Needs("columns", options.SummaryOnly, format != OutputFormat.Svg, "format=json, csv, xlsx");
-        foreach (var name in new[] { "chart", "chartSex", "title", "width" })
-            Needs(name, request.Query.ContainsKey(name), format == OutputFormat.Svg, "format=svg");
+        // An option that the format would ignore is refused.
+        if (csvStyle is not null && format != OutputFormat.Csv)
+            RefuseWithout(OutputFormat.Csv, "csvStyle", query);
+        if (options.SummaryOnly && format == OutputFormat.Svg)
+            RefuseSummaryOfChart(query);
+        if (format != OutputFormat.Svg)
+        {
+            foreach (var option in ChartOptionNames.Where(query.Has))
+                RefuseWithout(OutputFormat.Svg, option, query);
+        }
         return options;
-
-        void Needs(string name, bool given, bool applies, string what)
-        {
-            if (given && !applies)
-            {
-                query.Faults.Add(
-                    new(name, new($"{name} applies only with {what}.", $"{name} solo se aplica con {what}."))
-                );
-            }
-        }
     }
 
-    public void RequireSuitable(Operation operation)
+    private static bool AsksForSummary(QueryReader query)
     {
-        if (SummaryOnly && !operation.ReportColumns.Intersect(["ex", "e0"]).Any())
-        {
-            throw ProblemException.Invalid(
-                "columns",
-                $"{operation.Name} has no e0 of its own. Leave columns out.",
-                $"{operation.Name} no tiene e0 propia. Omita columns."
-            );
-        }
+        const string summary = Presentation.E0Column;
+        return query.Value("columns", text => text == summary ? text : null, summary) is not null;
     }
 
-    /// <summary>For routes that answer only in JSON.</summary>
-    public static void JsonOnly(QueryReader query)
+    private static string? ChartTitle(QueryReader query)
     {
-        query.Value("lang", LanguageTags.Parse, "en", "es");
-        query.RefuseTheRest();
+        var title = query.Text("title");
+        if (title?.Length > LongestTitle)
+            query.Refuse("title", new OutputMessages.TitleTooLong(Excerpt.Of(title), LongestTitle));
+        return title;
     }
 
-    private static OutputFormat Accepted(HttpRequest request) =>
-        request
-            .GetTypedHeaders()
-            .Accept.Where(accepted => accepted.Quality is not 0)
-            .OrderByDescending(accepted => accepted.Quality ?? 1)
-            .Select(accepted =>
-                accepted.MediaType.Value?.ToLowerInvariant() switch
-                {
-                    Csv => OutputFormat.Csv,
-                    Xlsx => OutputFormat.Xlsx,
-                    Svg => OutputFormat.Svg,
-                    "application/json" or Ndjson or "*/*" => OutputFormat.Json,
-                    _ => (OutputFormat?)null,
-                }
-            )
-            .FirstOrDefault(format => format is not null)
-        ?? OutputFormat.Json;
+    private static void RefuseWithout(OutputFormat needed, string option, QueryReader query) =>
+        query.Refuse(option, new OutputMessages.NeedsFormat(option, needed.AsRemedy()));
+
+    private static void RefuseSummaryOfChart(QueryReader query)
+    {
+        OutputFormat[] sheets = [OutputFormat.Csv, OutputFormat.Xlsx];
+        query.Refuse("columns", new OutputMessages.NeedsOneOfFormats("columns", OutputFormat.Json.AsRemedy(), sheets));
+    }
 }

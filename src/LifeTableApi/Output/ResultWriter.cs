@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Files.Writing;
 using LifeTableApi.Http;
@@ -6,84 +7,57 @@ using LifeTableApi.Results;
 namespace LifeTableApi.Output;
 
 /// <summary>Sends one result in the format that was asked for.</summary>
-internal static class ResultWriter
+internal sealed class ResultWriter(HttpContext http, OutputOptions output)
 {
-    public static async Task WriteAsync(
-        HttpContext http,
-        ResultBody result,
-        OutputOptions output,
-        string fileName,
-        IReadOnlyList<string> keys,
-        IReadOnlyList<string> columns
-    )
-    {
-        if (output.Format is OutputFormat.Json or OutputFormat.Ndjson)
-        {
-            await WriteJsonAsync(
-                http,
-                !output.SummaryOnly ? result
-                    : SummaryRow.Of(result).ToArray() is var rows && result is LifeTableResult ? rows[0]
-                    : rows
-            );
-            return;
-        }
+    private Language Language => Languages.Of(http.Request);
 
-        var language = Languages.Of(http.Request);
-        var layout = new ReportLayout(keys, output.SummaryOnly ? ["e0"] : columns, language);
-        if (output.Format == OutputFormat.Svg)
+    /// <param name="fileName">For a download, without its extension.</param>
+    public Task SendAsync(ResultBody result, Presentation presentation, string fileName) =>
+        output.Format switch
         {
-            var svg = result.Chart(
-                output.Chart,
-                output.ChartSex,
-                new ChartOptions(language, output.Title, output.Width ?? 760)
-            );
-            await SendAsync(http, OutputOptions.Svg + "; charset=utf-8", svg);
-        }
-        else if (output.Format == OutputFormat.Csv)
-        {
-            using var buffer = new PooledBuffer();
-            var csv = new CsvReport(layout, output.CsvStyle == CsvStyle.Semicolon);
-            csv.WriteHeader(buffer);
-            foreach (var item in result.KeyedReport(output.SummaryOnly))
-                csv.Write(item, buffer);
-            Attach(http, fileName + ".csv");
-            await SendAsync(http, OutputOptions.Csv + "; charset=utf-8", buffer.Written);
-        }
-        else
-        {
-            using var book = new MemoryStream();
-            await WorkbookReport.WriteAsync(
-                result.KeyedReport(output.SummaryOnly).ToAsyncEnumerable(),
-                layout,
-                book,
-                http.RequestAborted
-            );
-            Attach(http, fileName + ".xlsx");
-            await SendAsync(http, OutputOptions.Xlsx, book.ToArray());
-        }
+            OutputFormat.Csv => SendCsvAsync(result, presentation, fileName),
+            OutputFormat.Xlsx => SendWorkbookAsync(result, presentation, fileName),
+            OutputFormat.Svg => SendChartAsync(result),
+            _ => http.Response.SendJsonAsync(output.SummaryOnly ? Summary(result) : result),
+        };
+
+    /// <summary>A row for one table, and an array of them for a result that may hold several.</summary>
+    private static object Summary(ResultBody result)
+    {
+        var rows = SummaryRow.Of(result).ToArray();
+        return result is LifeTableResult ? rows[0] : rows;
     }
 
-    public static async Task WriteJsonAsync(
-        HttpContext http,
-        object body,
-        string contentType = "application/json; charset=utf-8"
-    )
+    private async Task SendCsvAsync(ResultBody result, Presentation presentation, string fileName)
     {
-        using var buffer = new PooledBuffer();
-        buffer.WriteJson(body);
-        await SendAsync(http, contentType, buffer.Written);
+        var layout = presentation.Layout(output.SummaryOnly, Language);
+        var csv = new CsvReport(layout, output.CsvStyle == CsvStyle.Semicolon);
+
+        using var text = new PooledBuffer();
+        csv.WriteHeader(text);
+        foreach (var item in result.KeyedReport(output.SummaryOnly))
+            csv.Write(item, text);
+
+        http.Response.AttachAs(fileName + ".csv");
+        await http.Response.SendAsync(MediaTypes.Csv + MediaTypes.InUtf8, text.Written);
     }
 
-    public static void Attach(HttpContext http, string fileName) =>
-        http.Response.Headers.ContentDisposition = $"attachment; filename=\"{fileName}\"";
-
-    private static ValueTask SendAsync(HttpContext http, string contentType, ReadOnlyMemory<byte> body)
+    private async Task SendWorkbookAsync(ResultBody result, Presentation presentation, string fileName)
     {
-        (http.Response.ContentType, http.Response.ContentLength) = (contentType, body.Length);
-        http.Response.Headers.Vary = Microsoft.Extensions.Primitives.StringValues.Concat(
-            http.Response.Headers.Vary,
-            "Accept, Accept-Language"
-        );
-        return http.Response.Body.WriteAsync(body);
+        var layout = presentation.Layout(output.SummaryOnly, Language);
+        var items = result.KeyedReport(output.SummaryOnly).ToAsyncEnumerable();
+
+        using var book = new MemoryStream();
+        await WorkbookReport.WriteAsync(items, layout, book, http.RequestAborted);
+
+        http.Response.AttachAs(fileName + ".xlsx");
+        await http.Response.SendAsync(MediaTypes.Xlsx, book.ToArray());
+    }
+
+    private async Task SendChartAsync(ResultBody result)
+    {
+        var options = new ChartOptions(Language, output.Title, output.Width);
+        var svg = result.Chart(output.Chart, output.ChartSex, options);
+        await http.Response.SendAsync(MediaTypes.Svg + MediaTypes.InUtf8, svg);
     }
 }

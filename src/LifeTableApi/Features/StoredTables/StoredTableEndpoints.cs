@@ -69,8 +69,7 @@ internal static class StoredTableEndpoints
     {
         new QueryReader(http.Request).RefuseAllButLanguage();
         var rows = await loader.Catalog.Store.CurrentAsync(http.RequestAborted);
-        await ResultWriter.WriteJsonAsync(
-            http,
+        await http.Response.SendJsonAsync(
             rows.OrderBy(row => row.Name, StringComparer.Ordinal)
                 .ThenBy(row => row.Sex)
                 .GroupBy(row => row.Name)
@@ -123,8 +122,7 @@ internal static class StoredTableEndpoints
         var rows = await loader.Catalog.Store.HistoryAsync(name, which, http.RequestAborted);
         if (rows.Count == 0)
             throw NotFound(name, which, null);
-        await ResultWriter.WriteJsonAsync(
-            http,
+        await http.Response.SendJsonAsync(
             rows.ConvertAll(row => new StoredVersion(
                 row.Version,
                 DateTime.SpecifyKind(row.WrittenAt, DateTimeKind.Utc),
@@ -227,13 +225,10 @@ internal static class StoredTableEndpoints
     )
     {
         http.Response.Headers.ETag = ETag(origin.Version!.Value).ToString();
-        return ResultWriter.WriteAsync(
-            http,
+        return new ResultWriter(http, output).SendAsync(
             work.Result(table, new("stored") { Table = origin }, warnings),
-            output,
-            origin.Stored!,
-            [],
-            LifeTableResult.ReportColumns
+            Presentation.Table,
+            origin.Stored!
         );
     }
 

@@ -37,8 +37,7 @@ internal static class WestLevelEndpoints
         var query = new QueryReader(http.Request);
         var sex = SexOf(query);
         query.RefuseAllButLanguage();
-        return ResultWriter.WriteJsonAsync(
-            http,
+        return http.Response.SendJsonAsync(
             loader
                 .Catalog.Data.Coefficients.WestFactors.Where(row => (sex ?? row.Sex) == row.Sex)
                 .OrderBy(row => (row.Sex, row.Level))
@@ -68,7 +67,7 @@ internal static class WestLevelEndpoints
                 $"No existe el nivel Oeste '{Excerpt.Of(level)}'. Use un entero de 1 a 25, o from-model para una fracción."
             );
         var result = work.Result(row.ToTable(), new("from-model") { Family = ModelFamily.West, Level = row.Level }, []);
-        return ResultWriter.WriteAsync(http, result, output, $"west-{row.Level}", [], LifeTableResult.ReportColumns);
+        return new ResultWriter(http, output).SendAsync(result, Presentation.Table, $"west-{row.Level}");
     }
 
     private static Sex? SexOf(QueryReader query) =>

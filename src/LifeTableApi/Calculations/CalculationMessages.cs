@@ -1,0 +1,10 @@
+using LifeTableApi.Domain.Messages;
+
+namespace LifeTableApi.Calculations;
+
+internal static class CalculationMessages
+{
+    public sealed record KeyOutsideBatch : Message;
+
+    public sealed record NoE0ToSummarise(string Route) : Message;
+}

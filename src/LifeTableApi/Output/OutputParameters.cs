@@ -1,0 +1,61 @@
+using LifeTableApi.Documentation;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Files.Charts;
+using LifeTableApi.Http;
+using LifeTableApi.Results;
+
+namespace LifeTableApi.Output;
+
+/// <summary>The <see cref="OutputOptions"/>, for the OpenAPI document.</summary>
+internal static class OutputParameters
+{
+    public const string ResultInAnyFormat =
+        "The result. With `format`, or the matching Accept header, a CSV file, a workbook or a chart.";
+
+    /// <summary>Those of a route that answers with one result.</summary>
+    public static IEnumerable<Parameter> For(Presentation presentation) =>
+        [.. Sheets(OutputFormat.Json), .. Charts(presentation)];
+
+    public static IEnumerable<Parameter> Sheets(OutputFormat defaultFormat)
+    {
+        OutputFormat[] formats = [defaultFormat, OutputFormat.Csv, OutputFormat.Xlsx, OutputFormat.Svg];
+
+        yield return new("format", "The form of the answer.") { Values = WordsOf(formats) };
+        yield return new(
+            Languages.Option,
+            "The language of messages, headings and charts. By default, Accept-Language."
+        )
+        {
+            Values = LanguageTags.All,
+        };
+        yield return new("columns", "e0 gives one summary row for each table.") { Values = [Presentation.E0Column] };
+        yield return new("csvStyle", "With format=csv: semicolon also writes decimal commas.")
+        {
+            Values = Words.All(typeof(CsvStyle)),
+        };
+    }
+
+    private static IEnumerable<Parameter> Charts(Presentation presentation)
+    {
+        var charts = WordsOf(presentation.OwnCharts.Concat(TableCharts.Kinds));
+        yield return new("chart", "With format=svg: what to draw. The default is the first.") { Values = charts };
+
+        if (presentation.TakesChartSex)
+        {
+            yield return new("chartSex", "With format=svg: whose chart by age to draw. The default is female.")
+            {
+                Values = ["male", "female"],
+            };
+        }
+
+        yield return new("title", "With format=svg: a title of your own.");
+
+        var width =
+            $"With format=svg: the width in pixels, from {OutputOptions.NarrowestChart} to {OutputOptions.WidestChart}. "
+            + $"The default is {OutputOptions.DefaultChartWidth}.";
+        yield return new("width", width) { IsWholeNumber = true };
+    }
+
+    private static string[] WordsOf<T>(IEnumerable<T> options)
+        where T : Enum => [.. options.Select(option => Words.Of(option))];
+}
