@@ -13,8 +13,7 @@ namespace LifeTableApi;
 /// <summary>The route table of every calculation. Each has an example in examples/, under its name.</summary>
 internal static class Operations
 {
-    private const string Build = "Build a table",
-        Recover = "Recover a table",
+    private const string Recover = "Recover a table",
         Model = "Model tables",
         Project = "Project",
         Analyse = "Analyse";
@@ -29,41 +28,10 @@ internal static class Operations
 
     public static IReadOnlyList<Operation> All { get; } =
     [
-        OperationEntry.Of(
-            "life-tables/from-rates",
-            Build,
-            new FromRatesValidator(),
-            ConstructionHandlers.FromRates,
-            "A table from death rates",
-            "Robles's construction, on any age grid. The example is Chile, males, 1970."
-        ),
-        OperationEntry.Of(
-            "life-tables/from-counts",
-            Build,
-            new FromCountsValidator(),
-            ConstructionHandlers.FromCounts,
-            "A table from deaths and population",
-            "Adds a confidence interval on life expectancy. The example is an invented town."
-        ) with
-        {
-            ReportColumns = WithIntervals,
-        },
-        OperationEntry.Of(
-            "life-tables/from-probabilities",
-            Build,
-            new FromProbabilitiesValidator(),
-            ConstructionHandlers.FromProbabilities,
-            "A table from probabilities of dying",
-            "The example is Chile, males, 1970."
-        ),
-        OperationEntry.Of(
-            "life-tables/from-survivors",
-            Build,
-            new FromSurvivorsValidator(),
-            ConstructionHandlers.FromSurvivors,
-            "A table from survivors",
-            "The example is Chile, males, 1970."
-        ),
+        new FromRates(),
+        new FromCounts(),
+        new FromProbabilities(),
+        new FromSurvivors(),
         OperationEntry.Of(
             "life-tables/from-survival-ratios",
             Recover,

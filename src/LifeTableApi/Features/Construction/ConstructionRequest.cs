@@ -23,4 +23,17 @@ internal abstract record ConstructionRequest : TableRequest
 
     /// <summary>How to close the oldest ages. By default the open group has L = l / m.</summary>
     public ClosureBody? Closure { get; init; }
+
+    internal AxRule AxRuleOrDefault => AxRule ?? Defaults.Ax;
+
+    internal InfantRule InfantRuleOrDefault => InfantRule ?? Defaults.InfantAx;
+
+    public virtual TableOptions Options() =>
+        new()
+        {
+            Radix = RadixOrDefault,
+            AxRule = AxRuleOrDefault,
+            InfantRule = InfantRuleOrDefault,
+            Ax = Ax,
+        };
 }

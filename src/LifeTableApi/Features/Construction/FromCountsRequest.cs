@@ -1,3 +1,6 @@
+using LifeTableApi.Domain.Construction;
+using LifeTableApi.Requests;
+
 namespace LifeTableApi.Features.Construction;
 
 /// <summary>A table from deaths and population.</summary>
@@ -28,4 +31,15 @@ internal sealed record FromCountsRequest : ConstructionRequest
 
     /// <summary>A measured probability of dying in the first year, between 0 and 1. It replaces the infant rate.</summary>
     public double? Q0 { get; init; }
+
+    internal double ConfidenceOrDefault => Confidence ?? Defaults.Confidence;
+
+    public CountOptions Counting() =>
+        new()
+        {
+            Years = Years ?? 1,
+            UnknownAgeDeaths = UnknownAgeDeaths ?? 0,
+            UnknownAgePopulation = UnknownAgePopulation ?? 0,
+            Completeness = Completeness ?? 1,
+        };
 }

@@ -1,0 +1,15 @@
+using LifeTableApi.Validation;
+
+namespace LifeTableApi.Features.Construction;
+
+internal static class ConstructionMessages
+{
+    public sealed record UnitUnknown(string Field, double? Per) : FieldMessage(Field);
+
+    public sealed record OpenExDiffersFromAx(string Field, double? OpenEx, double LastAx) : FieldMessage(Field);
+
+    public sealed record GroupEmpty(string Field, int Age) : FieldMessage(Field);
+
+    public sealed record MoreDeathsThanPeople(string Field, int Age, double? Deaths, double? Population)
+        : FieldMessage(Field);
+}
