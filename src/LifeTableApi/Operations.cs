@@ -13,8 +13,7 @@ namespace LifeTableApi;
 /// <summary>The route table of every calculation. Each has an example in examples/, under its name.</summary>
 internal static class Operations
 {
-    private const string Recover = "Recover a table",
-        Model = "Model tables",
+    private const string Model = "Model tables",
         Project = "Project",
         Analyse = "Analyse";
 
@@ -32,38 +31,10 @@ internal static class Operations
         new FromCounts(),
         new FromProbabilities(),
         new FromSurvivors(),
-        OperationEntry.Of(
-            "life-tables/from-survival-ratios",
-            Recover,
-            new FromRatiosValidator(),
-            InversionHandlers.FromRatios,
-            "A table from five-year survival ratios",
-            "By the smooth method, Moya's or Lerda's. The example is Moya's table 2; add \"l5\": 96334 to get its qx."
-        ),
-        OperationEntry.Of(
-            "life-tables/from-survival-ratios/by-sex",
-            Recover,
-            new RatiosBySexValidator(),
-            InversionHandlers.BySex,
-            "Male and female tables from survival ratios",
-            "With moya, each l5 is chosen so that male qx stays above female qx. The example is West level 22."
-        ),
-        OperationEntry.Of(
-            "life-tables/from-person-years",
-            Recover,
-            new FromPersonYearsValidator(),
-            InversionHandlers.FromPersonYears,
-            "A table from person-years",
-            "By the smooth method, Moya's or Lerda's. The example is the nLx of Moya's table 2."
-        ),
-        OperationEntry.Of(
-            "life-tables/from-censuses",
-            Recover,
-            new FromCensusesValidator(),
-            CensusHandler.Handle,
-            "A table from two censuses",
-            "Lerda's five steps, for any interval. The example is an invented population with Chile's 1970 mortality."
-        ),
+        new FromRatios(),
+        new RatiosBySex(),
+        new FromPersonYears(),
+        new FromCensuses(),
         OperationEntry.Of(
             "life-tables/from-model",
             Model,

@@ -1,3 +1,7 @@
+using LifeTableApi.Domain.Inversion;
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Validation;
+
 namespace LifeTableApi.Requests;
 
 /// <summary>One census.</summary>
@@ -10,4 +14,16 @@ internal sealed record CensusBody
     /// <summary>People counted in each group.</summary>
     [Required]
     public double?[]? Population { get; init; }
+
+    /// <param name="ages">Null if they are faulty.</param>
+    public static void Check(string field, CensusBody? census, AgeGrid? ages, Faults faults)
+    {
+        if (!faults.Required(field, census))
+            return;
+
+        faults.Required($"{field}.date", census.Date);
+        faults.Column($"{field}.population", census.Population, ages, Bounds.Count);
+    }
+
+    public Census ToCensus() => new(Date!.Value, Population.Values());
 }

@@ -1,3 +1,7 @@
+using LifeTableApi.Domain.Inversion;
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Validation;
+
 namespace LifeTableApi.Features.Inversion;
 
 /// <summary>A table from five-year survival ratios.</summary>
@@ -6,6 +10,14 @@ internal sealed record FromRatiosRequest : InversionRequest
     /// <summary>The ratios.</summary>
     [Required]
     public RatiosInput? SurvivalRatios { get; init; }
+
+    /// <summary>The person-years that the ratios imply.</summary>
+    public PersonYearsColumn Column()
+    {
+        var given = SurvivalRatios!;
+        var ratios = new SurvivalRatios(given.Birth!.Value, given.Ratios.Values(), given.Open!.Value);
+        return PersonYearsColumn.FromRatios(Sex!.Value, ratios, RadixOrDefault, Precision);
+    }
 }
 
 /// <summary>Five-year survival ratios. A result's survivalRatios can be sent unchanged.</summary>

@@ -37,7 +37,18 @@ internal abstract record InversionRequest : TableRequest
     /// <summary>For smooth: the largest error in a ratio, such as 0.0005 for three decimals. By default it is worked out from the decimals given.</summary>
     public double? Precision { get; init; }
 
-    internal InversionMethod MethodOrDefault => Method ?? (L5 is null ? InversionMethod.Smooth : InversionMethod.Moya);
+    internal InversionMethod MethodOrDefault => Method ?? DefaultMethod(L5);
+
+    public static InversionMethod DefaultMethod(double? l5) =>
+        l5 is null ? InversionMethod.Smooth : InversionMethod.Moya;
+
+    /// <summary>Null if neither factor is given.</summary>
+    public InfantFactors? GivenFactors()
+    {
+        if (InfantFactors is null or { F0: null, F1: null })
+            return null;
+        return new InfantFactors(InfantFactors.F0, InfantFactors.F1);
+    }
 }
 
 /// <summary>Separation factors for early childhood.</summary>

@@ -20,20 +20,19 @@ internal sealed record RatiosBySexRequest : RequestBody
     /// <summary>Survivors at birth in each table, in persons. The default is 100000.</summary>
     public double? Radix { get; init; }
 
-    public FromRatiosRequest For(Sex sex)
-    {
-        var side = sex == Sex.Male ? Male : Female;
-        var method = Method ?? ((Male?.L5 ?? Female?.L5) is null ? InversionMethod.Smooth : InversionMethod.Moya);
-        return new()
+    internal InversionMethod MethodOrDefault => Method ?? InversionRequest.DefaultMethod(Male?.L5 ?? Female?.L5);
+
+    /// <summary>The request that one sex would make alone.</summary>
+    public FromRatiosRequest For(Sex sex, RatiosOfSex side) =>
+        new()
         {
             Sex = sex,
             Radix = Radix,
-            Method = method,
-            SurvivalRatios = side?.SurvivalRatios,
-            L5 = side?.L5,
-            InfantFactors = side?.InfantFactors,
+            Method = MethodOrDefault,
+            SurvivalRatios = side.SurvivalRatios,
+            L5 = side.L5,
+            InfantFactors = side.InfantFactors,
         };
-    }
 }
 
 /// <summary>One sex's survival ratios.</summary>

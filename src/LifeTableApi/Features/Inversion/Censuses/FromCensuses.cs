@@ -1,63 +1,66 @@
 using LifeTableApi.Calculations;
+using LifeTableApi.Documentation;
 using LifeTableApi.Domain.Inversion;
 using LifeTableApi.Domain.Messages;
+using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.FileInputs;
+using LifeTableApi.Files.Reading;
 using LifeTableApi.Requests;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 
 namespace LifeTableApi.Features.Inversion.Censuses;
 
-internal sealed class FromCensusesValidator : RequestValidator<FromCensusesRequest>
+internal sealed class FromCensuses : Operation<FromCensusesRequest, LifeTableResult>
 {
+    private const int ShortestIntervalDays = 365;
+    private const int LongestIntervalDays = 30 * 366;
+
+    private static readonly Bounds ChildMortality = new(1e-6, 0.9);
+    private static readonly Bounds NetMigrants = Bounds.Count with { Low = -Bounds.Count.High };
+
+    public override string Route => "life-tables/from-censuses";
+
+    public override string Tag => Tags.Recover;
+
+    public override string Summary => "A table from two censuses";
+
+    public override string Description =>
+        "Lerda's five steps, for any interval. The example is an invented population with Chile's 1970 mortality.";
+
+    public override FileInput FileInput =>
+        new PairInput<FromCensusesRequest>(Measure.First, Measure.Second, Fill)
+        {
+            Fields = ["age", "first.population", "second.population"],
+        };
+
     protected override void Check(FromCensusesRequest request, Faults faults)
     {
         request.CheckSexAndRadix(faults);
         var ages = faults.Ages("age", request.Age);
-        if (
-            ages is not null
-            && AgeGrid
-                .FiveYear(Math.Max(ages.OpenAge, IntercensalTable.LowestOpenAge))
-                .Ages.Where(age => !ages.Contains(age))
-                .ToArray()
-                is [_, ..] missing
-        )
-        {
-            faults.Add(
-                "age",
-                $"lacks {missing}. Censuses need every age 0, 5, 10… up to an open age of {IntercensalTable.LowestOpenAge} or more.",
-                $"carece de {missing}. Los censos necesitan todas las edades 0, 5, 10… hasta una edad abierta de {IntercensalTable.LowestOpenAge} o más."
-            );
-        }
-        foreach (var (name, census) in new[] { ("first", request.First), ("second", request.Second) })
-        {
-            if (!faults.Required(name, census))
-                continue;
-            faults.Required($"{name}.date", census.Date);
-            faults.Column($"{name}.population", census.Population, ages, Bounds.Count);
-        }
-        if (request.Second?.Date?.DayNumber - request.First?.Date?.DayNumber is < 365 or > 30 * 366)
-        {
-            faults.Add(
-                "second.date",
-                $"is {request.Second!.Date:O}, but must be 1 to 30 years after first.date, {request.First!.Date:O}.",
-                $"es {request.Second.Date:O}, pero debe ser de 1 a 30 años posterior a first.date, {request.First.Date:O}."
-            );
-        }
-        faults.Within("q5", request.Q5, new(1e-6, 0.9));
+        if (ages is not null)
+            CheckHasFiveYearAges(ages, faults);
+
+        CensusBody.Check("first", request.First, ages, faults);
+        CensusBody.Check("second", request.Second, ages, faults);
+        if (request is { First.Date: { } firstDate, Second.Date: { } secondDate })
+            CheckInterval(firstDate, secondDate, faults);
+
+        faults.Within("q5", request.Q5, ChildMortality);
         faults.Within("births", request.Births, Bounds.Positive);
         if (request is { Q5: not null, Births: not null })
             faults.ExactlyOne(("q5", request.Q5), ("births", request.Births));
         if (request.NetMigration is not null)
-            faults.Column("netMigration", request.NetMigration, ages, new(-1e12, 1e12));
+            faults.Column("netMigration", request.NetMigration, ages, NetMigrants);
     }
-}
 
-internal static class CensusHandler
-{
-    public static LifeTableResult Handle(FromCensusesRequest request, Workspace work)
+    protected override LifeTableResult Calculate(FromCensusesRequest request, Workspace work)
     {
         WarningLog warnings = [];
+        var west = work.Catalog.West;
+        var first = request.First!.ToCensus();
+        var second = request.Second!.ToCensus();
         var options = new CensusOptions
         {
             Q5 = request.Q5,
@@ -65,44 +68,73 @@ internal static class CensusHandler
             NetMigration = request.NetMigration?.Values(),
             Radix = request.RadixOrDefault,
         };
-        var found = IntercensalTable.Of(
-            request.Sex!.Value,
-            request.Age.Grid(),
-            Census(request.First!),
-            Census(request.Second!),
-            options,
-            work.Catalog.West,
-            warnings
-        );
 
-        // Lerda's fourth step by the paper's own means, from the adjusted person-years.
-        var (table, method) = request.Method is InversionMethod.Moya or InversionMethod.Lerda
-            ? InversionHandlers.Solve(
-                PersonYearsColumn.FromPersonYears(
-                    found.Table.Sex,
-                    found.Table.Ages,
-                    found.Table.PersonYears,
-                    options.Radix
-                ),
-                new FromRatiosRequest { Method = request.Method },
-                work,
-                warnings
-            )
-            : (found.Table, new("smooth"));
-        method = method with
+        var found = IntercensalTable.Of(request.Sex!.Value, request.Age.Grid(), first, second, options, west, warnings);
+        var inverted = ByChosenMethod(found.Table, request, west, warnings);
+
+        var method = new CensusShare(inverted.Method)
         {
-            Approach = found.Approach,
             Years = found.Years,
             Noise = found.Noise,
-            Q5 = request.Q5 ?? found.Table.ProbabilityBetween(0, 5),
+            Approach = found.Approach,
             Births = request.Births,
             NetMigration = request.NetMigration,
+            Q5 = request.Q5 ?? found.Table.ProbabilityBetween(0, 5),
         };
-        return new CensusTable(
-            work.Result(table, method, warnings),
-            new(found.Span, [.. found.Observed.Select((_, i) => 5 * i)], [.. found.Observed], [.. found.Adjusted])
-        );
+        var ratioAges = SurvivalRatiosBody.StartingAges(found.Observed.Count);
+        var ratios = new CensusRatiosBody(found.Span, ratioAges, [.. found.Observed], [.. found.Adjusted]);
+        return new CensusTable(work.Result(inverted.Table, method, warnings), ratios);
     }
 
-    private static Census Census(CensusBody body) => new(body.Date!.Value, body.Population.Values());
+    private static void CheckHasFiveYearAges(AgeGrid ages, Faults faults)
+    {
+        var needed = AgeGrid.FiveYear(Math.Max(ages.OpenAge, IntercensalTable.LowestOpenAge));
+        int[] missing = [.. needed.Ages.Except(ages.Ages)];
+        if (missing.Length > 0)
+            faults.Add(new CensusMessages.AgesMissing("age", missing, IntercensalTable.LowestOpenAge));
+    }
+
+    private static void CheckInterval(DateOnly first, DateOnly second, Faults faults)
+    {
+        var days = second.DayNumber - first.DayNumber;
+        if (days is < ShortestIntervalDays or > LongestIntervalDays)
+            faults.Add(new CensusMessages.IntervalOutOfBounds("second.date", second, first));
+    }
+
+    /// <summary>Lerda's fourth step. The smooth fit has taken it already; the papers' methods redo it from the adjusted person-years.</summary>
+    private static Inverted ByChosenMethod(
+        LifeTable smooth,
+        FromCensusesRequest request,
+        WestPattern west,
+        WarningLog warnings
+    )
+    {
+        if (request.Method is null or InversionMethod.Smooth)
+            return new Inverted(smooth, new InversionShare("smooth"));
+
+        var radix = request.RadixOrDefault;
+        var personYears = PersonYearsColumn.FromPersonYears(smooth.Sex, smooth.Ages, smooth.PersonYears, radix);
+        var withItsDefaults = new FromPersonYearsRequest { Method = request.Method };
+        return Inverter.Solve(personYears, withItsDefaults, west, warnings);
+    }
+
+    private static FromCensusesRequest Fill(
+        FromCensusesRequest request,
+        Sex? sex,
+        CommonGroups counts,
+        FileReading reading
+    )
+    {
+        reading.Trace("first.population", counts.FirstCell);
+        reading.Trace("second.population", counts.SecondCell);
+        OldestGroup.WarnIfClosed(counts.First, reading.Warnings);
+
+        return request with
+        {
+            Sex = sex,
+            Age = FileReading.Ages(counts.Ages),
+            First = new CensusBody { Date = request.First?.Date, Population = counts.FirstValues },
+            Second = new CensusBody { Date = request.Second?.Date, Population = counts.SecondValues },
+        };
+    }
 }
