@@ -1,11 +1,16 @@
 using LifeTableApi.Calculations;
-using LifeTableApi.Features.Analysis;
+using LifeTableApi.Features.CauseDeleted;
+using LifeTableApi.Features.Comparisons;
 using LifeTableApi.Features.Construction;
 using LifeTableApi.Features.Inversion;
 using LifeTableApi.Features.Inversion.Censuses;
 using LifeTableApi.Features.LeeCarterForecasts;
 using LifeTableApi.Features.LimitProjections;
+using LifeTableApi.Features.ModelFits;
 using LifeTableApi.Features.Models;
+using LifeTableApi.Features.Overlays;
+using LifeTableApi.Features.Regroup;
+using LifeTableApi.Features.Standards;
 using LifeTableApi.Results;
 
 namespace LifeTableApi;
@@ -13,9 +18,7 @@ namespace LifeTableApi;
 /// <summary>The route table of every calculation. Each has an example in examples/, under its name.</summary>
 internal static class Operations
 {
-    private const string Model = "Model tables",
-        Project = "Project",
-        Analyse = "Analyse";
+    private const string Project = "Project";
 
     private static readonly string[] WithIntervals =
     [
@@ -35,35 +38,9 @@ internal static class Operations
         new RatiosBySex(),
         new FromPersonYears(),
         new FromCensuses(),
-        OperationEntry.Of(
-            "life-tables/from-model",
-            Model,
-            new FromModelValidator(),
-            ModelHandlers.FromModel,
-            "A model life table",
-            "Coale-Demeny, United Nations 1982 or log-quadratic, matched to a level of mortality."
-        ),
-        OperationEntry.OfTables(
-            "life-tables/from-standard",
-            Model,
-            new FromStandardValidator(),
-            ModelHandlers.FromStandardAsync,
-            "A table from a standard, by Brass's logit system",
-            "From alpha and beta, from an e0, or fitted to observed survivors."
-        ),
-        OperationEntry.OfTables(
-            "model-fits",
-            Model,
-            new ModelFitValidator(),
-            ModelHandlers.FitAsync,
-            "The family and level nearest a table",
-            "Every family at its best level, nearest first. The example is Chile, males, 1970."
-        ) with
-        {
-            ReportKeys = ["family"],
-            ReportColumns = ["parameter", "e0", "rmsError"],
-            IsHeavy = true,
-        },
+        new FromModel(),
+        new FromStandard(),
+        new FitModels(),
         OperationEntry.OfTables(
             "projections",
             Project,
@@ -114,43 +91,9 @@ internal static class Operations
             ReportColumns = WithIntervals,
             IsHeavy = true,
         },
-        OperationEntry.OfTables(
-            "life-tables/regroup",
-            Analyse,
-            new RegroupValidator(),
-            AnalysisHandlers.RegroupAsync,
-            "A table on other ages",
-            "Single years or any other grid, keeping the input's survivors. The example is Chile, males, 1970."
-        ),
-        OperationEntry.OfTables(
-            "life-tables/cause-deleted",
-            Analyse,
-            new CauseDeletedValidator(),
-            AnalysisHandlers.DeleteCauseAsync,
-            "A table without one cause of death",
-            "Chiang's proportional hazards. The example's deaths are invented."
-        ),
-        OperationEntry.OfTables(
-            "comparisons",
-            Analyse,
-            new ComparisonValidator(),
-            AnalysisHandlers.CompareAsync,
-            "Which ages explain a difference in life expectancy",
-            "Arriaga's decomposition. The example compares Chile, males, 1970, with the 1982 limit."
-        ) with
-        {
-            ReportColumns = ["age", "exFirst", "exSecond", "contribution"],
-        },
-        OperationEntry.OfTables(
-            "overlays",
-            Analyse,
-            new OverlayValidator(),
-            AnalysisHandlers.OverlayAsync,
-            "Several tables together",
-            "With format=svg, draws up to four tables on one chart."
-        ) with
-        {
-            ReportKeys = ["label"],
-        },
+        new RegroupTable(),
+        new DeleteCause(),
+        new CompareTables(),
+        new OverlayTables(),
     ];
 }

@@ -124,17 +124,8 @@ internal record MethodReport([property: JsonPropertyOrder(FieldOrder.Identity)] 
     /// <summary>The root mean square of the logits' misfit to observed survivors.</summary>
     public double? RmsError { get; init; }
 
-    /// <summary>The table that was used.</summary>
-    public TableOrigin? Table { get; init; }
-
     /// <summary>The standard of the logit system.</summary>
     public TableOrigin? Standard { get; init; }
-
-    /// <summary>The first table of a comparison.</summary>
-    public TableOrigin? First { get; init; }
-
-    /// <summary>The second table of a comparison.</summary>
-    public TableOrigin? Second { get; init; }
 
     /// <summary>A projection's initial table.</summary>
     public TableOrigin? Initial { get; init; }

@@ -14,6 +14,9 @@ internal sealed record ComparisonResult : ResultBody
     public ComparisonResult(Decomposition found, MethodReport method, WarningBody[] warnings)
         : base(method, warnings) => this.found = found;
 
+    public static Presentation Presentation { get; } =
+        new() { Columns = ["age", "exFirst", "exSecond", "contribution"], OwnCharts = [ChartKind.Contributions] };
+
     /// <summary>The population described.</summary>
     public Sex Sex => found.First.Sex;
 
@@ -32,34 +35,25 @@ internal sealed record ComparisonResult : ResultBody
     /// <summary>The second table's life expectancy at each age, in years.</summary>
     public double[] ExSecond => [.. found.Second.Ex];
 
-    public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
-        WithOwnWarnings([
-            new(
-                [],
-                Sex,
-                new Dictionary<string, double[]>
-                {
-                    ["age"] = [.. Age.Select(age => (double)age)],
-                    ["exFirst"] = ExFirst,
-                    ["exSecond"] = ExSecond,
-                    ["contribution"] = Contribution,
-                }
-            )
-            {
-                Method = Method.Flatten,
-            },
-        ]);
+    public override IEnumerable<ReportItem> Report(bool summaryOnly)
+    {
+        Dictionary<string, double[]> columns = new()
+        {
+            ["age"] = [.. Age],
+            ["exFirst"] = ExFirst,
+            ["exSecond"] = ExSecond,
+            ["contribution"] = Contribution,
+        };
+        return WithOwnWarnings([new ReportItem(Key: [], Sex, columns) { Method = Method.Flatten }]);
+    }
 
-    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
-        kind is null or ChartKind.Contributions
-            ? ComparisonChart.Draw(found, options)
-            : ChartOfTables(
-                kind,
-                [
-                    new(Labels.Pick(options.Language, "First", "Primera"), found.First),
-                    new(Labels.Pick(options.Language, "Second", "Segunda"), found.Second),
-                ],
-                options,
-                ChartKind.Contributions
-            );
+    public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options)
+    {
+        if (kind is null or ChartKind.Contributions)
+            return ComparisonChart.Draw(found, options);
+
+        var first = new LabelledTable(new ComparisonMessages.FirstTable().In(options.Language), found.First);
+        var second = new LabelledTable(new ComparisonMessages.SecondTable().In(options.Language), found.Second);
+        return ChartOfTables(kind, [first, second], options, Presentation.OwnCharts);
+    }
 }

@@ -40,6 +40,10 @@ internal sealed record ObservedSurvivors
     [Required]
     public double?[]? Lx { get; init; }
 
-    public double RadixOf(FromStandardRequest request) =>
-        Lx?.All(l => l is null or < 1) == true ? 1 : request.RadixOrDefault;
+    /// <summary>What the survivors are out of.</summary>
+    public double Radix(double requestRadix)
+    {
+        var areProportions = Lx is not null && Lx.All(survivors => survivors is null or < 1);
+        return areProportions ? 1 : requestRadix;
+    }
 }

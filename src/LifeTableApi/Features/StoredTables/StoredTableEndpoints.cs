@@ -226,7 +226,7 @@ internal static class StoredTableEndpoints
     {
         http.Response.Headers.ETag = ETag(origin.Version!.Value).ToString();
         return new ResultWriter(http, output).SendAsync(
-            work.Result(table, new("stored") { Table = origin }, warnings),
+            work.Result(table, new TableShare("stored", origin), warnings),
             Presentation.Table,
             origin.Stored!
         );
