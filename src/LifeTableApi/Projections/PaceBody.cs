@@ -1,6 +1,3 @@
-using LifeTableApi.Domain.Projection;
-using LifeTableApi.Validation;
-
 namespace LifeTableApi.Projections;
 
 /// <summary>The pace of a projection: exactly one of these.</summary>
@@ -17,12 +14,6 @@ internal sealed record PaceBody
 
     /// <summary>A logistic curve of life expectancy, through the initial table's and a target.</summary>
     public LogisticBody? Logistic { get; init; }
-
-    public Pace ToPace() =>
-        LimitDate is { } date ? new LimitDatePace(date)
-        : Target is not null ? Target.ToPace()
-        : E0 is not null ? new ExpectanciesPace(E0.Values())
-        : new LogisticPace(Logistic!.Floor!.Value, Logistic.Ceiling, Logistic.Target!.ToPace());
 }
 
 /// <summary>A life expectancy to reach on a date.</summary>
@@ -35,8 +26,6 @@ internal sealed record TargetBody
     /// <summary>Life expectancy at birth, in years.</summary>
     [Required]
     public double? E0 { get; init; }
-
-    public TargetPace ToPace() => new(Date!.Value, E0!.Value);
 }
 
 /// <summary>e0 = floor + (ceiling − floor) / (1 + exp(a + b·t)).</summary>

@@ -11,8 +11,6 @@ namespace LifeTableApi.Results;
 [SharedByFeatures]
 internal record LifeTableResult : ResultBody
 {
-    public static readonly string[] ReportColumns = [.. Presentation.Table.Columns];
-
     public LifeTableResult(LifeTable table, ExpectancyInterval? interval, MethodReport method, WarningBody[] warnings)
         : base(method, warnings)
     {

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using LifeTableApi.Domain.Messages;
-using LifeTableApi.Domain.Tables;
 using LifeTableApi.Problems;
 
 namespace LifeTableApi.Validation;
@@ -12,11 +11,6 @@ namespace LifeTableApi.Validation;
 /// <param name="parent">The path of the object whose fields are checked; null for the request itself.</param>
 internal sealed class Faults(Action<Fault> report, string? parent = null)
 {
-    public const int MostDates = 500;
-
-    public static Text AgeLabel(AgeGrid? ages, int index) =>
-        index < ages?.Count ? new($"(age {ages[index]}) ", $"(edad {ages[index]}) ") : new($"", $"");
-
     public void Add(string field, FormattableString english, FormattableString spanish)
     {
         var path = PathOf(field);

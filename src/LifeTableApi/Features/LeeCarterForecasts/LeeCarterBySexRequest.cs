@@ -11,14 +11,3 @@ internal sealed record LeeCarterBySexRequest : LeeCarterSettings
     [Required]
     public RatesOfSex? Female { get; init; }
 }
-
-/// <summary>One sex's series of rates.</summary>
-internal sealed record RatesOfSex
-{
-    /// <summary>Death rates per person-year: a row for each of years, with a value for each age.</summary>
-    [Required]
-    public double?[]?[]? Mx { get; init; }
-
-    /// <summary>Life expectancies to follow in place of the trend, in years: one for each date.</summary>
-    public double?[]? E0 { get; init; }
-}

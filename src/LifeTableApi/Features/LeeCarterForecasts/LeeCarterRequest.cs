@@ -15,4 +15,6 @@ internal sealed record LeeCarterRequest : LeeCarterSettings
 
     /// <summary>Life expectancies to follow in place of the trend, in years: one for each date.</summary>
     public double?[]? E0 { get; init; }
+
+    public RatesOfSex Rates() => new() { Mx = Mx, E0 = E0 };
 }

@@ -31,6 +31,7 @@ internal sealed record ProjectionBySexRequest : RequestBody
     /// <summary>Survivors at the first age, in persons. The default is 100000.</summary>
     public double? Radix { get; init; }
 
+    /// <summary>The request that one sex would make alone.</summary>
     public ProjectionRequest For(Sex sex, ProjectionOfSex side) =>
         new()
         {
