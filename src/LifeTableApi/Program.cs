@@ -35,7 +35,8 @@ app.MapProbes();
 app.MapPrometheusScrapingEndpoint();
 var api = app.MapGroup("/api/v1");
 api.MapOperations(Operations.All);
-api.MapBatches().MapStoredTables().MapWestLevels();
+BatchEndpoints.Map(api, Operations.All);
+api.MapStoredTables().MapWestLevels();
 
 await app.RunAsync();
 return 0;

@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Writing;
 using LifeTableApi.Http;
 using LifeTableApi.Problems;
 
@@ -12,4 +13,19 @@ internal sealed record BatchFailure(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] RowKey? Key,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] Sex? Sex,
     Problem Error
-);
+)
+{
+    /// <summary>For a sheet, which has one cell for all its faults.</summary>
+    public ReportItem Report()
+    {
+        var message = Error.Detail;
+        if (Error.Errors is { Count: > 1 } byField)
+            message = string.Join(' ', byField.Values.SelectMany(faults => faults));
+
+        Dictionary<string, double[]> noColumns = [];
+        return new ReportItem(Key?.Pairs ?? [], Sex, noColumns)
+        {
+            Error = new ReportNote(Error.Code, Age: null, message),
+        };
+    }
+}

@@ -1,149 +1,47 @@
 using LifeTableApi.Calculations;
-using LifeTableApi.Features.Construction;
-using LifeTableApi.Features.Inversion;
-using LifeTableApi.Features.Inversion.Censuses;
-using LifeTableApi.Features.LimitProjections;
-using LifeTableApi.Features.ModelFits;
-using LifeTableApi.Features.Regroup;
-using LifeTableApi.Files.Reading;
+using LifeTableApi.FileInputs;
 using LifeTableApi.Problems;
-using LifeTableApi.Uploads;
 
 namespace LifeTableApi.Batches;
 
 /// <summary>A batch of the tables in one file, or in a pair of files.</summary>
 internal static class FileSource
 {
-    private static readonly string[] FieldsFromFiles =
-    [
-        "mx",
-        "qx",
-        "lx",
-        "nLx",
-        "deaths",
-        "population",
-        "survivalRatios",
-        "initial",
-        "table",
-        "first.population",
-        "second.population",
-    ];
-
-    public static BatchSource Open(Upload upload, Operation operation, BatchQuery query, CancellationToken cancellation)
+    public static BatchSource Open(UploadedFiles files, Operation operation, QueryFields query, BatchRoutes routes)
     {
-        var template = query.Template;
-        CheckOptions(operation, query);
-        return template switch
+        if (operation.FileInput is not { } input)
         {
-            FromRatesRequest => Single(Measure.Mx),
-            FromProbabilitiesRequest => Single(Measure.Qx),
-            FromSurvivorsRequest => Single(Measure.Lx),
-            FromRatiosRequest => Single(Measure.Ratios),
-            FromPersonYearsRequest => Single(Measure.PersonYears),
-            FromCountsRequest => Pair(Measure.Deaths, Measure.Population),
-            FromCensusesRequest => Pair(Measure.First, Measure.Second),
-            ProjectionRequest or RegroupRequest or ModelFitRequest => WholeTables(),
-            _ => throw new ProblemException(
+            // Faults in the query come first, but for those of fields that any route would take from the file.
+            RequireSoundQuery(operation, query, [.. routes.FileInputs.SelectMany(other => other.Fields)]);
+            throw new ProblemException(
                 ProblemCode.UnsupportedMediaType,
-                $"{operation.Name} takes a batch as NDJSON only: one JSON request a line.",
-                $"{operation.Name} solo recibe lotes en NDJSON: una solicitud JSON por línea."
-            ),
-        };
-
-        DataFile File(Spool spool, Measure measure, bool holdsOnlyThis) =>
-            new(spool.OpenRead, measure, holdsOnlyThis, query.Reading(measure), cancellation);
-
-        BatchSource Single(Measure measure, bool holdsOnlyThis = true)
-        {
-            var file = File(upload.OnlyPart(), measure, holdsOnlyThis);
-            return new(file.Tables().Select(table => new FileItem(template, new(table, null), table.Key, null)), () =>
-                file.KeyNames
+                new BatchMessages.RouteTakesNoFile(operation.Name)
             );
         }
 
-        // Any column that gives a whole table will do, so long as the file names it.
-        BatchSource WholeTables()
-        {
-            Measure[] measures = [Measure.Lx, Measure.Qx, Measure.Mx];
-            foreach (var measure in measures.Where(query.Reading(Measure.Lx).Columns.ContainsKey))
-                return Single(measure);
-            foreach (var measure in measures[..^1])
-            {
-                try
-                {
-                    return Single(measure, holdsOnlyThis: false);
-                }
-                catch (FileFaultException fault) when (fault.Code == FileFaultCode.AmbiguousFile)
-                {
-                    // Not there, or not usable: the last measure's error will list the columns.
-                }
-            }
-            return Single(Measure.Mx, holdsOnlyThis: false);
-        }
-
-        BatchSource Pair(Measure first, Measure second)
-        {
-            DataFile Part(Measure measure) =>
-                upload.IsOneFile
-                    ? File(
-                        upload.OnlyPart(),
-                        measure,
-                        holdsOnlyThis: query.Reading(first).Sheet != query.Reading(second).Sheet
-                    )
-                    : Named(measure, () =>
-                        File(upload.Part(ReadOptions.NameOf(measure)), measure, holdsOnlyThis: true)
-                    );
-            var pair = new FilePair(Part(first), Part(second));
-            return new(
-                pair.Pairs().Select(tables => new FileItem(template, tables, pair.KeyOf(tables), (first, second))),
-                () => pair.KeyNames
-            );
-        }
-    }
-
-    /// <summary>Says which of two inputs a fault is in.</summary>
-    public static T Named<T>(Measure measure, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (FileFaultException fault)
-        {
-            var name = ReadOptions.NameOf(measure);
-            throw new FileFaultException(fault.Code, $"{name}: {fault.Reason}", $"{name}: {fault.Reason}")
-            {
-                Sheet = fault.Sheet,
-                Cells = fault.Cells,
-            };
-        }
+        RequireSoundQuery(operation, query, input.Fields);
+        var found = input.Open(files);
+        return new BatchSource(found.Entries.Select(entry => new FileItem(query.Template, entry)), found.KeyNames);
     }
 
     /// <summary>An option that would fail every table fails the request instead.</summary>
-    private static void CheckOptions(Operation operation, BatchQuery query)
+    private static void RequireSoundQuery(Operation operation, QueryFields query, IReadOnlyList<string> fileFields)
     {
-        bool ComesFromFile(string field) =>
-            (field == "age" && query.Template is not RegroupRequest)
-            || FieldsFromFiles.Any(name => field == name || field.StartsWith(name + ".", StringComparison.Ordinal));
-        List<Fault> faults =
-        [
-            .. query
-                .Fields.Where(ComesFromFile)
-                .Select(field => new Fault(
-                    field,
-                    new(
-                        $"{field} is read from the file, so it can't be in the query. To name a column, use column.{field}.",
-                        $"{field} se lee del archivo, así que no puede ir en la URL. Para indicar una columna, use column.{field}."
-                    )
-                )),
-        ];
+        var misplaced = query
+            .Paths.Where(ComesFromFile)
+            .Select(path => new Fault(path, new BatchMessages.FieldComesFromFile(path)));
+        var broken = operation.FaultsOf(query.Template).Where(fault => !FileMayMend(fault.Path));
 
-        faults.AddRange(
-            operation
-                .FaultsOf(query.Template)
-                .Where(fault => fault.Path is not ("sex" or "first" or "second") && !ComesFromFile(fault.Path))
-        );
+        List<Fault> faults = [.. misplaced, .. broken];
         if (faults.Count > 0)
             throw ProblemException.Invalid(faults);
+
+        bool ComesFromFile(string path) => fileFields.Any(field => path == field || IsInside(path, field));
+
+        // A file may state the sex, and brings with it any object that its fields are in.
+        bool FileMayMend(string path) =>
+            path == "sex" || ComesFromFile(path) || fileFields.Any(field => IsInside(field, path));
     }
+
+    private static bool IsInside(string path, string parent) => path.StartsWith(parent + ".", StringComparison.Ordinal);
 }

@@ -5,6 +5,9 @@ namespace LifeTableApi.Batches;
 
 internal static class OrderedParallel
 {
+    // For each core, one piece of work under way and one waiting for it.
+    private static readonly int MostAhead = 2 * Environment.ProcessorCount;
+
     /// <summary>
     /// Works on every core and yields in input order. Only a few results are ever ahead of the reader, so a slow client
     /// slows the work instead of filling memory. It returns only once the input is no longer being read.
@@ -17,45 +20,46 @@ internal static class OrderedParallel
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var token = stop.Token;
-        var pending = Channel.CreateBounded<Task<TResult>>(
-            new BoundedChannelOptions(2 * Environment.ProcessorCount) { SingleReader = true, SingleWriter = true }
-        );
+        var queueOptions = new BoundedChannelOptions(MostAhead) { SingleReader = true, SingleWriter = true };
+        var queue = Channel.CreateBounded<Task<TResult>>(queueOptions);
 
-        // A thread of its own, since finding the next input can mean reading a whole file.
-        var producer = Task.Factory.StartNew(
-            () =>
-            {
-                try
-                {
-                    foreach (var input in inputs)
-                    {
-                        pending
-                            .Writer.WriteAsync(Task.Run(() => work(input, token), token), token)
-                            .AsTask()
-                            .GetAwaiter()
-                            .GetResult();
-                    }
-                }
-                finally
-                {
-                    pending.Writer.Complete();
-                }
-            },
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
-
+        // Finding the next input can mean reading a whole file.
+        var producer = OwnThread.Run(() => StartEach(inputs, work, queue.Writer, token));
         try
         {
-            await foreach (var result in pending.Reader.ReadAllAsync(token))
-                yield return await result;
+            await foreach (var started in queue.Reader.ReadAllAsync(token))
+                yield return await started;
+
+            // Throws what went wrong in reading the input, after all that came before it.
             await producer;
         }
         finally
         {
             await stop.CancelAsync();
             await producer.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    private static void StartEach<TInput, TResult>(
+        IEnumerable<TInput> inputs,
+        Func<TInput, CancellationToken, Task<TResult>> work,
+        ChannelWriter<Task<TResult>> queue,
+        CancellationToken cancellation
+    )
+    {
+        try
+        {
+            foreach (var input in inputs)
+            {
+                var started = Task.Run(() => work(input, cancellation), cancellation);
+
+                // Blocks while the queue is full.
+                queue.WriteAsync(started, cancellation).AsTask().GetAwaiter().GetResult();
+            }
+        }
+        finally
+        {
+            queue.Complete();
         }
     }
 }

@@ -69,16 +69,16 @@ internal sealed class RouteDetails : IOperationFilter
         }
 
         operation.Parameters = [.. RouteParameters.Of(name, notes.HasFormats)];
-        if (name == BatchEndpoints.Name)
+        if (name == "batch")
             DescribeBatch(operation, context);
-        else if (name == BatchEndpoints.PreviewName)
+        else if (name == "preview-file")
             operation.RequestBody = new OpenApiRequestBody { Required = true, Content = FileBodies() };
         else if (operation.RequestBody?.Content?.Values.Single() is { } body)
             body.Example = JsonNode.Parse(Example(name + ".json"));
         if (notes.HasFormats)
         {
             operation.Responses!["200"].Description =
-                name == BatchEndpoints.Name
+                name == "batch"
                     ? "One line for each table: its result, or a BatchFailure. With `format`, a CSV file or a workbook."
                     : "The result. With `format`, or the matching Accept header, a CSV file, a workbook or a chart.";
         }

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using LifeTableApi.Batches;
 using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
@@ -19,10 +18,8 @@ internal static class RouteParameters
             .. Own(route),
             .. !hasFormats
                 ? []
-                : Sheets(
-                    route == BatchEndpoints.Name ? ["ndjson", "csv", "xlsx", "svg"] : ["json", "csv", "xlsx", "svg"]
-                ),
-            .. hasFormats && route != BatchEndpoints.Name ? Charts(route) : [],
+                : Sheets(route == "batch" ? ["ndjson", "csv", "xlsx", "svg"] : ["json", "csv", "xlsx", "svg"]),
+            .. hasFormats && route != "batch" ? Charts(route) : [],
         ];
 
     private static OpenApiParameter[] Own(string route) =>
@@ -51,8 +48,8 @@ internal static class RouteParameters
                 ),
                 Needed(Query("sex", "The sex.", ["male", "female"]), "male", ParameterLocation.Query),
             ],
-            BatchEndpoints.Name => [.. Batch(), .. Cutting()],
-            BatchEndpoints.PreviewName =>
+            "batch" => [.. Batch(), .. Cutting()],
+            "preview-file" =>
             [
                 Query("from", "The first row wanted. The default is 1.", type: JsonSchemaType.Integer),
                 .. Cutting(),
