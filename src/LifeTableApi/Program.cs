@@ -14,12 +14,18 @@ if (await Commands.RunAsync(args) is { } exitCode)
     return exitCode;
 
 var builder = WebServer.CreateBuilder(args);
+builder.AddWebServer();
+builder.AddObservability();
+builder.AddDatabase();
+builder.AddAccessControl();
+builder.AddRequestLimits();
+builder.AddApiDocumentation();
 builder.Services.AddSingleton<CatalogLoader>();
-builder.AddWebServer().AddObservability().AddDatabase().AddAccessControl().AddRequestLimits().AddApiDocumentation();
 
 var app = builder.Build();
 await app.Services.GetRequiredService<CatalogLoader>().LoadAsync();
 
+// A request passes through these in order.
 app.UseForwardedHeaders();
 app.UseRequestLog();
 app.UseSecurityHeaders();
@@ -31,12 +37,14 @@ app.UseCors();
 app.UseRateLimiter();
 app.UseAccessControl();
 
-app.MapProbes();
-app.MapPrometheusScrapingEndpoint();
+// Swagger UI lists the groups of routes in this order.
 var api = app.MapGroup("/api/v1");
 api.MapOperations(Operations.All);
 BatchEndpoints.Map(api, Operations.All);
-api.MapStoredTables().MapWestLevels();
+api.MapStoredTables();
+api.MapWestLevels();
+app.MapProbes();
+app.MapPrometheusScrapingEndpoint();
 
 await app.RunAsync();
 return 0;

@@ -22,14 +22,8 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
             .WithName("batch")
             .WithTags(Tags.ManyTables)
             .WithSummary("Many tables, from a file or from NDJSON")
-            .WithDescription(
-                "The body is a CSV, TSV, xlsx, xls or Human Mortality Database file, recognised by its content; "
-                    + "or NDJSON, one request a line with an optional key object. "
-                    + "Counts may come as two parts named deaths and population. "
-                    + "Any field of the route's request can go in the query, such as sex=male, per=1000 or closure.law=kannisto. "
-                    + "The answer is NDJSON in input order: each line is that route's result with its key, or {key, sex, error}."
-            )
-            .WithMetadata(new RouteNotes([404, 413, 415, 503], HasFormats: true))
+            .WithDescription(BatchDocumentation.Description)
+            .WithMetadata(BatchDocumentation.OfBatch(routes))
             .RequireRateLimiting(RequestLimits.Batches);
 
         api.MapPost("file-previews", endpoints.PreviewAsync)
@@ -38,7 +32,7 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
             .WithSummary("A file's cells, as the service cuts them")
             .WithDescription("Up to 40 rows and 40 columns, to find the cell that an error names.")
             .Produces<FilePreview>()
-            .WithMetadata(new RouteNotes([413, 503]))
+            .WithMetadata(BatchDocumentation.OfPreview())
             .RequireRateLimiting(RequestLimits.Batches);
     }
 

@@ -1,3 +1,4 @@
+using LifeTableApi.Documentation;
 using LifeTableApi.Http;
 using LifeTableApi.Output;
 using LifeTableApi.Problems;
@@ -8,6 +9,8 @@ namespace LifeTableApi.Calculations;
 /// <summary>Gives each calculation its route for one JSON request.</summary>
 internal static class OperationEndpoints
 {
+    private static readonly RouteNotes Notes = new() { Errors = [413, 415, 422, 503] };
+
     public static void MapOperations(this RouteGroupBuilder api, IEnumerable<Operation> operations)
     {
         foreach (var operation in operations)
@@ -20,7 +23,7 @@ internal static class OperationEndpoints
                 .WithTags(operation.Tag)
                 .WithSummary(operation.Summary)
                 .WithDescription(operation.Description)
-                .WithMetadata(operation)
+                .WithMetadata(Notes.InAnyFormat(operation.Presentation))
                 .Accepts(operation.RequestType, MediaTypes.Json)
                 .Produces(StatusCodes.Status200OK, operation.ResultType);
         }

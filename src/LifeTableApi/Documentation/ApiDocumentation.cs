@@ -1,5 +1,5 @@
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Features.StoredTables;
+using LifeTableApi.Files.Reading;
 using LifeTableApi.Hosting;
 using LifeTableApi.Http;
 using Microsoft.OpenApi;
@@ -7,109 +7,87 @@ using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace LifeTableApi.Documentation;
 
+/// <summary>The OpenAPI document, and Swagger UI. The comments on requests and results are their descriptions.</summary>
 internal static class ApiDocumentation
 {
-    public const string KeyScheme = "ApiKey",
-        TokenScheme = "Bearer";
+    private const string Title = "LifeTableApi";
+
+    private const string Introduction =
+        "Builds, recovers, projects and compares life tables. "
+        + "Open a route and press Execute: each has an example that works. "
+        + "Every result says how it was made (`method`) and what to doubt (`warnings`). "
+        + "Send `Accept-Language: es` for messages in Spanish. "
+        + "The [workbench](/) does the same without code.";
 
     public static WebApplicationBuilder AddApiDocumentation(this WebApplicationBuilder builder)
     {
-        builder.Services.AddSingleton<ISerializerDataContractResolver>(
-            new JsonSerializerDataContractResolver(Json.Options)
-        );
-        builder
-            .Services.AddEndpointsApiExplorer()
-            .AddSwaggerGen(swagger =>
+        var contracts = new JsonSerializerDataContractResolver(Json.Options);
+        builder.Services.AddSingleton<ISerializerDataContractResolver>(contracts);
+        builder.Services.AddEndpointsApiExplorer();
+        builder.Services.AddSwaggerGen(swagger =>
+        {
+            var about = new OpenApiInfo
             {
-                swagger.SwaggerDoc(
-                    "v1",
-                    new()
-                    {
-                        Title = "LifeTableApi",
-                        Version = ServiceVersion.Current,
-                        Description =
-                            "Builds, recovers, projects and compares life tables. Open a route and press Execute: each has an example that works. "
-                            + "Every result says how it was made (`method`) and what to doubt (`warnings`). Send `Accept-Language: es` for messages in Spanish. "
-                            + "The [workbench](/) does the same without code.",
-                    }
-                );
-                foreach (
-                    var assembly in new[]
-                    {
-                        typeof(ApiDocumentation).Assembly,
-                        typeof(LifeTable).Assembly,
-                        typeof(Files.Charts.ChartKind).Assembly,
-                    }
-                )
-                {
-                    swagger.IncludeXmlComments(assembly);
-                }
-                swagger.SupportNonNullableReferenceTypes();
-                swagger.UseAllOfToExtendReferenceSchemas();
-                swagger.MapType<RowKey>(() =>
-                    new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalPropertiesAllowed = true }
-                );
-                swagger.MapType<NumberOrColumn>(() =>
-                    new OpenApiSchema
-                    {
-                        OneOf =
-                        [
-                            new OpenApiSchema
-                            {
-                                Type = JsonSchemaType.Array,
-                                Items = new OpenApiSchema { Type = JsonSchemaType.Number },
-                            },
-                            new OpenApiSchema { Type = JsonSchemaType.Number },
-                        ],
-                    }
-                );
-                swagger.SchemaFilter<ContractSchemas>();
-                swagger.SchemaFilter<SharedSchemas>();
-                swagger.OperationFilter<RouteDetails>();
-                swagger.AddSecurityDefinition(
-                    KeyScheme,
-                    new OpenApiSecurityScheme
-                    {
-                        Type = SecuritySchemeType.ApiKey,
-                        In = ParameterLocation.Header,
-                        Name = AccessControl.KeyHeader,
-                        Description = "One of the keys in the setting Auth:ApiKeys.",
-                    }
-                );
-                swagger.AddSecurityDefinition(
-                    TokenScheme,
-                    new OpenApiSecurityScheme
-                    {
-                        Type = SecuritySchemeType.Http,
-                        Scheme = "bearer",
-                        Description = "An access token from the issuer in the setting Auth:Oidc:Issuer.",
-                    }
-                );
-                swagger.DocumentFilter<RouteOrder>();
-            });
+                Title = Title,
+                Version = ServiceVersion.Current,
+                Description = Introduction,
+            };
+            swagger.SwaggerDoc("v1", about);
+            DescribeSchemas(swagger);
+            SecuritySchemes.Define(swagger);
+            swagger.OperationFilter<RouteDetails>();
+            swagger.DocumentFilter<TagOrder>();
+        });
         return builder;
     }
 
-    public static void UseApiDocumentation(this WebApplication app) =>
-        app.UseSwagger()
-            .UseSwaggerUI(page =>
-            {
-                page.DocumentTitle = "LifeTableApi";
-                page.SwaggerEndpoint("v1/swagger.json", "LifeTableApi");
-                page.EnableTryItOutByDefault();
-                page.EnableDeepLinking();
-                page.DefaultModelsExpandDepth(0);
-            });
-
-    /// <summary>Lists the groups of routes in the order of the route table, where a newcomer should start.</summary>
-    private sealed class RouteOrder : IDocumentFilter
+    public static void UseApiDocumentation(this WebApplication app)
     {
-        public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context) =>
-            swaggerDoc.Tags = Operations
-                .All.Select(operation => operation.Tag)
-                .Concat(["Many tables", StoredTableEndpoints.Tag, "Health"])
-                .Distinct()
-                .Select(name => new OpenApiTag { Name = name })
-                .ToHashSet();
+        app.UseSwagger();
+        app.UseSwaggerUI(page =>
+        {
+            page.DocumentTitle = Title;
+            page.SwaggerEndpoint("v1/swagger.json", Title);
+            page.EnableTryItOutByDefault();
+            page.EnableDeepLinking();
+            page.DefaultModelsExpandDepth(0);
+        });
+    }
+
+    private static void DescribeSchemas(SwaggerGenOptions swagger)
+    {
+        swagger.IncludeXmlComments(typeof(ApiDocumentation).Assembly);
+        swagger.IncludeXmlComments(typeof(LifeTable).Assembly);
+        swagger.IncludeXmlComments(typeof(FilePreview).Assembly);
+        swagger.SupportNonNullableReferenceTypes();
+        swagger.UseAllOfToExtendReferenceSchemas();
+
+        // These have converters of their own, so their properties say nothing of their JSON.
+        swagger.MapType<RowKey>(AnyObject);
+        swagger.MapType<NumberOrColumn>(NumberOrArray);
+
+        swagger.SchemaFilter<ContractSchemas>();
+        swagger.SchemaFilter<SharedSchemas>();
+    }
+
+    private static OpenApiSchema AnyObject() =>
+        new() { Type = JsonSchemaType.Object, AdditionalPropertiesAllowed = true };
+
+    private static OpenApiSchema NumberOrArray()
+    {
+        var number = new OpenApiSchema { Type = JsonSchemaType.Number };
+        var array = new OpenApiSchema { Type = JsonSchemaType.Array, Items = number };
+        return new OpenApiSchema { OneOf = [array, number] };
+    }
+
+    /// <summary>Lists the groups of routes in the order in which they are mapped, where a newcomer should start.</summary>
+    private sealed class TagOrder : IDocumentFilter
+    {
+        public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context)
+        {
+            var metadata = context.ApiDescriptions.SelectMany(route => route.ActionDescriptor.EndpointMetadata);
+            var names = metadata.OfType<TagsAttribute>().SelectMany(tags => tags.Tags).Distinct();
+            swaggerDoc.Tags = names.Select(name => new OpenApiTag { Name = name }).ToHashSet();
+        }
     }
 }

@@ -7,7 +7,10 @@ namespace LifeTableApi.Hosting;
 /// <summary>Serves the page, and the examples beside it.</summary>
 internal static class Workbench
 {
-    public static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "wwwroot");
+    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "wwwroot");
+
+    /// <summary>The text of a file in examples/.</summary>
+    public static string Example(string fileName) => File.ReadAllText(Path.Combine(Folder, "examples", fileName));
 
     public static void UseWorkbench(this WebApplication app)
     {

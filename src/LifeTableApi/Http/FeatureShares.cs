@@ -20,7 +20,7 @@ internal static class FeatureShares
             .OrderBy(type => type.FullName, StringComparer.Ordinal),
     ];
 
-    /// <summary>Empty for a type that is not shared.</summary>
+    /// <summary>The records derived from one that is shared, or from a share.</summary>
     public static IEnumerable<Type> Of(Type shared) =>
         SharedRecordsAndShares.Where(type => type.IsSubclassOf(shared) && !type.IsAbstract);
 

@@ -9,12 +9,13 @@ namespace LifeTableApi.Output;
 /// <summary>The <see cref="OutputOptions"/>, for the OpenAPI document.</summary>
 internal static class OutputParameters
 {
-    public const string ResultInAnyFormat =
-        "The result. With `format`, or the matching Accept header, a CSV file, a workbook or a chart.";
-
-    /// <summary>Those of a route that answers with one result.</summary>
-    public static IEnumerable<Parameter> For(Presentation presentation) =>
-        [.. Sheets(OutputFormat.Json), .. Charts(presentation)];
+    /// <summary>For a route whose one result can also be a sheet or a chart.</summary>
+    public static RouteNotes InAnyFormat(this RouteNotes notes, Presentation presentation) =>
+        notes with
+        {
+            Parameters = [.. notes.Parameters, .. Sheets(OutputFormat.Json), .. Charts(presentation)],
+            Result = "The result. With `format`, or the matching Accept header, a CSV file, a workbook or a chart.",
+        };
 
     public static IEnumerable<Parameter> Sheets(OutputFormat defaultFormat)
     {

@@ -25,7 +25,7 @@ internal static class ProbeEndpoints
             .MapGet("ready", ReadyAsync)
             .WithName("ready")
             .WithSummary("Whether the database takes writes")
-            .WithMetadata(new RouteNotes([503]));
+            .WithMetadata(new RouteNotes { Errors = [503] });
     }
 
     private static async Task<Health> ReadyAsync(TableStore store, CancellationToken cancellation)

@@ -1,4 +1,6 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Storage;
 
 namespace LifeTableApi.Features.StoredTables;
 
@@ -16,4 +18,19 @@ internal sealed record StoredTableSummary(
     Dictionary<string, int> Versions,
     string Source,
     bool BuiltIn
-);
+)
+{
+    /// <param name="rows">The current version of each of its sexes.</param>
+    public static StoredTableSummary Of(IGrouping<string, TableVersion> rows)
+    {
+        var sources = rows.Select(row => row.Source).OfType<string>().Distinct();
+        return new StoredTableSummary(
+            Name: rows.Key,
+            Sexes: [.. rows.Select(row => row.Sex)],
+            E0: rows.ToDictionary(row => Words.Of(row.Sex), row => row.ToTable().E0),
+            Versions: rows.ToDictionary(row => Words.Of(row.Sex), row => row.Version),
+            Source: string.Join("; ", sources),
+            BuiltIn: rows.First().BuiltIn
+        );
+    }
+}
