@@ -5,9 +5,6 @@ namespace LifeTableApi.Problems;
 /// <summary>Ends a request with a problem body.</summary>
 internal sealed class ProblemException(ProblemCode code, Text detail) : Exception
 {
-    public ProblemException(ProblemCode code, FormattableString english, FormattableString spanish)
-        : this(code, new Text(english, spanish)) { }
-
     public ProblemCode Code { get; } = code;
 
     public Text Detail { get; } = detail;
@@ -62,7 +59,4 @@ internal sealed class ProblemException(ProblemCode code, Text detail) : Exceptio
 
     public static ProblemException BodyTooLarge() =>
         new(ProblemCode.RequestTooLarge, new ProblemMessages.BodyTooLarge());
-
-    public static ProblemException Invalid(string path, FormattableString english, FormattableString spanish) =>
-        Invalid(path, new Text(english, spanish));
 }

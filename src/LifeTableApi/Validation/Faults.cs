@@ -11,13 +11,6 @@ namespace LifeTableApi.Validation;
 /// <param name="parent">The path of the object whose fields are checked; null for the request itself.</param>
 internal sealed class Faults(Action<Fault> report, string? parent = null)
 {
-    public void Add(string field, FormattableString english, FormattableString spanish)
-    {
-        var path = PathOf(field);
-        var rest = new Text(english, spanish);
-        report(new Fault(path, new Text($"{path} {rest}", $"{path} {rest}")));
-    }
-
     /// <summary>For the fields of an object inside this one.</summary>
     public Faults Under(string field) => new(report, PathOf(field));
 
