@@ -7,7 +7,9 @@ using LifeTableApi.Uploads;
 
 namespace LifeTableApi.Batches;
 
-/// <summary>A batch's query string: how to answer, how to read a file, and request fields that apply to every table.</summary>
+/// <summary>
+/// A batch's query string: how to answer, how to read a file, and request fields that apply to every table.
+/// </summary>
 internal sealed class BatchQuery
 {
     /// <summary>Throws every fault in it at once.</summary>

@@ -13,7 +13,9 @@ internal sealed class BatchRun(BatchSource source, Operation operation, Workspac
     /// <summary>For the heading of a sheet. It may read the whole upload.</summary>
     public string[] KeyNames() => [.. source.KeyNames()];
 
-    /// <summary>The answers of each chunk, in input order. They are gathered on the thread that worked them out.</summary>
+    /// <summary>
+    /// The answers of each chunk, in input order. They are gathered on the thread that worked them out.
+    /// </summary>
     /// <param name="start">Makes what gathers one chunk's answers, such as a buffer.</param>
     /// <param name="add">Adds an answer to it.</param>
     public IAsyncEnumerable<T> ChunksAsync<T>(Func<T> start, Action<BatchAnswer, T> add, CancellationToken cancellation)

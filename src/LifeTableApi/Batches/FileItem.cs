@@ -7,7 +7,9 @@ using LifeTableApi.Results;
 
 namespace LifeTableApi.Batches;
 
-/// <summary>One table from a file. It becomes an ordinary request, and any fault in it is traced back to its cell.</summary>
+/// <summary>
+/// One table from a file. It becomes an ordinary request, and any fault in it is traced back to its cell.
+/// </summary>
 internal sealed class FileItem : BatchItem
 {
     // Its rows are not measured, so chunks of these are bounded by their number.

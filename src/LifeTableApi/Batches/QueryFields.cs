@@ -7,7 +7,9 @@ using LifeTableApi.Requests;
 
 namespace LifeTableApi.Batches;
 
-/// <summary>The fields of a request that a batch's query gives, as in closure.law=kannisto or dates=2030,2040.</summary>
+/// <summary>
+/// The fields of a request that a batch's query gives, as in closure.law=kannisto or dates=2030,2040.
+/// </summary>
 internal sealed class QueryFields
 {
     private readonly QueryReader query;

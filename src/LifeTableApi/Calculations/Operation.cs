@@ -45,7 +45,9 @@ internal abstract class Operation
     /// <summary>The rules that a request breaks.</summary>
     public abstract IEnumerable<Fault> FaultsOf(RequestBody request);
 
-    /// <param name="shapeFaults">Found while reading the request, to be reported together with those of its rules.</param>
+    /// <param name="shapeFaults">
+    /// Found while reading the request, to be reported together with those of its rules.
+    /// </param>
     public abstract ValueTask<ResultBody> RunAsync(
         RequestBody request,
         IReadOnlyList<Fault> shapeFaults,

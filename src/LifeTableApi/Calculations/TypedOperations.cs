@@ -35,7 +35,9 @@ internal abstract class AsyncOperation<TRequest, TResult> : Operation
     /// <summary>Reports every rule that the request breaks. Any field may be missing.</summary>
     protected abstract void Check(TRequest request, Faults faults);
 
-    /// <summary>Is given only a request that has passed <see cref="Check"/>, and is called from several threads at once.</summary>
+    /// <summary>
+    /// Is given only a request that has passed <see cref="Check"/>, and is called from several threads at once.
+    /// </summary>
     protected abstract ValueTask<TResult> CalculateAsync(TRequest request, Workspace work);
 }
 

@@ -7,7 +7,9 @@ using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace LifeTableApi.Documentation;
 
-/// <summary>The OpenAPI document, and Swagger UI. The comments on requests and results are their descriptions.</summary>
+/// <summary>
+/// The OpenAPI document, and Swagger UI. The comments on requests and results are their descriptions.
+/// </summary>
 internal static class ApiDocumentation
 {
     private const string Title = "LifeTableApi";
@@ -80,7 +82,9 @@ internal static class ApiDocumentation
         return new OpenApiSchema { OneOf = [array, number] };
     }
 
-    /// <summary>Lists the groups of routes in the order in which they are mapped, where a newcomer should start.</summary>
+    /// <summary>
+    /// Lists the groups of routes in the order in which they are mapped, where a newcomer should start.
+    /// </summary>
     private sealed class TagOrder : IDocumentFilter
     {
         public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context)

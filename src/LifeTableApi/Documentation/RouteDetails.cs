@@ -5,7 +5,9 @@ using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace LifeTableApi.Documentation;
 
-/// <summary>Gives each route its errors, credentials, parameters and a working example, from its <see cref="RouteNotes"/>.</summary>
+/// <summary>
+/// Gives each route its errors, credentials, parameters and a working example, from its <see cref="RouteNotes"/>.
+/// </summary>
 internal sealed class RouteDetails : IOperationFilter
 {
     private static readonly int[] ErrorsOfGuardedRoutes = [400, 401, 429];

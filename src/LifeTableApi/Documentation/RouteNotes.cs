@@ -14,6 +14,8 @@ internal sealed record RouteNotes
     /// <summary>The description of its 200, where "OK" doesn't say enough.</summary>
     public string? Result { get; init; }
 
-    /// <summary>For a body that is not JSON. One that is gets the file in examples/ that has the route's name.</summary>
+    /// <summary>
+    /// For a body that is not JSON. One that is gets the file in examples/ that has the route's name.
+    /// </summary>
     public Action<OpenApiOperation, OperationFilterContext>? DescribeBodies { get; init; }
 }

@@ -29,7 +29,9 @@ internal static class SecuritySchemes
         swagger.AddSecurityDefinition(Token, token);
     }
 
-    /// <summary>The ways into a route, any one of which will do. OpenAPI writes "no credentials" as an empty one.</summary>
+    /// <summary>
+    /// The ways into a route, any one of which will do. OpenAPI writes "no credentials" as an empty one.
+    /// </summary>
     public static List<OpenApiSecurityRequirement> Ways(OpenApiDocument document, bool areOptional)
     {
         List<OpenApiSecurityRequirement> ways = [By(Key, document), By(Token, document)];

@@ -1,6 +1,8 @@
 namespace LifeTableApi.Documentation;
 
-/// <summary>The headings that several features share in Swagger UI. They are listed in the order of their first routes.</summary>
+/// <summary>
+/// The headings that several features share in Swagger UI. They are listed in the order of their first routes.
+/// </summary>
 internal static class Tags
 {
     public const string Build = "Build a table";

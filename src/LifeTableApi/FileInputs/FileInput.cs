@@ -15,7 +15,9 @@ internal abstract class FileInput
     /// <summary>The two measures, where a request needs a table of each.</summary>
     public virtual (Measure First, Measure Second)? Pair => null;
 
-    /// <summary>The form's parts that the OpenAPI document offers for this calculation, each with its description.</summary>
+    /// <summary>
+    /// The form's parts that the OpenAPI document offers for this calculation, each with its description.
+    /// </summary>
     public IReadOnlyList<(string Name, string Description)> DocumentedParts { get; init; } = [];
 
     /// <summary>Throws what is wrong with the upload as a whole. Its tables are then read one at a time.</summary>

@@ -59,7 +59,9 @@ internal static class MortalityColumns
         return new FileColumn(FileReading.Ages(series.Ages), series.Values, ax);
     }
 
-    /// <summary>Whichever of the three the table holds. A table reference has no unit, so that is divided out.</summary>
+    /// <summary>
+    /// Whichever of the three the table holds. A table reference has no unit, so that is divided out.
+    /// </summary>
     public static TableReference WholeTable(this FileReading reading, RawTable table)
     {
         if (table.Measure == Measure.Mx)
@@ -100,7 +102,9 @@ internal static class MortalityColumns
         return series;
     }
 
-    /// <summary>Requests know the units 1, 1000 and 100000. The others that a heading may state are divided out.</summary>
+    /// <summary>
+    /// Requests know the units 1, 1000 and 100000. The others that a heading may state are divided out.
+    /// </summary>
     private static FileColumn InKnownUnit(AgeSeries series, double?[]? ax, double per)
     {
         var ages = FileReading.Ages(series.Ages);

@@ -5,8 +5,12 @@ using LifeTableApi.Requests;
 
 namespace LifeTableApi.FileInputs;
 
-/// <summary>A request for each two tables of counts that have the same sex and keys, such as deaths and population.</summary>
-/// <param name="fill">Is given their sex, if the file or the query states it, and the counts in their common groups.</param>
+/// <summary>
+/// A request for each two tables of counts that have the same sex and keys, such as deaths and population.
+/// </summary>
+/// <param name="fill">
+/// Is given their sex, if the file or the query states it, and the counts in their common groups.
+/// </param>
 internal sealed class PairInput<TRequest>(
     Measure first,
     Measure second,

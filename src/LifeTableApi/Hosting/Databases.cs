@@ -28,7 +28,9 @@ internal static class Databases
         );
     }
 
-    /// <summary>In the user's data folder, so that the same tables are found whichever folder the program is run from.</summary>
+    /// <summary>
+    /// In the user's data folder, so that the same tables are found whichever folder the program is run from.
+    /// </summary>
     private static string DefaultSqlite()
     {
         var dataFolder = Environment.GetFolderPath(

@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace LifeTableApi.Http;
 
-/// <summary>What tells a batch's tables apart: a line's own JSON, echoed byte for byte, or names and texts from a file.</summary>
+/// <summary>
+/// What tells a batch's tables apart: a line's own JSON, echoed byte for byte, or names and texts from a file.
+/// </summary>
 [JsonConverter(typeof(Converter))]
 internal sealed class RowKey
 {

@@ -30,7 +30,9 @@ internal sealed class Catalog
     public bool IsBuiltIn(string name) =>
         Data.Tables.Any(row => row.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>An office's own tables are always read from the database, so that replicas see each other's writes at once.</summary>
+    /// <summary>
+    /// An office's own tables are always read from the database, so that replicas see each other's writes at once.
+    /// </summary>
     /// <param name="version">Null for the current one.</param>
     public async Task<TableVersion?> FindAsync(string name, Sex sex, int? version, CancellationToken cancellation)
     {

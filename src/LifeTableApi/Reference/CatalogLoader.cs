@@ -3,7 +3,9 @@ using LifeTableApi.Storage;
 
 namespace LifeTableApi.Reference;
 
-/// <summary>Loads the catalog at start. Without a database the service still calculates, from the figures compiled into it.</summary>
+/// <summary>
+/// Loads the catalog at start. Without a database the service still calculates, from the figures compiled into it.
+/// </summary>
 internal sealed partial class CatalogLoader(TableStore store, IDatabase database, ILogger<CatalogLoader> logger)
 {
     public Catalog Catalog

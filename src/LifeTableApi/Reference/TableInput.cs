@@ -17,7 +17,10 @@ internal abstract record TableInput
     /// <summary>The death rate in each group, per person-year, in place of lx.</summary>
     public double?[]? Mx { get; init; }
 
-    /// <summary>Mean years lived in each group by those who die in it; the last is life expectancy in the open group. The default rules fill any null.</summary>
+    /// <summary>
+    /// Mean years lived in each group by those who die in it; the last is life expectancy in the open group. The
+    /// default rules fill any null.
+    /// </summary>
     [MayHoldNull]
     public double?[]? Ax { get; init; }
 

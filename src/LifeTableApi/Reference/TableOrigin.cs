@@ -14,7 +14,9 @@ internal sealed record TableOrigin
     /// <summary>The version of it that was used.</summary>
     public int? Version { get; init; }
 
-    /// <summary>Where a male and a female table were combined: the female's version, beside the male's in version.</summary>
+    /// <summary>
+    /// Where a male and a female table were combined: the female's version, beside the male's in version.
+    /// </summary>
     public int? FemaleVersion { get; init; }
 
     /// <summary>What its owner gave as its source.</summary>

@@ -8,13 +8,17 @@ internal sealed record TableReference : TableInput, IModelMatch
     /// <summary>The name of a stored table, such as celade-1982.</summary>
     public string? Stored { get; init; }
 
-    /// <summary>With stored: an earlier version, as a result's method names it. The default is the current one.</summary>
+    /// <summary>
+    /// With stored: an earlier version, as a result's method names it. The default is the current one.
+    /// </summary>
     public int? Version { get; init; }
 
     /// <summary>A family of model tables, with one of e0, level, q0 and q5.</summary>
     public ModelFamily? Family { get; init; }
 
-    /// <summary>Life expectancy at birth, in years. A model is matched to it; any other table is moved to it by a logit shift.</summary>
+    /// <summary>
+    /// Life expectancy at birth, in years. A model is matched to it; any other table is moved to it by a logit shift.
+    /// </summary>
     public double? E0 { get; init; }
 
     /// <summary>With family: a Coale-Demeny level, from 1 to 25.</summary>

@@ -6,7 +6,9 @@ using LifeTableApi.Storage;
 
 namespace LifeTableApi.Reference;
 
-/// <summary>Turns table references into tables, for one request. A whole batch sees one version of each stored table.</summary>
+/// <summary>
+/// Turns table references into tables, for one request. A whole batch sees one version of each stored table.
+/// </summary>
 internal sealed class TableResolver(Catalog catalog, CancellationToken cancellation)
 {
     // Bounds the memory of a batch that names another table on every line.

@@ -2,7 +2,10 @@ using LifeTableApi.Domain.Construction;
 
 namespace LifeTableApi.Results;
 
-/// <summary>The closure of a table. With g = a·exp(b·(x − 80)), m is g for Gompertz, c + g for Makeham and g / (1 + g) for Kannisto.</summary>
+/// <summary>
+/// The closure of a table. With g = a·exp(b·(x − 80)), m is g for Gompertz, c + g for Makeham and g / (1 + g) for
+/// Kannisto.
+/// </summary>
 /// <param name="Law">The law that was used: constant if the one asked for could not be fitted.</param>
 /// <param name="OpenAge">The start of the open group, in years.</param>
 internal sealed record ClosureReport(ClosureLaw Law, int OpenAge)

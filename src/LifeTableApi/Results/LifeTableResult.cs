@@ -33,7 +33,9 @@ internal record LifeTableResult : ResultBody
     /// <summary>The columns, all of one length. They can be sent back unchanged wherever a table is wanted.</summary>
     public TableColumns Table { get; }
 
-    /// <summary>Five-year survival ratios, which can be posted back unchanged; null when the ages can't give them.</summary>
+    /// <summary>
+    /// Five-year survival ratios, which can be posted back unchanged; null when the ages can't give them.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public SurvivalRatiosBody? SurvivalRatios { get; }
 

@@ -8,7 +8,9 @@ namespace LifeTableApi.Results;
 
 /// <summary>Any calculation's answer, which can also be written as a sheet or a chart.</summary>
 /// <param name="Method">Every choice as it was resolved, defaults included.</param>
-/// <param name="Warnings">What was changed, assumed or found doubtful. Any tables inside have their own too. Read them before publishing.</param>
+/// <param name="Warnings">
+/// What was changed, assumed or found doubtful. Any tables inside have their own too. Read them before publishing.
+/// </param>
 internal abstract record ResultBody(
     [property: JsonPropertyOrder(FieldOrder.Notes)] MethodReport Method,
     [property: JsonPropertyOrder(FieldOrder.Notes)] WarningBody[] Warnings
@@ -55,7 +57,9 @@ internal abstract record ResultBody(
         );
     }
 
-    /// <summary>Puts the warnings about a whole result on each of its tables, since a sheet has no other place for them.</summary>
+    /// <summary>
+    /// Puts the warnings about a whole result on each of its tables, since a sheet has no other place for them.
+    /// </summary>
     protected IEnumerable<ReportItem> WithOwnWarnings(IEnumerable<ReportItem> items)
     {
         var notes = Array.ConvertAll(Warnings, warning => warning.Note());

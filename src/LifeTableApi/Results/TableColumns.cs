@@ -74,7 +74,9 @@ internal sealed class TableColumns(LifeTable table, ExpectancyInterval? interval
 
     private int? WidthOf(int group) => group < table.Ages.Open ? table.Ages.Width(group) : null;
 
-    /// <summary>The UN's layout: the birth ratio at age 0, 5L5/5L0 at age 1, and the open ratio just before the open group.</summary>
+    /// <summary>
+    /// The UN's layout: the birth ratio at age 0, 5L5/5L0 at age 1, and the open ratio just before the open group.
+    /// </summary>
     private double[] RatioColumn(SurvivalRatiosBody? ratios)
     {
         var ages = table.Ages;

@@ -51,7 +51,9 @@ internal static class ColumnRules
         return ages is not null && isValid;
     }
 
-    /// <summary>Separation factors: inside their groups, or null. The last is life expectancy in the open group.</summary>
+    /// <summary>
+    /// Separation factors: inside their groups, or null. The last is life expectancy in the open group.
+    /// </summary>
     public static void Ax(this Faults faults, string field, double?[]? ax, AgeGrid? ages)
     {
         if (ax is null)

@@ -56,7 +56,9 @@ internal sealed class DeleteCause : AsyncOperation<CauseDeletedRequest, LifeTabl
         }
     }
 
-    /// <summary>The rules can't check this for a stored or model table, whose ages are known only once it is resolved.</summary>
+    /// <summary>
+    /// The rules can't check this for a stored or model table, whose ages are known only once it is resolved.
+    /// </summary>
     private static double[] OneForEachAge(string field, double[] deaths, AgeGrid ages)
     {
         if (deaths.Length == ages.Count)

@@ -8,7 +8,9 @@ using LifeTableApi.Validation;
 
 namespace LifeTableApi.Features.Construction;
 
-/// <summary>What Robles's four ways to a table have in common: their rules, and the closing of the oldest ages.</summary>
+/// <summary>
+/// What Robles's four ways to a table have in common: their rules, and the closing of the oldest ages.
+/// </summary>
 internal abstract class ConstructionOperation<TRequest> : Operation<TRequest, LifeTableResult>
     where TRequest : ConstructionRequest
 {
@@ -43,7 +45,9 @@ internal abstract class ConstructionOperation<TRequest> : Operation<TRequest, Li
     /// <param name="ages">Null if they are faulty.</param>
     protected abstract void CheckMortality(TRequest request, AgeGrid? ages, Faults faults);
 
-    /// <summary>The unit to check the values in. For a faulty one that is the largest, which adds the fewest faults.</summary>
+    /// <summary>
+    /// The unit to check the values in. For a faulty one that is the largest, which adds the fewest faults.
+    /// </summary>
     protected static double CheckUnit(double? per, Faults faults)
     {
         if (per is null or 1 or 1000 or LargestUnit)

@@ -11,13 +11,18 @@ internal abstract record ConstructionRequest : TableRequest
     [Required]
     public int?[]? Age { get; init; }
 
-    /// <summary>The rule for ax after early childhood. The default is greville, as the United Nations applies it.</summary>
+    /// <summary>
+    /// The rule for ax after early childhood. The default is greville, as the United Nations applies it.
+    /// </summary>
     public AxRule? AxRule { get; init; }
 
     /// <summary>The rule for ax at ages 0 and 1–4. The default is coale-demeny.</summary>
     public InfantRule? InfantRule { get; init; }
 
-    /// <summary>Mean years lived in each group by those who die in it. A null leaves that group to the rules. The last is life expectancy in the open group.</summary>
+    /// <summary>
+    /// Mean years lived in each group by those who die in it. A null leaves that group to the rules. The last is life
+    /// expectancy in the open group.
+    /// </summary>
     [MayHoldNull]
     public double?[]? Ax { get; init; }
 

@@ -23,13 +23,17 @@ internal sealed record FromCountsRequest : ConstructionRequest
     /// <summary>People of unknown age, to spread pro rata.</summary>
     public double? UnknownAgePopulation { get; init; }
 
-    /// <summary>The share of deaths registered, relative to the population counted: 0.9 for 90%. The default is 1.</summary>
+    /// <summary>
+    /// The share of deaths registered, relative to the population counted: 0.9 for 90%. The default is 1.
+    /// </summary>
     public double? Completeness { get; init; }
 
     /// <summary>The probability that each interval covers the true life expectancy. The default is 0.95.</summary>
     public double? Confidence { get; init; }
 
-    /// <summary>A measured probability of dying in the first year, between 0 and 1. It replaces the infant rate.</summary>
+    /// <summary>
+    /// A measured probability of dying in the first year, between 0 and 1. It replaces the infant rate.
+    /// </summary>
     public double? Q0 { get; init; }
 
     internal double ConfidenceOrDefault => Confidence ?? Defaults.Confidence;

@@ -10,6 +10,8 @@ internal sealed record FromRatesRequest : ConstructionRequest
     /// <summary>The unit of mx: 1 (the default), 1000 or 100000.</summary>
     public double? Per { get; init; }
 
-    /// <summary>A measured probability of dying in the first year, between 0 and 1. It replaces the infant rate.</summary>
+    /// <summary>
+    /// A measured probability of dying in the first year, between 0 and 1. It replaces the infant rate.
+    /// </summary>
     public double? Q0 { get; init; }
 }

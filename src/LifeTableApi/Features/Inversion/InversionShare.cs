@@ -32,7 +32,9 @@ internal record InversionShare(string Name) : MethodReport(Name)
     /// <summary>The standard error found in the ratios, when they could not be kept to their precision.</summary>
     public double? Noise { get; init; }
 
-    /// <summary>How far each ratio was moved (the table's minus the given): the birth ratio first, the open ratio last.</summary>
+    /// <summary>
+    /// How far each ratio was moved (the table's minus the given): the birth ratio first, the open ratio last.
+    /// </summary>
     public double[]? Adjustments { get; init; }
 
     /// <summary>The largest of the adjustments, without its sign.</summary>

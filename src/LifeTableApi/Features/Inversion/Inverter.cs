@@ -95,7 +95,9 @@ internal static class Inverter
         return new Inverted(table, method);
     }
 
-    /// <summary>The last rate given goes on to the end: one serves all groups, and the open group's may be left out.</summary>
+    /// <summary>
+    /// The last rate given goes on to the end: one serves all groups, and the open group's may be left out.
+    /// </summary>
     private static double[] OneForEachGroup(double?[] given, int groups)
     {
         var rates = new double[groups];

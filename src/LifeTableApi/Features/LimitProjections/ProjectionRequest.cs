@@ -22,7 +22,9 @@ internal sealed record ProjectionRequest : TableRequest
     /// <summary>What is interpolated. The default is logit.</summary>
     public ProjectionMethod? Method { get; init; }
 
-    /// <summary>Up to 500 dates to project to, as decimal years: the period from mid-1995 to mid-2000 is 1998.</summary>
+    /// <summary>
+    /// Up to 500 dates to project to, as decimal years: the period from mid-1995 to mid-2000 is 1998.
+    /// </summary>
     [Required]
     public double?[]? Dates { get; init; }
 

@@ -64,8 +64,12 @@ internal sealed record ModelFitResult : ResultBody
 /// <param name="Family">The family.</param>
 /// <param name="Level">For Coale-Demeny families, the level.</param>
 /// <param name="Parameter">The family's own parameter: the level, the UN's c1, or the log-quadratic h.</param>
-/// <param name="E0">That model table's life expectancy at birth, in years. Give it to from-model to get the table.</param>
-/// <param name="RmsError">The root mean square of ln(model hazard / table hazard) below age 80: 0.1 is a typical miss of 10%.</param>
+/// <param name="E0">
+/// That model table's life expectancy at birth, in years. Give it to from-model to get the table.
+/// </param>
+/// <param name="RmsError">
+/// The root mean square of ln(model hazard / table hazard) below age 80: 0.1 is a typical miss of 10%.
+/// </param>
 internal sealed record ModelFitBody(ModelFamily Family, double? Level, double Parameter, double E0, double RmsError)
 {
     public static ModelFitBody Of(ModelFit fit)

@@ -11,7 +11,9 @@ internal sealed record FromModelRequest : TableRequest, IModelMatch
     [Required]
     public ModelFamily? Family { get; init; }
 
-    /// <summary>A Coale-Demeny level from 1 to 25, fractional too. Other families take the e0 of that West level.</summary>
+    /// <summary>
+    /// A Coale-Demeny level from 1 to 25, fractional too. Other families take the e0 of that West level.
+    /// </summary>
     public double? Level { get; init; }
 
     /// <summary>Life expectancy at birth, from 20 to 95 years.</summary>

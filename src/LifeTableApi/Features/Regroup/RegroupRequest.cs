@@ -10,7 +10,9 @@ internal sealed record RegroupRequest : TableRequest
     [Required]
     public TableReference? Table { get; init; }
 
-    /// <summary>The lower bounds of the groups wanted, in years: finer, coarser, or past the table's open age.</summary>
+    /// <summary>
+    /// The lower bounds of the groups wanted, in years: finer, coarser, or past the table's open age.
+    /// </summary>
     [Required]
     public int?[]? Age { get; init; }
 }

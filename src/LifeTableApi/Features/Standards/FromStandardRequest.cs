@@ -13,7 +13,9 @@ internal sealed record FromStandardRequest : TableRequest
     /// <summary>The shift of the logit, from −5 to 5. Higher means more deaths.</summary>
     public double? Alpha { get; init; }
 
-    /// <summary>The slope, from 0.2 to 3. The default is 1, or the fitted one with two or more observed survivors.</summary>
+    /// <summary>
+    /// The slope, from 0.2 to 3. The default is 1, or the fitted one with two or more observed survivors.
+    /// </summary>
     public double? Beta { get; init; }
 
     /// <summary>The life expectancy at birth that alpha must give, in years.</summary>

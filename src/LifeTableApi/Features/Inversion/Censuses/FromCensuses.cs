@@ -101,7 +101,10 @@ internal sealed class FromCensuses : Operation<FromCensusesRequest, LifeTableRes
             faults.Add(new CensusMessages.IntervalOutOfBounds("second.date", second, first));
     }
 
-    /// <summary>Lerda's fourth step. The smooth fit has taken it already; the papers' methods redo it from the adjusted person-years.</summary>
+    /// <summary>
+    /// Lerda's fourth step. The smooth fit has taken it already; the papers' methods redo it from the adjusted
+    /// person-years.
+    /// </summary>
     private static Inverted ByChosenMethod(
         LifeTable smooth,
         FromCensusesRequest request,

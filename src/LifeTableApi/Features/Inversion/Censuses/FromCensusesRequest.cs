@@ -5,7 +5,9 @@ namespace LifeTableApi.Features.Inversion.Censuses;
 /// <summary>A table from two censuses of one population.</summary>
 internal sealed record FromCensusesRequest : TableRequest
 {
-    /// <summary>Each group's lower bound: five-year groups or single ages, from 0 to an open age of 45 or more.</summary>
+    /// <summary>
+    /// Each group's lower bound: five-year groups or single ages, from 0 to an open age of 45 or more.
+    /// </summary>
     [Required]
     public int?[]? Age { get; init; }
 
@@ -17,13 +19,18 @@ internal sealed record FromCensusesRequest : TableRequest
     [Required]
     public CensusBody? Second { get; init; }
 
-    /// <summary>The probability of dying before age 5, which censuses can't give. With neither this nor births, the West model supplies it.</summary>
+    /// <summary>
+    /// The probability of dying before age 5, which censuses can't give. With neither this nor births, the West model
+    /// supplies it.
+    /// </summary>
     public double? Q5 { get; init; }
 
     /// <summary>Births of this sex over the whole interval, as another way to mortality under five.</summary>
     public double? Births { get; init; }
 
-    /// <summary>Immigrants minus emigrants of the interval, by their age at the second census. They are taken out of it.</summary>
+    /// <summary>
+    /// Immigrants minus emigrants of the interval, by their age at the second census. They are taken out of it.
+    /// </summary>
     public double?[]? NetMigration { get; init; }
 
     /// <summary>How the adjusted ratios become survivors. The default is smooth.</summary>
