@@ -64,6 +64,7 @@ internal static class BatchDocumentation
     {
         // The example bodies are those of the first route.
         var route = Parameter.InPath("route", "The calculation to run on each table.", example: routes.Names[0]);
+        var anyRoute = route with { Values = routes.Names };
         var requestFields = routes
             .All.SelectMany(operation => operation.BatchParameters)
             .DistinctBy(field => field.Name);
@@ -73,10 +74,7 @@ internal static class BatchDocumentation
             Errors = [404, 413, 415, 503],
             Parameters =
             [
-                route with
-                {
-                    Values = routes.Names,
-                },
+                anyRoute,
                 Sex,
                 .. requestFields,
                 Item,

@@ -13,7 +13,7 @@ internal sealed record FileColumn(int?[] Age, double?[] Values, double?[]? Ax, d
 /// </summary>
 internal static class MortalityColumns
 {
-    public static FileColumn Rates(
+    public static FileColumn ReadRates(
         this FileReading reading,
         RawTable table,
         double? givenPer = null,
@@ -35,7 +35,7 @@ internal static class MortalityColumns
         return InKnownUnit(series, ax, per);
     }
 
-    public static FileColumn Probabilities(
+    public static FileColumn ReadProbabilities(
         this FileReading reading,
         RawTable table,
         double? givenPer = null,
@@ -50,7 +50,7 @@ internal static class MortalityColumns
         return InKnownUnit(series, ax, per);
     }
 
-    public static FileColumn Survivors(this FileReading reading, RawTable table, double?[]? givenAx = null)
+    public static FileColumn ReadSurvivors(this FileReading reading, RawTable table, double?[]? givenAx = null)
     {
         var series = reading.Traced(table);
         series.CloseAtGap(reading.Warnings, endsTable: survivors => survivors == 0);
@@ -62,11 +62,11 @@ internal static class MortalityColumns
     /// <summary>
     /// Whichever of the three the table holds. A table reference has no unit, so that is divided out.
     /// </summary>
-    public static TableReference WholeTable(this FileReading reading, RawTable table)
+    public static TableReference ReadWholeTable(this FileReading reading, RawTable table)
     {
         if (table.Measure == Measure.Mx)
         {
-            var mx = reading.Rates(table);
+            var mx = reading.ReadRates(table);
             return new TableReference
             {
                 Age = mx.Age,
@@ -77,7 +77,7 @@ internal static class MortalityColumns
 
         if (table.Measure == Measure.Qx)
         {
-            var qx = reading.Probabilities(table);
+            var qx = reading.ReadProbabilities(table);
             return new TableReference
             {
                 Age = qx.Age,
@@ -86,7 +86,7 @@ internal static class MortalityColumns
             };
         }
 
-        var lx = reading.Survivors(table);
+        var lx = reading.ReadSurvivors(table);
         return new TableReference
         {
             Age = lx.Age,

@@ -42,5 +42,7 @@ internal sealed class WholeTableInput<TRequest>(Func<TRequest, Sex?, TableRefere
     }
 
     private FileEntry Entry(RawTable table) =>
-        new(table.Key, [table], (request, reading) => fill((TRequest)request, table.Sex, reading.WholeTable(table)));
+        new(table.Key, [table], (request, reading) =>
+            fill((TRequest)request, table.Sex, reading.ReadWholeTable(table))
+        );
 }

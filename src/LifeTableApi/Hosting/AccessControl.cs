@@ -13,7 +13,7 @@ internal sealed class AccessControl(IConfiguration settings)
     public const string KeyHeader = "X-Api-Key";
 
     // Digests are all one length, so comparing them tells nothing of a key's length either.
-    private readonly byte[][] keyDigests = Array.ConvertAll(settings.List("Auth:ApiKeys"), Digest);
+    private readonly byte[][] keyDigests = Array.ConvertAll(settings.ListOf("Auth:ApiKeys"), Digest);
     private readonly bool takesTokens = !string.IsNullOrEmpty(settings["Auth:Oidc:Issuer"]);
     private readonly bool guardsAll = settings.GetValue<bool>("Auth:RequireForAll");
     private readonly string? writeScope = settings["Auth:Oidc:WriteScope"];

@@ -3,7 +3,7 @@ namespace LifeTableApi.Hosting;
 internal static class ListSettings
 {
     /// <summary>A setting that is a list, or one bare value.</summary>
-    public static string[] List(this IConfiguration settings, string name)
+    public static string[] ListOf(this IConfiguration settings, string name)
     {
         var setting = settings.GetSection(name);
         var values = setting.GetChildren().Select(item => item.Value).Append(setting.Value);

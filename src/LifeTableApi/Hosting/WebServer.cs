@@ -34,8 +34,8 @@ internal static class WebServer
             kestrel.Limits.MaxRequestBodySize = MostBytesDrained;
         });
 
-        var origins = settings.List("Network:CorsOrigins");
-        var proxies = settings.List("Network:TrustedProxies");
+        var origins = settings.ListOf("Network:CorsOrigins");
+        var proxies = settings.ListOf("Network:TrustedProxies");
         builder.Services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
         builder.Services.AddCors(cors => AllowOrigins(cors, origins));
         builder.Services.Configure<ForwardedHeadersOptions>(options => TrustProxies(options, proxies));

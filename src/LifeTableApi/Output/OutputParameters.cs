@@ -52,7 +52,8 @@ internal static class OutputParameters
         yield return new("title", "With format=svg: a title of your own.");
 
         var width =
-            $"With format=svg: the width in pixels, from {OutputOptions.NarrowestChart} to {OutputOptions.WidestChart}. "
+            "With format=svg: the width in pixels, "
+            + $"from {OutputOptions.NarrowestChart} to {OutputOptions.WidestChart}. "
             + $"The default is {OutputOptions.DefaultChartWidth}.";
         yield return new("width", width) { IsWholeNumber = true };
     }

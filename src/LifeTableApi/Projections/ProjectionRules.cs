@@ -1,4 +1,3 @@
-using LifeTableApi.Hosting;
 using LifeTableApi.Validation;
 
 namespace LifeTableApi.Projections;

@@ -1,5 +1,4 @@
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.FileInputs;
 using LifeTableApi.Validation;
 
 namespace LifeTableApi.Reference;

@@ -41,7 +41,7 @@ internal sealed class FromProbabilities : ConstructionOperation<FromProbabilitie
 
     private static FromProbabilitiesRequest Fill(FromProbabilitiesRequest request, RawTable table, FileReading reading)
     {
-        var qx = reading.Probabilities(table, request.Per, request.Ax);
+        var qx = reading.ReadProbabilities(table, request.Per, request.Ax);
         return request with
         {
             Sex = table.Sex,

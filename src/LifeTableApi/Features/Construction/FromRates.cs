@@ -42,7 +42,7 @@ internal sealed class FromRates : ConstructionOperation<FromRatesRequest>
 
     private static FromRatesRequest Fill(FromRatesRequest request, RawTable table, FileReading reading)
     {
-        var mx = reading.Rates(table, request.Per, request.Ax);
+        var mx = reading.ReadRates(table, request.Per, request.Ax);
         return request with { Sex = table.Sex, Age = mx.Age, Mx = mx.Values, Ax = mx.Ax, Per = mx.Per };
     }
 }

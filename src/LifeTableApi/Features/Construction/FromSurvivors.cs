@@ -37,7 +37,7 @@ internal sealed class FromSurvivors : ConstructionOperation<FromSurvivorsRequest
 
     private static FromSurvivorsRequest Fill(FromSurvivorsRequest request, RawTable table, FileReading reading)
     {
-        var lx = reading.Survivors(table, request.Ax);
+        var lx = reading.ReadSurvivors(table, request.Ax);
         return request with { Sex = table.Sex, Age = lx.Age, Lx = lx.Values, Ax = request.AxBesideOpenEx(lx.Ax) };
     }
 }

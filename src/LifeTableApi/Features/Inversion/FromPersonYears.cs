@@ -13,7 +13,7 @@ internal sealed class FromPersonYears : Operation<FromPersonYearsRequest, LifeTa
 {
     private const int FewestGroups = 5;
 
-    // The first group's nLx as a share of n·l0. Any real table is inside these, and one on a radix ten times off is not.
+    // The first group's nLx as a share of n·l0. These guard against a radix that is ten times off.
     private const double LowestFirstShare = 0.3;
     private const double HighestFirstShare = 1.2;
 

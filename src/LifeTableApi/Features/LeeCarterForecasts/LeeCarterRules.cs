@@ -1,6 +1,4 @@
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.FileInputs;
-using LifeTableApi.Hosting;
 using LifeTableApi.Projections;
 using LifeTableApi.Requests;
 using LifeTableApi.Validation;

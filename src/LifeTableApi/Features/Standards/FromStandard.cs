@@ -3,7 +3,6 @@ using LifeTableApi.Documentation;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.FileInputs;
 using LifeTableApi.Reference;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;

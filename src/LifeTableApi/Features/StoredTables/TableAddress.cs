@@ -13,14 +13,12 @@ internal sealed record TableAddress(string Name, Sex Sex)
 {
     public const string Route = "{name}/{sex}";
 
-    public static Parameter[] Parameters(string exampleName) =>
-        [
-            Parameter.InPath("name", "The table's name.", exampleName),
-            Parameter.InPath("sex", "The sex.", example: "male") with
-            {
-                Values = Words.All(typeof(Sex)),
-            },
-        ];
+    public static Parameter[] Parameters(string exampleName)
+    {
+        var name = Parameter.InPath("name", "The table's name.", exampleName);
+        var sex = Parameter.InPath("sex", "The sex.", example: "male") with { Values = Words.All(typeof(Sex)) };
+        return [name, sex];
+    }
 
     public static TableAddress Parse(string name, string sexWord)
     {
