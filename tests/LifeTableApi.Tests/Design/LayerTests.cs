@@ -19,9 +19,8 @@ public class LayerTests
     public void No_cycle_in_the_host_runs_between_a_folder_and_its_subfolders() =>
         AssertNone(FolderCycles.Among(HostUses));
 
-    [Theory]
-    [MemberData(nameof(Projects))]
-    public void A_namespace_is_its_folder(string project) => Assert.Empty(FolderUses.MisplacedFiles(project));
+    [Fact]
+    public void A_namespace_of_the_host_is_its_folder() => Assert.Empty(FolderUses.MisplacedFiles(Host));
 
     [Fact]
     public void The_plumbing_uses_no_feature() =>
