@@ -2,6 +2,7 @@ using System.Text;
 using CsCheck;
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Reading.Meaning;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Testing;
 
 namespace LifeTableApi.Files.Tests;

@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Messages;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Tables;
 using LifeTableApi.Files.Writing;
 

@@ -1,4 +1,5 @@
 using LifeTableApi.Files.Reading.Faults;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Tables;
 
 namespace LifeTableApi.Files.Reading;

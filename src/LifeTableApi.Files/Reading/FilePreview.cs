@@ -1,4 +1,5 @@
 using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Options;
 
 namespace LifeTableApi.Files.Reading;
 

@@ -1,5 +1,6 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Files.Reading.Tables;
 

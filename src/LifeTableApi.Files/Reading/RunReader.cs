@@ -1,5 +1,7 @@
 using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Meaning;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
 
 namespace LifeTableApi.Files.Reading;

@@ -1,7 +1,7 @@
 using System.Buffers;
 using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Messages;
-using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Writing;
 using LifeTableApi.Http;
 using LifeTableApi.Output;

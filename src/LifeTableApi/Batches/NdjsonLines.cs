@@ -1,5 +1,5 @@
 using System.Text;
-using LifeTableApi.Files.Reading.Sources;
+using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Http;
 using LifeTableApi.Uploads;
 

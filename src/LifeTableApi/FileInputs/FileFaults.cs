@@ -1,5 +1,6 @@
 using LifeTableApi.Domain.Messages;
-using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Faults;
+using LifeTableApi.Files.Reading.Options;
 
 namespace LifeTableApi.FileInputs;
 

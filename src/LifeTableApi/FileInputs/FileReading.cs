@@ -2,6 +2,8 @@ using System.Globalization;
 using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Results;
 
 namespace LifeTableApi.FileInputs;

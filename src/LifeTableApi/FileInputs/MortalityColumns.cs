@@ -1,4 +1,6 @@
 using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Reference;
 
 namespace LifeTableApi.FileInputs;

@@ -1,6 +1,9 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Faults;
+using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Requests;
 
 namespace LifeTableApi.FileInputs;

@@ -1,4 +1,5 @@
 using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Uploads;
 
 namespace LifeTableApi.FileInputs;

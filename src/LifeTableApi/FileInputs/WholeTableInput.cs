@@ -1,5 +1,7 @@
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Faults;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Reference;
 using LifeTableApi.Requests;
 

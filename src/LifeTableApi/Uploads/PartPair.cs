@@ -1,5 +1,5 @@
 using LifeTableApi.Domain.Messages;
-using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Options;
 
 namespace LifeTableApi.Uploads;
 

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Reading;
-using LifeTableApi.Files.Reading.Sources;
+using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Http;
 
 namespace LifeTableApi.Uploads;

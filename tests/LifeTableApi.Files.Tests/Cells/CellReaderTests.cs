@@ -1,6 +1,7 @@
 using System.Text;
-using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Faults;
+using LifeTableApi.Files.Reading.Options;
 using SpreadCheetah;
 using Cell = LifeTableApi.Files.Reading.Cells.Cell;
 

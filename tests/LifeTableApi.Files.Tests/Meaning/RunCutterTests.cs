@@ -1,6 +1,6 @@
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Reading.Meaning;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
 using static LifeTableApi.Files.Tests.Regions.Grid;
 

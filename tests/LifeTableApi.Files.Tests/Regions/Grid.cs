@@ -1,5 +1,5 @@
-using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
 using LifeTableApi.Files.Reading.Vocabulary;
 

@@ -1,4 +1,4 @@
-using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
 using static LifeTableApi.Files.Tests.Regions.Grid;
 

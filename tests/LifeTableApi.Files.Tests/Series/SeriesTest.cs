@@ -1,6 +1,6 @@
 using LifeTableApi.Domain.Messages;
-using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Reading.Meaning;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Files.Reading.Tables;
 using LifeTableApi.Files.Tests.Meaning;

@@ -1,5 +1,7 @@
 using LifeTableApi.Domain.Messages;
-using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Faults;
+using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Series;
 
 namespace LifeTableApi.Files.Tests.Series;
 

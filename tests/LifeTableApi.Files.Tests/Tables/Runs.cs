@@ -1,5 +1,5 @@
-using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Reading.Meaning;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Tables;
 using LifeTableApi.Files.Tests.Meaning;
 using static LifeTableApi.Files.Tests.Regions.Grid;

@@ -1,8 +1,8 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Meaning;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
 using LifeTableApi.Files.Reading.Tables;
 using LifeTableApi.Files.Tests.Meaning;

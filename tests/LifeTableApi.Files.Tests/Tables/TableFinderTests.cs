@@ -1,6 +1,7 @@
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Meaning;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Tables;
 using LifeTableApi.Files.Tests.Meaning;
 using static LifeTableApi.Files.Tests.Tables.Runs;

@@ -1,5 +1,5 @@
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Tests.Vocabulary;

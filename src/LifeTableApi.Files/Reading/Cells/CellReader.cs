@@ -1,3 +1,5 @@
+using LifeTableApi.Files.Reading.Options;
+
 namespace LifeTableApi.Files.Reading.Cells;
 
 /// <summary>

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
-namespace LifeTableApi.Files.Reading.Sources;
+namespace LifeTableApi.Files.Reading.Cells;
 
 /// <summary>Tells a text file's encoding from its bytes.</summary>
 public static class TextEncoding

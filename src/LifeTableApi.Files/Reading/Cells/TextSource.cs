@@ -1,5 +1,6 @@
 using System.Text;
-using LifeTableApi.Files.Reading.Sources;
+using LifeTableApi.Files.Reading.Faults;
+using LifeTableApi.Files.Reading.Options;
 
 namespace LifeTableApi.Files.Reading.Cells;
 

@@ -1,6 +1,6 @@
 using LifeTableApi.Domain.Messages;
 
-namespace LifeTableApi.Files.Reading;
+namespace LifeTableApi.Files.Reading.Faults;
 
 /// <summary>Clients depend on these names, in kebab case: add, but never rename. docs/codes.md explains each.</summary>
 public enum FileFaultCode

@@ -1,4 +1,5 @@
 using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
 
 namespace LifeTableApi.Files.Reading.Meaning;

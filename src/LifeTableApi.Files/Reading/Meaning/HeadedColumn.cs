@@ -1,5 +1,6 @@
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
 using LifeTableApi.Files.Reading.Vocabulary;
 

@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Meaning;

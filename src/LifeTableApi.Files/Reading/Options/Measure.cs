@@ -1,4 +1,4 @@
-namespace LifeTableApi.Files.Reading;
+namespace LifeTableApi.Files.Reading.Options;
 
 /// <summary>What a column holds.</summary>
 public enum Measure

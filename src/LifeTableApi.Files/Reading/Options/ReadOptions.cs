@@ -2,7 +2,7 @@ using System.Text;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 
-namespace LifeTableApi.Files.Reading;
+namespace LifeTableApi.Files.Reading.Options;
 
 /// <summary>
 /// What the user says about a file, to settle what it leaves open. Columns are named by heading or by letter.

@@ -1,11 +1,11 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
-using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Files.Reading.Tables;
 
-namespace LifeTableApi.Files.Reading;
+namespace LifeTableApi.Files.Reading.Series;
 
 /// <summary>One table's numbers in order of age, each traceable to its cell.</summary>
 public sealed class AgeSeries

@@ -1,5 +1,6 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
 using LifeTableApi.Files.Reading.Tables;

@@ -1,8 +1,8 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Reading.Series;
+using LifeTableApi.Files.Reading.Faults;
 
-namespace LifeTableApi.Files.Reading;
+namespace LifeTableApi.Files.Reading.Series;
 
 /// <summary>
 /// Two series of counts, such as deaths and population, added up into the age groups that they share.

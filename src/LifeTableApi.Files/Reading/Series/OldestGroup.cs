@@ -1,9 +1,8 @@
 using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Reading.Series;
 
-namespace LifeTableApi.Files.Reading;
+namespace LifeTableApi.Files.Reading.Series;
 
 /// <summary>Gives a table its open group when the file ends on a closed one, or was cut short.</summary>
 public static class OldestGroup

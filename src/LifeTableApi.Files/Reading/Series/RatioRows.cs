@@ -1,8 +1,8 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Reading.Series;
+using LifeTableApi.Files.Reading.Faults;
 
-namespace LifeTableApi.Files.Reading;
+namespace LifeTableApi.Files.Reading.Series;
 
 /// <summary>
 /// A file's survival ratios in order, the birth ratio first and the open ratio last, with their cells.

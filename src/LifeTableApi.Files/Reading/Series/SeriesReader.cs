@@ -1,6 +1,8 @@
 using System.Text;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Faults;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
 using LifeTableApi.Files.Reading.Tables;
 using LifeTableApi.Files.Reading.Vocabulary;

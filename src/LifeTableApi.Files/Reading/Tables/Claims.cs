@@ -1,3 +1,4 @@
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Tables;

@@ -1,4 +1,5 @@
 using LifeTableApi.Files.Reading.Meaning;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Tables;

@@ -1,3 +1,4 @@
+using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Meaning;
 using LifeTableApi.Files.Reading.Options;
 

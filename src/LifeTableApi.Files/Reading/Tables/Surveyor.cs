@@ -1,5 +1,6 @@
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading.Meaning;
+using LifeTableApi.Files.Reading.Options;
 
 namespace LifeTableApi.Files.Reading.Tables;
 

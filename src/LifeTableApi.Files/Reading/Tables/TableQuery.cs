@@ -1,3 +1,5 @@
+using LifeTableApi.Files.Reading.Options;
+
 namespace LifeTableApi.Files.Reading.Tables;
 
 /// <summary>Which tables are wanted from a file.</summary>

@@ -1,3 +1,5 @@
+using LifeTableApi.Files.Reading.Options;
+
 namespace LifeTableApi.Files.Reading.Vocabulary;
 
 /// <summary>How surely a column holds a measure. Of several columns, the surest are taken.</summary>

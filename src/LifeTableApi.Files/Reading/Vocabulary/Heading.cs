@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Reading.Options;
 
 namespace LifeTableApi.Files.Reading.Vocabulary;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LifeTableApi.Files.Reading.Options;
 using static LifeTableApi.Files.Reading.Vocabulary.MeasureReading;
 
 namespace LifeTableApi.Files.Reading.Vocabulary;

@@ -4,7 +4,8 @@ using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.FileInputs;
-using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 

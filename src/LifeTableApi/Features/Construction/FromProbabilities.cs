@@ -3,6 +3,7 @@ using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.FileInputs;
 using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 

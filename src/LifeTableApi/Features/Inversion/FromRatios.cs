@@ -2,6 +2,8 @@ using LifeTableApi.Calculations;
 using LifeTableApi.Documentation;
 using LifeTableApi.FileInputs;
 using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 
