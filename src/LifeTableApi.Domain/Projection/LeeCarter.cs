@@ -6,7 +6,9 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Projection;
 
-/// <summary>The rates from which a Lee-Carter forecast starts: the last year's, as observed or as fitted.</summary>
+/// <summary>
+/// The rates from which a Lee-Carter forecast starts: the last year's as observed, or as the model fits them.
+/// </summary>
 public enum JumpOff
 {
     Observed,

@@ -12,9 +12,6 @@ public static class Labels
         .. Enum.GetValues<Language>().Select(language => new ReportMessages.NotesSheet().In(language)),
     ];
 
-    public static string Pick(Language language, string english, string spanish) =>
-        language == Language.Spanish ? spanish : english;
-
     public static string Of(Sex sex, Language language)
     {
         Message label = sex switch

@@ -8,7 +8,7 @@ public class LayerTests
 
     private static readonly FolderUse[] HostUses = FolderUses.In(Host);
 
-    public static TheoryData<string> Projects => [Host];
+    public static TheoryData<string> Projects => [Host, "LifeTableApi.Domain", "LifeTableApi.Files"];
 
     [Theory]
     [MemberData(nameof(Projects))]

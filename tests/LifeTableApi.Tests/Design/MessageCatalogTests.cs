@@ -70,6 +70,20 @@ public partial class MessageCatalogTests
         });
     }
 
+    [Fact]
+    public void No_message_is_worded_in_the_code()
+    {
+        // These keep the two-sentence overloads that programs written against 1.0.0 call.
+        var allowed = Repository.PathOf(Path.Combine("src", "LifeTableApi.Domain", "Messages"));
+        var sources = Directory.EnumerateFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories);
+        var others = sources.Where(file => !file.StartsWith(allowed, StringComparison.Ordinal));
+
+        Assert.DoesNotContain(others, file => TwoSentences().IsMatch(File.ReadAllText(file)));
+    }
+
+    [GeneratedRegex(""" \$"[^"\n]*[a-z]\s[a-z][^"\n]*",\s*\$"[^"\n]*"\s*\) """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex TwoSentences();
+
     private static IEnumerable<Match> Placeholders(string sentence) =>
         Placeholder().Matches(sentence).Where(match => match.Groups["name"].Success);
 

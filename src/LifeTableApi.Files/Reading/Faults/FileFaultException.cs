@@ -16,9 +16,6 @@ public enum FileFaultCode
 /// <summary>A file, or one table in it, can't be read. The reason gives the way out.</summary>
 public sealed class FileFaultException(FileFaultCode code, Text reason) : Exception
 {
-    public FileFaultException(FileFaultCode code, FormattableString english, FormattableString spanish)
-        : this(code, new Text(english, spanish)) { }
-
     public FileFaultCode Code { get; } = code;
 
     public Text Reason { get; } = reason;
