@@ -4,7 +4,9 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Analysis;
 
-/// <summary>Chiang's table without one cause of death: within each group, that cause's hazard is a fixed share of the whole.</summary>
+/// <summary>
+/// Chiang's table without one cause of death: within each group, that cause's hazard is a fixed share of the whole.
+/// </summary>
 public static class CauseDeletion
 {
     public static LifeTable Apply(

@@ -4,7 +4,9 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Analysis;
 
-/// <summary>Arriaga's decomposition of the second table's life expectancy minus the first's, on the ages they share.</summary>
+/// <summary>
+/// Arriaga's decomposition of the second table's life expectancy minus the first's, on the ages they share.
+/// </summary>
 public sealed record Decomposition(LifeTable First, LifeTable Second, IReadOnlyList<double> Contributions)
 {
     public double Difference => Second.Ex[0] - First.Ex[0];

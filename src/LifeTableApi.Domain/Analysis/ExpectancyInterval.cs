@@ -13,7 +13,9 @@ public sealed record ExpectancyInterval(IReadOnlyList<double> Lower, IReadOnlyLi
 
     /// <summary>Chiang's interval, with Silcocks's term for the open group.</summary>
     /// <param name="observed">The table built from the counts.</param>
-    /// <param name="published">That table after any closure. Ages it adds take the relative error of the group they lie in.</param>
+    /// <param name="published">
+    /// That table after any closure. Ages it adds take the relative error of the group they lie in.
+    /// </param>
     public static ExpectancyInterval Of(
         LifeTable observed,
         DeathCounts counts,
@@ -53,7 +55,9 @@ public sealed record ExpectancyInterval(IReadOnlyList<double> Lower, IReadOnlyLi
         return new ExpectancyInterval(lower, upper);
     }
 
-    /// <summary>From the top down: Var e(x) = p²·Var e(x+n) + (n − a + e(x+n))²·Var q, where Var q = q²·p / D.</summary>
+    /// <summary>
+    /// From the top down: Var e(x) = p²·Var e(x+n) + (n − a + e(x+n))²·Var q, where Var q = q²·p / D.
+    /// </summary>
     private static double[] StandardErrors(LifeTable table, DeathCounts counts)
     {
         var errors = new double[table.Ages.Count];

@@ -17,7 +17,9 @@ public sealed record CountOptions
     public double Completeness { get; init; } = 1;
 }
 
-/// <summary>Deaths and exposure made ready for a table (Robles, step 1). Its open age may be lower than the input's.</summary>
+/// <summary>
+/// Deaths and exposure made ready for a table (Robles, step 1). Its open age may be lower than the input's.
+/// </summary>
 public sealed class DeathCounts
 {
     private DeathCounts(AgeGrid ages, double[] deaths, double[] exposure, double[] rates)

@@ -17,7 +17,9 @@ internal sealed class Wording(Language language, Func<Remedy, string>? wordRemed
 
     public object? GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
 
-    /// <summary>Numbers are written as JSON takes them, whatever the language, so that they can be pasted back.</summary>
+    /// <summary>
+    /// Numbers are written as JSON takes them, whatever the language, so that they can be pasted back.
+    /// </summary>
     public string Format(string? format, object? arg, IFormatProvider? formatProvider) =>
         arg switch
         {

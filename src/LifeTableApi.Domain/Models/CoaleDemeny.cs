@@ -2,7 +2,9 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Models;
 
-/// <summary>One region and sex of Coale, Demeny and Vaughan (1983), rebuilt from their regressions of q on e10.</summary>
+/// <summary>
+/// One region and sex of Coale, Demeny and Vaughan (1983), rebuilt from their regressions of q on e10.
+/// </summary>
 internal sealed class CoaleDemeny(ModelCoefficients coefficients, ModelFamily family, Sex sex)
 {
     public const int Levels = 25;
@@ -40,7 +42,9 @@ internal sealed class CoaleDemeny(ModelCoefficients coefficients, ModelFamily fa
 
     private bool IsMale => sex == Sex.Male;
 
-    /// <summary>The line at high mortality, the logarithmic curve at low, and their mean between their crossings.</summary>
+    /// <summary>
+    /// The line at high mortality, the logarithmic curve at low, and their mean between their crossings.
+    /// </summary>
     private static double Probability(CoaleDemenyRegression row, double e10)
     {
         var line = row.A + row.B * e10;

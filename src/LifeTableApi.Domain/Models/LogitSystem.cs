@@ -13,7 +13,9 @@ public sealed class LogitSystem(LifeTable standard)
     // The open group moves with the rest, so it is followed year by year.
     private readonly LifeTable extended = OpenGroupTail.Extend(standard, AgeGrid.OldestAge);
 
-    /// <summary>The table on the standard's ages. An imposed q0 leaves every other q as it is (Pujol, chapter II).</summary>
+    /// <summary>
+    /// The table on the standard's ages. An imposed q0 leaves every other q as it is (Pujol, chapter II).
+    /// </summary>
     public LifeTable Table(double alpha, double beta = 1, double? q0 = null)
     {
         var ages = standard.Ages;
@@ -54,7 +56,10 @@ public sealed class LogitSystem(LifeTable standard)
         throw new NoAnswerException(NoAnswerCode.TargetOutOfRange, range);
     }
 
-    /// <summary>Least squares on the logits of observed proportions surviving. Beta is fitted unless given, or there is one point.</summary>
+    /// <summary>
+    /// Least squares on the logits of observed proportions surviving. Beta is fitted unless given, or there is one
+    /// point.
+    /// </summary>
     public (double Alpha, double Beta, double Error) Fit(
         IReadOnlyList<int> ages,
         IReadOnlyList<double> surviving,
@@ -78,7 +83,9 @@ public sealed class LogitSystem(LifeTable standard)
         return (alpha, slope, rmsError);
     }
 
-    /// <summary>Infant deaths come earlier as they become rarer. Moved on the logit scale, a0 stays inside its year.</summary>
+    /// <summary>
+    /// Infant deaths come earlier as they become rarer. Moved on the logit scale, a0 stays inside its year.
+    /// </summary>
     private double A0At(double q0)
     {
         double LogitByRule(double q) => Identities.Logit(InfantAx.CoaleDemenyA0(standard.Sex, q));

@@ -2,7 +2,9 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Models;
 
-/// <summary>A system of model life tables: Coale and Demeny's four regions, the UN's five patterns, or the log-quadratic model.</summary>
+/// <summary>
+/// A system of model life tables: Coale and Demeny's four regions, the UN's five patterns, or the log-quadratic model.
+/// </summary>
 public enum ModelFamily
 {
     West,

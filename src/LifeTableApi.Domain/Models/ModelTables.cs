@@ -14,7 +14,9 @@ public sealed record ModelTarget(
 );
 
 /// <param name="Parameter">The Coale-Demeny level, the UN's c1, or the log-quadratic h.</param>
-/// <param name="AdultParameter">With a 45q15: the log-quadratic k, or the other families' parameter from age 15.</param>
+/// <param name="AdultParameter">
+/// With a 45q15: the log-quadratic k, or the other families' parameter from age 15.
+/// </param>
 public sealed record ModelTable(LifeTable Table, double Parameter, double? AdultParameter);
 
 /// <summary>Model life tables of every family.</summary>

@@ -26,7 +26,9 @@ public static class PublishedFigures
         return LifeTable.FromSurvivors(sex, ages, lx, ax);
     }
 
-    /// <summary>Brass's general standard in single years. It is published as logits alone, so its ax are ours.</summary>
+    /// <summary>
+    /// Brass's general standard in single years. It is published as logits alone, so its ax are ours.
+    /// </summary>
     public static LifeTable BrassGeneral()
     {
         var logits = Rows("brass-general-standard").Select(row => Number(row[1]));

@@ -13,7 +13,9 @@ public sealed class WestPattern(ModelCoefficients coefficients)
         .WestFactors.OrderBy(row => row.Level)
         .ToLookup(row => row.Sex);
 
-    /// <summary>Reads one quantity off the level where another has a given value, holding the end levels beyond them.</summary>
+    /// <summary>
+    /// Reads one quantity off the level where another has a given value, holding the end levels beyond them.
+    /// </summary>
     internal double Match(Sex sex, Func<LifeTable, double> measure, double value, Func<LifeTable, double> read)
     {
         var levels = levelsBySex[sex].Value;

@@ -10,7 +10,9 @@ internal static class Solver
     // (√5 − 1) / 2: each section keeps this share of the interval, and one of its two inner points.
     private const double Golden = 0.6180339887498949;
 
-    /// <summary>Where f equals the target between two bounds; null if its values there don't enclose the target.</summary>
+    /// <summary>
+    /// Where f equals the target between two bounds; null if its values there don't enclose the target.
+    /// </summary>
     public static double? Root(Func<double, double> f, double target, double low, double high)
     {
         var atLow = f(low) - target;
@@ -24,12 +26,15 @@ internal static class Solver
         if (!enclosesTarget)
             return null;
 
-        // Empirical rules have small steps. Brent then reports failure, having closed in on the step: the best answer there is.
+        // Empirical rules have small steps. Brent then reports failure, having closed in on the step: the best answer
+        // there is.
         Brent.TryFindRoot(x => f(x) - target, low, high, RootAccuracy, MostRootSteps, out var root);
         return double.IsFinite(root) ? root : null;
     }
 
-    /// <summary>The least f strictly between two bounds: a scan, since f may have several dips, then golden sections.</summary>
+    /// <summary>
+    /// The least f strictly between two bounds: a scan, since f may have several dips, then golden sections.
+    /// </summary>
     public static double Minimum(
         Func<double, double> f,
         double low,

@@ -41,7 +41,9 @@ internal static class AxRules
         return hasFloor ? Math.Max(a, LeastOldAx) : a;
     }
 
-    /// <summary>Robles's polynomial through the deaths of three groups, written with densities so that widths may differ.</summary>
+    /// <summary>
+    /// Robles's polynomial through the deaths of three groups, written with densities so that widths may differ.
+    /// </summary>
     public static double Graduated(AgeGrid ages, double[] qx, int group)
     {
         double n = ages.Width(group);

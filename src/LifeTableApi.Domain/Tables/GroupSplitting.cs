@@ -18,7 +18,8 @@ internal static class GroupSplitting
     {
         var rows = Rows(table, wanted);
 
-        // The given ax are seldom those of a smooth curve. One small shift of the new ax returns the person-years that differ.
+        // The given ax are seldom those of a smooth curve. One small shift of the new ax returns the person-years that
+        // differ.
         var unshifted = Build(table.Sex, rows, axShift: 0);
         var missingYears = table.Tx[0] - unshifted.Tx[0];
         var deathsThatShift = unshifted.Dx.Where((_, i) => rows[i].MayShift).Sum();

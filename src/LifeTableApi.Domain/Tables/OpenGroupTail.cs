@@ -11,7 +11,9 @@ internal static class OpenGroupTail
     // Steep enough to reach the ceiling within a few years, and so any expectancy that the ceiling allows.
     private const double SteepestSlope = 2;
 
-    /// <summary>The hazard is logistic from the last closed year, with the slope that gives the table's own expectancy.</summary>
+    /// <summary>
+    /// The hazard is logistic from the last closed year, with the slope that gives the table's own expectancy.
+    /// </summary>
     public static LifeTable Extend(LifeTable table, int openAge)
     {
         var given = table.Ages;
@@ -44,7 +46,9 @@ internal static class OpenGroupTail
         return FromHazards(table, _ => 1 / expectancy);
     }
 
-    /// <summary>The table from the open age on, with a hazard that is constant within each year, and past the last.</summary>
+    /// <summary>
+    /// The table from the open age on, with a hazard that is constant within each year, and past the last.
+    /// </summary>
     private static LifeTable FromHazards(LifeTable table, Func<int, double> hazardInYear)
     {
         var years = AgeGrid.SingleYears(AgeGrid.OldestAge, table.Ages.OpenAge);

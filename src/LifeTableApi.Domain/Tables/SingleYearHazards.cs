@@ -57,7 +57,9 @@ internal static class SingleYearHazards
         return groups;
     }
 
-    /// <summary>The share of the first group's deaths in its first year: its ax is a mean over infants and the rest.</summary>
+    /// <summary>
+    /// The share of the first group's deaths in its first year: its ax is a mean over infants and the rest.
+    /// </summary>
     private static double InfantShare(LifeTable table)
     {
         var n = table.Ages.Width(0);
