@@ -22,6 +22,25 @@ public sealed record ExpectancyInterval(IReadOnlyList<double> Lower, IReadOnlyLi
         LifeTable published,
         double confidence,
         WarningLog warnings
+    ) =>
+        AfterClosure(
+            observed,
+            counts,
+            new ClosedTable(published, Fit: null, ExpectancyChange: 0),
+            confidence,
+            warnings
+        );
+
+    /// <summary>
+    /// The same, with the error of the closure. The automatic one has its own in place of Silcocks's term. Any other,
+    /// if it is biased by more than chance, has its interval stretched to hold the automatic one's.
+    /// </summary>
+    public static ExpectancyInterval AfterClosure(
+        LifeTable observed,
+        DeathCounts counts,
+        ClosedTable closed,
+        double confidence,
+        WarningLog warnings
     )
     {
         var exposure = counts.Exposure.Sum();
@@ -34,23 +53,47 @@ public sealed record ExpectancyInterval(IReadOnlyList<double> Lower, IReadOnlyLi
             );
         }
 
-        var errors = StandardErrors(observed, counts);
         var z = Normal.InvCDF(mean: 0, stddev: 1, 0.5 + confidence / 2);
+        return Uncut(observed, counts, closed, z).CutAtZero(closed.Table.Ages, warnings);
+    }
+
+    private static ExpectancyInterval Uncut(LifeTable observed, DeathCounts counts, ClosedTable closed, double z)
+    {
+        var published = closed.Table;
+        if (closed is { Law: ClosureLaw.Automatic, Estimate: { } used, OpenEx: { } openEx })
+        {
+            var estimated = observed.WithOpenEx(openEx);
+            return Around(published, estimated, StandardErrors(estimated, counts, used.RelativeError), z);
+        }
+
+        // Silcocks: e = 1 / m, and m has the relative variance 1 / D.
+        var byChance = Around(
+            published,
+            observed,
+            StandardErrors(observed, counts, 1 / Math.Sqrt(counts.Deaths[^1])),
+            z
+        );
+        if (closed is not { IsBiased: true, Estimate: { } estimate })
+            return byChance;
+
+        var best = observed.WithOpenEx(estimate.Expectancy);
+        var chanceExplainsIt = byChance.Lower[0] <= best.Ex[0] && best.Ex[0] <= byChance.Upper[0];
+        return chanceExplainsIt
+            ? byChance
+            : byChance.Holding(published, best, StandardErrors(best, counts, estimate.RelativeError), z);
+    }
+
+    /// <summary>Each published age takes the relative error of the source's group that it lies in.</summary>
+    private static ExpectancyInterval Around(LifeTable published, LifeTable source, double[] errors, double z)
+    {
         var lower = new double[published.Ages.Count];
         var upper = new double[published.Ages.Count];
         for (var i = 0; i < published.Ages.Count; i++)
         {
-            var source = observed.Ages.GroupOf(published.Ages[i]);
-            var margin = z * errors[source] * published.Ex[i] / observed.Ex[source];
-            lower[i] = Math.Max(0, published.Ex[i] - margin);
+            var group = source.Ages.GroupOf(published.Ages[i]);
+            var margin = z * errors[group] * published.Ex[i] / source.Ex[group];
+            lower[i] = published.Ex[i] - margin;
             upper[i] = published.Ex[i] + margin;
-        }
-
-        var firstCut = Array.IndexOf(lower, 0);
-        if (firstCut >= 0)
-        {
-            var age = published.Ages[firstCut];
-            warnings.Add(WarningCode.IntervalCutAtZero, age, new AnalysisMessages.IntervalCutAtZero(age));
         }
         return new ExpectancyInterval(lower, upper);
     }
@@ -58,14 +101,12 @@ public sealed record ExpectancyInterval(IReadOnlyList<double> Lower, IReadOnlyLi
     /// <summary>
     /// From the top down: Var e(x) = p²·Var e(x+n) + (n − a + e(x+n))²·Var q, where Var q = q²·p / D.
     /// </summary>
-    private static double[] StandardErrors(LifeTable table, DeathCounts counts)
+    private static double[] StandardErrors(LifeTable table, DeathCounts counts, double openRelativeError)
     {
         var errors = new double[table.Ages.Count];
+        errors[^1] = table.Ex[^1] * openRelativeError;
 
-        // Silcocks: e = 1 / m, and m has the relative variance 1 / D.
-        var variance = table.Ex[^1] * table.Ex[^1] / counts.Deaths[^1];
-        errors[^1] = Math.Sqrt(variance);
-
+        var variance = errors[^1] * errors[^1];
         for (var i = table.Ages.Open - 1; i >= 0; i--)
         {
             var q = table.Qx[i];
@@ -79,5 +120,31 @@ public sealed record ExpectancyInterval(IReadOnlyList<double> Lower, IReadOnlyLi
             errors[i] = Math.Sqrt(variance);
         }
         return errors;
+    }
+
+    /// <summary>
+    /// Stretched to hold the interval around another table, in the same proportion at the ages that one lacks.
+    /// </summary>
+    private ExpectancyInterval Holding(LifeTable published, LifeTable other, double[] otherErrors, double z)
+    {
+        double[] lower = [.. Lower];
+        double[] upper = [.. Upper];
+        for (var i = 0; i < published.Ages.Count; i++)
+        {
+            var group = other.Ages.GroupOf(published.Ages[i]);
+            var proportion = published.Ex[i] / published.ExpectancyAt(other.Ages[group]);
+            lower[i] = Math.Min(lower[i], proportion * (other.Ex[group] - z * otherErrors[group]));
+            upper[i] = Math.Max(upper[i], proportion * (other.Ex[group] + z * otherErrors[group]));
+        }
+        return new ExpectancyInterval(lower, upper);
+    }
+
+    private ExpectancyInterval CutAtZero(AgeGrid ages, WarningLog warnings)
+    {
+        if (ages.AgesWhere(group => Lower[group] <= 0) is not [var firstCut, ..])
+            return this;
+
+        warnings.Add(WarningCode.IntervalCutAtZero, firstCut, new AnalysisMessages.IntervalCutAtZero(firstCut));
+        return this with { Lower = [.. Lower.Select(bound => Math.Max(0, bound))] };
     }
 }

@@ -1,18 +1,32 @@
+using LifeTableApi.Domain.Closing;
 using LifeTableApi.Domain.Messages;
-using LifeTableApi.Domain.Numerics;
 using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Construction;
 
-/// <summary>A table after closure. Fit is null under the constant law, whether asked for or fallen back on.</summary>
+/// <summary>A table after closure. Fit is null unless a law was fitted to the closed groups.</summary>
 /// <param name="ExpectancyChange">What closure did to life expectancy at the first age, in years.</param>
-public sealed record ClosedTable(LifeTable Table, OldAgeFit? Fit, double ExpectancyChange);
+public sealed record ClosedTable(LifeTable Table, OldAgeFit? Fit, double ExpectancyChange)
+{
+    /// <summary>The law that was used: constant if the one asked for could not be.</summary>
+    public ClosureLaw Law { get; init; } = Fit?.Law ?? ClosureLaw.Constant;
 
-/// <summary>Replaces a table's open group by a law of old-age mortality, up to a new open age.</summary>
+    /// <summary>The best estimate at the input's open age, whichever law was used. Null where there is none.</summary>
+    public OpenGroupEstimate? Estimate { get; init; }
+
+    /// <summary>Whether the closure is far from that estimate, as a warning then says.</summary>
+    public bool IsBiased { get; init; }
+
+    /// <summary>Life expectancy that the closure gave to the input's open group.</summary>
+    internal double? OpenEx { get; init; }
+}
+
+/// <summary>Replaces a table's open group by an estimate or a law of old-age mortality, up to a new open age.</summary>
 public static class Closure
 {
     public const int DefaultOpenAge = 110;
 
+    /// <summary>For a table whose open group holds an observed rate.</summary>
     /// <param name="exposure">Person-years observed in each group, when the table was built from counts.</param>
     public static ClosedTable Apply(
         LifeTable table,
@@ -20,81 +34,55 @@ public static class Closure
         int? openAge,
         IReadOnlyList<double>? exposure,
         WarningLog warnings
+    ) => Close(table, new OpenGroupEvidence(OpenGroupData.Rate) { Exposure = exposure }, law, openAge, warnings);
+
+    /// <summary>Closes a table, and warns if that leaves its life expectancy far from the best estimate.</summary>
+    /// <param name="law">
+    /// Null for the default: automatic where the open group has no data, and otherwise constant.
+    /// </param>
+    public static ClosedTable Close(
+        LifeTable table,
+        OpenGroupEvidence evidence,
+        ClosureLaw? law,
+        int? openAge,
+        WarningLog warnings
     )
     {
-        var given = table.Ages;
-        var isConstant = law == ClosureLaw.Constant;
-        var newOpenAge = openAge ?? (isConstant ? given.OpenAge : Math.Max(given.OpenAge, DefaultOpenAge));
-        if (isConstant && newOpenAge == given.OpenAge)
-            return new ClosedTable(table, Fit: null, ExpectancyChange: 0);
+        var estimate = OpenGroupEstimate.Of(table, evidence);
+        var hasOnlyTheEstimate = evidence.Data == OpenGroupData.None && estimate is not null;
+        var chosen = law ?? (hasOnlyTheEstimate ? ClosureLaw.Automatic : ClosureLaw.Constant);
 
-        if (newOpenAge < given.OpenAge)
+        var closed =
+            chosen == ClosureLaw.Automatic
+                ? AutomaticClosure.Apply(table, evidence, estimate, openAge, warnings)
+                : LawClosure.Apply(table, chosen, openAge, evidence.Exposure, warnings);
+
+        var bias = OpenGroupBias.Find(table, evidence, estimate, closed);
+        if (bias is not null)
+            warnings.Add(WarningCode.OpenGroupBiased, table.Ages.OpenAge, bias);
+
+        return closed with
         {
-            var shorter = new AgeGrid([.. given.Ages.Where(age => age < newOpenAge), newOpenAge]);
-            table = Regrouping.Onto(table, shorter, warnings);
-
-            // A group that was cut in two has no observed exposure.
-            if (!given.Contains(newOpenAge))
-                exposure = null;
-        }
-
-        var fit = isConstant ? null : Fit(law, table, exposure, warnings);
-        var tail = TailAges(table.Ages, newOpenAge);
-        var closed = fit is null ? WithConstantTail(table, tail) : WithFittedTail(table, tail, fit, warnings);
-        return new ClosedTable(closed, fit, closed.Ex[0] - table.Ex[0]);
+            Estimate = estimate,
+            IsBiased = bias is not null,
+        };
     }
 
-    private static OldAgeFit? Fit(ClosureLaw law, LifeTable table, IReadOnlyList<double>? exposure, WarningLog warnings)
+    /// <summary>Warns if L = l / m is far from the best estimate, in a table that a method takes as it is.</summary>
+    public static void CheckOpenRate(LifeTable table, WarningLog warnings)
     {
-        var fit = OldAgeFitter.Fit(law, table, exposure);
-        var openAge = table.Ages.OpenAge;
-        if (fit is null)
-            warnings.Add(WarningCode.ClosureFallback, openAge, new ConstructionMessages.LawNotFitted(law, openAge));
-
-        return fit;
+        if (OpenGroupBias.FindInInput(table) is { } bias)
+            warnings.Add(WarningCode.OpenGroupBiased, table.Ages.OpenAge, bias);
     }
 
-    /// <summary>Single years after single years, and otherwise groups of five.</summary>
-    private static AgeGrid TailAges(AgeGrid given, int newOpenAge)
+    /// <summary>The ages after a closure: single years after single years, and otherwise groups of five.</summary>
+    internal static AgeGrid Ages(AgeGrid given, int newOpenAge)
     {
         var width = given.Open > 0 && given.Width(given.Open - 1) == 1 ? 1 : 5;
-        var years = AgeGrid.SingleYears(newOpenAge, given.OpenAge).Ages;
-        return new AgeGrid(years.Where(age => (age - given.OpenAge) % width == 0 || age == newOpenAge));
-    }
+        List<int> ages = [.. given.Ages.Where(age => age < newOpenAge)];
+        for (var age = given.OpenAge + width; age < newOpenAge; age += width)
+            ages.Add(age);
 
-    private static LifeTable WithConstantTail(LifeTable table, AgeGrid tail)
-    {
-        var rates = Vectors.Of(tail.Open, _ => table.Mx[^1]);
-        var ax = Vectors.Of(tail.Open, i => AxRules.ConstantHazard(rates[i], tail.Width(i)));
-        return WithTail(table, tail, rates, ax, table.Ex[^1]);
-    }
-
-    private static LifeTable WithFittedTail(LifeTable table, AgeGrid tail, OldAgeFit fit, WarningLog warnings)
-    {
-        double LogSlope(int i) => Math.Log(fit.RateAt(tail[i + 1]) / fit.RateAt(tail[i])) / tail.Width(i);
-
-        var rates = Vectors.Of(tail.Open, i => fit.RateAt(tail.Middle(i)));
-        var ax = Vectors.Of(tail.Open, i => AxRules.RisingHazard(rates[i], tail.Width(i), LogSlope(i)));
-
-        var firstCapped = Array.IndexOf(rates, OldAgeFit.HighestRate);
-        if (firstCapped >= 0)
-        {
-            var age = tail[firstCapped];
-            warnings.Add(
-                WarningCode.ClosureCapped,
-                age,
-                new ConstructionMessages.LawCapped(age, fit.Law, OldAgeFit.HighestRate)
-            );
-        }
-
-        return WithTail(table, tail, rates, ax, fit.ExpectancyAt(tail.OpenAge));
-    }
-
-    private static LifeTable WithTail(LifeTable table, AgeGrid tail, double[] rates, double[] ax, double openEx)
-    {
-        var ages = new AgeGrid([.. table.Ages.Ages[..^1], .. tail.Ages]);
-        double[] allRates = [.. table.Mx[..^1], .. rates, 1 / openEx];
-        double[] allAx = [.. table.Ax[..^1], .. ax, openEx];
-        return LifeTable.FromRates(table.Sex, ages, allRates, allAx, table.Radix);
+        return new AgeGrid([.. ages, newOpenAge]);
     }
 }

@@ -28,7 +28,36 @@ internal static class ConstructionMessages
 
     public sealed record OpenExFromWest(int OpenAge, double Expectancy) : Message;
 
-    public sealed record OpenExFromKannisto(int OpenAge, double Expectancy) : Message;
-
     public sealed record NoDeathsAtAnyAge(int FirstAge, int OpenAge) : Message;
+
+    public sealed record OpenExEstimated(int OpenAge, double Expectancy, double Error) : Message;
+
+    public sealed record NoAutomaticEstimate(int OpenAge, int YoungestOpenAge) : Message;
+
+    public sealed record OpenRateBeyondBelief(double Rate, int OpenAge, double BelievedRate) : Message;
+
+    public sealed record OpenGroupTooYoung(int OpenAge) : Message;
+
+    public sealed record LawFarFromEstimate(ClosureLaw Law, int FirstAge, double InUse, double Estimate, Remedy Remedy)
+        : Message;
+
+    public sealed record GivenOpenExFarFromEstimate(
+        int OpenAge,
+        double OpenEx,
+        int FirstAge,
+        double InUse,
+        double Estimate
+    ) : Message;
+
+    public sealed record StationaryFarFromEstimate(
+        int OpenAge,
+        int FirstAge,
+        double InUse,
+        double Estimate,
+        Remedy Remedy
+    ) : Message;
+
+    public sealed record ThinOpenGroupMerged(int GivenOpenAge, double Deaths, int OpenAge) : Message;
+
+    public sealed record InputFarFromEstimate(int OpenAge, int FirstAge, double InUse, double Estimate) : Message;
 }

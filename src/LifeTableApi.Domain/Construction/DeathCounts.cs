@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Closing;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Numerics;
 using LifeTableApi.Domain.Tables;
@@ -15,6 +16,11 @@ public sealed record CountOptions
 
     /// <summary>The share of deaths that were registered.</summary>
     public double Completeness { get; init; } = 1;
+
+    /// <summary>
+    /// Whether life expectancy in the open group will be 1 / its rate. Only then does a thin one need merging.
+    /// </summary>
+    public bool InvertsOpenRate { get; init; } = true;
 }
 
 /// <summary>
@@ -40,6 +46,10 @@ public sealed class DeathCounts
 
     public IReadOnlyList<double> Rates { get; }
 
+    /// <summary>What these counts tell a closure.</summary>
+    public OpenGroupEvidence Evidence =>
+        new(OpenGroupData.Rate) { Exposure = Exposure, CountedShare = Deaths[^1] / (Rates[^1] * Exposure[^1]) };
+
     public static DeathCounts Of(
         AgeGrid ages,
         IReadOnlyList<double> deaths,
@@ -51,7 +61,7 @@ public sealed class DeathCounts
         ages.Require(deaths, nameof(deaths), count => count >= 0);
         ages.Require(population, nameof(population), count => count >= 0);
 
-        var usable = UsableAges(ages, deaths, population, warnings);
+        var usable = new UsableAges(ages, deaths, population).Find(mergesThin: options.InvertsOpenRate, warnings);
         var counted = ages.Sum(deaths, usable);
         var people = ages.Sum(population, usable);
         ReportAdjustments(options, warnings);
@@ -83,34 +93,5 @@ public sealed class DeathCounts
                 new ConstructionMessages.DeathsAdjusted(options.Completeness)
             );
         }
-    }
-
-    /// <summary>Lowers the open age until every group has people and the open one has deaths.</summary>
-    private static AgeGrid UsableAges(
-        AgeGrid ages,
-        IReadOnlyList<double> deaths,
-        IReadOnlyList<double> population,
-        WarningLog warnings
-    )
-    {
-        bool HasNoRateFrom(int group) => deaths.Skip(group).Sum() == 0 || population.Skip(group).Sum() == 0;
-
-        var open = Enumerable.Range(0, ages.Count).FirstOrDefault(i => population[i] == 0, ages.Open);
-        while (open > 0 && HasNoRateFrom(open))
-            open--;
-
-        if (open == ages.Open)
-            return ages;
-        if (open == 0)
-        {
-            throw new NoAnswerException(
-                NoAnswerCode.NoDeaths,
-                new ConstructionMessages.NoCountsAfterFirstGroup(ages[1])
-            );
-        }
-
-        var merged = new ConstructionMessages.OldestGroupsMerged(ages[open], ages.OpenAge);
-        warnings.Add(WarningCode.OpenGroupMerged, ages[open], merged);
-        return new AgeGrid(ages.Ages[..(open + 1)]);
     }
 }

@@ -2,13 +2,17 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Construction;
 
-/// <summary>The law that carries mortality past the last closed group. Constant means L = l / m.</summary>
+/// <summary>
+/// The law that carries mortality past the last closed group. Constant means L = l / m; automatic, the best estimate
+/// from all the data.
+/// </summary>
 public enum ClosureLaw
 {
     Constant,
     Kannisto,
     Gompertz,
     Makeham,
+    Automatic,
 }
 
 /// <summary>

@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Closing;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Numerics;
@@ -13,9 +14,6 @@ public sealed class TableBuilder(WestPattern west)
 
     // Within this share, 1 / (1 / m) is m, and the rate keeps the digits that were sent.
     private const double BinaryRounding = 1e-14;
-
-    // Kannisto's law describes old age only.
-    private const int KannistoFromAge = 70;
 
     // The West level is matched over at least this many years before the open age.
     private const int YearsMatched = 15;
@@ -124,12 +122,13 @@ public sealed class TableBuilder(WestPattern west)
         // Only the closed groups are read from this table, so its open expectancy is a placeholder.
         var closed = LifeTable.FromProbabilities(sex, ages, factors.Qx, [.. factors.Ax[..^1], 1]);
         var openAge = ages.OpenAge;
-        var fit = openAge >= KannistoFromAge ? OldAgeFitter.Fit(ClosureLaw.Kannisto, closed, exposure: null) : null;
-        var openEx = fit?.ExpectancyAt(openAge) ?? WestOpenEx(closed);
+        var diesAtAll = closed.Lx[^1] < closed.Radix;
+        var estimate = diesAtAll ? OpenGroupEstimate.Of(closed, new OpenGroupEvidence(OpenGroupData.None)) : null;
+        var openEx = estimate?.Expectancy ?? WestOpenEx(closed);
 
-        Message source = fit is null
+        Message source = estimate is null
             ? new ConstructionMessages.OpenExFromWest(openAge, openEx)
-            : new ConstructionMessages.OpenExFromKannisto(openAge, openEx);
+            : new ConstructionMessages.OpenExEstimated(openAge, openEx, openEx * estimate.RelativeError);
         warnings.Add(WarningCode.OpenExExtrapolated, openAge, source);
         return openEx;
     }

@@ -73,4 +73,7 @@ public enum WarningCode
     DashReadAsZero,
     DecimalMarkAssumed,
     PopulationReused,
+
+    // The library's clients hold these as numbers, so each new one goes last.
+    OpenGroupBiased,
 }

@@ -21,6 +21,9 @@ public static class Consistency
     // An open group that starts younger is most of a life, and no single group is a guide to it.
     private const int YoungestCheckedOpenAge = 50;
 
+    // Past 100 rates wobble around a plateau near 0.5 or higher. Only one far below it is a fault.
+    private const double LowestCentenarianRate = 0.3;
+
     // A wrong unit, or a wrong column, is likelier than an e0 outside these.
     private const double LowestE0 = 15;
     private const double HighestE0 = 100;
@@ -126,10 +129,11 @@ public static class Consistency
     private static void CheckOpenRate(LifeTable table, WarningLog warnings)
     {
         var openAge = table.Ages.OpenAge;
-        if (table.Ages.Open == 0 || openAge is < YoungestCheckedOpenAge or > RisingTo)
+        if (table.Ages.Open == 0 || openAge < YoungestCheckedOpenAge)
             return;
 
-        if (table.Mx[^1] < table.Mx[^2])
+        var lowestOrdinary = openAge > RisingTo ? Math.Min(table.Mx[^2], LowestCentenarianRate) : table.Mx[^2];
+        if (table.Mx[^1] < lowestOrdinary)
         {
             warnings.Add(
                 WarningCode.OpenRateLow,

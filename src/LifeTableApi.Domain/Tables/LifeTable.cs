@@ -158,6 +158,10 @@ public sealed class LifeTable
         return new LifeTable(sex, ages, Survivors(ages, qx, radix), qx, [.. ax], mx);
     }
 
+    /// <summary>The same closed groups, digit for digit, before another open group.</summary>
+    internal LifeTable WithOpenEx(double openEx) =>
+        new(Sex, Ages, [.. Lx], [.. Qx], [.. Ax[..^1], openEx], [.. Mx[..^1], 1 / openEx]);
+
     /// <summary>q = d / l, and 1 in the open group.</summary>
     internal static double[] Probabilities(double[] lx) =>
         Vectors.Of(lx.Length, i => i + 1 < lx.Length ? (lx[i] - lx[i + 1]) / lx[i] : 1);

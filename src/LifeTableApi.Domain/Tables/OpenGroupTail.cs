@@ -14,13 +14,15 @@ internal static class OpenGroupTail
     /// <summary>
     /// The hazard is logistic from the last closed year, with the slope that gives the table's own expectancy.
     /// </summary>
-    public static LifeTable Extend(LifeTable table, int openAge)
+    /// <param name="lastHazard">In the last closed year, if it is known better than the table gives it.</param>
+    public static LifeTable Extend(LifeTable table, int openAge, double? lastHazard = null)
     {
         var given = table.Ages;
         if (openAge <= given.OpenAge)
             return table;
 
-        var tail = TailOf(table).Merge(AgeGrid.SingleYears(openAge, given.OpenAge));
+        var start = lastHazard ?? (given.Open > 0 ? SingleYearHazards.Of(table)[^1] : 0);
+        var tail = TailOf(table, start).Merge(AgeGrid.SingleYears(openAge, given.OpenAge));
         var ages = new AgeGrid([.. given.Ages[..^1], .. tail.Ages.Ages]);
         return LifeTable.FromSurvivors(
             table.Sex,
@@ -30,10 +32,9 @@ internal static class OpenGroupTail
         );
     }
 
-    private static LifeTable TailOf(LifeTable table)
+    private static LifeTable TailOf(LifeTable table, double lastHazard)
     {
         var expectancy = table.Ex[^1];
-        var lastHazard = table.Ages.Open > 0 ? SingleYearHazards.Of(table)[^1] : 0;
         var ceiling = Math.Max(UsualCeiling, Math.Max(2 * lastHazard, 2 / expectancy));
 
         LifeTable Logistic(double slope) =>

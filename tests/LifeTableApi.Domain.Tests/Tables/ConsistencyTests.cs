@@ -21,4 +21,17 @@ public class ConsistencyTests
 
         Assert.Equal(flagged, warnings.Codes().Contains(WarningCode.ImplausibleA0));
     }
+
+    [Theory]
+    [InlineData(0.0125, true)]
+    [InlineData(0.4, false)]
+    public void Past_100_an_open_rate_may_wobble_but_not_collapse(double openRate, bool flagged)
+    {
+        var sound = new Siler().Table(AgeGrid.Abridged(105));
+        var table = LifeTable.FromProbabilities(Sex.Male, sound.Ages, [.. sound.Qx], [.. sound.Ax[..^1], 1 / openRate]);
+
+        Consistency.Check(table, warnings);
+
+        Assert.Equal(flagged, warnings.Codes().Contains(WarningCode.OpenRateLow));
+    }
 }
