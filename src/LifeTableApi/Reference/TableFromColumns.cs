@@ -31,6 +31,10 @@ internal static class TableFromColumns
             _ => builder.FromRates(sex, ages, input.Mx.Values(), options, warnings),
         };
 
+        var invertsOpenRate = usedColumn == "mx" && options.OpenEx is null && input.Mx?[^1] > 0;
+        if (invertsOpenRate)
+            Closure.CheckOpenRate(table, warnings);
+
         WarnOfDisagreement("qx", input.Qx, table.Qx);
         if (usedColumn != "mx")
             WarnOfDisagreement("mx", input.Mx, table.Mx);

@@ -31,21 +31,28 @@ internal sealed record ClosureReport(ClosureLaw Law, int OpenAge)
     /// <summary>What closure did to life expectancy at the first age, in years.</summary>
     public double? E0Change { get; init; }
 
+    /// <summary>
+    /// The automatic estimate of life expectancy at the input's open age, in years, whichever law was used.
+    /// </summary>
+    public double? EstimatedOpenEx { get; init; }
+
+    /// <summary>The standard error of that estimate, in years.</summary>
+    public double? EstimateError { get; init; }
+
     public static ClosureReport Of(ClosedTable closed)
     {
-        var openAge = closed.Table.Ages.OpenAge;
-        if (closed.Fit is not { } fit)
-            return new ClosureReport(ClosureLaw.Constant, openAge) { E0Change = closed.ExpectancyChange };
-
-        return new ClosureReport(fit.Law, openAge)
+        var fit = closed.Fit;
+        return new ClosureReport(closed.Law, closed.Table.Ages.OpenAge)
         {
-            FitFrom = fit.FromAge,
-            FitTo = fit.ToAge,
-            A = fit.A,
-            B = fit.B,
-            C = fit.Law == ClosureLaw.Makeham ? fit.C : null,
-            RmsError = fit.Error,
+            FitFrom = fit?.FromAge,
+            FitTo = fit?.ToAge,
+            A = fit?.A,
+            B = fit?.B,
+            C = fit?.Law == ClosureLaw.Makeham ? fit.C : null,
+            RmsError = fit?.Error,
             E0Change = closed.ExpectancyChange,
+            EstimatedOpenEx = closed.Estimate?.Expectancy,
+            EstimateError = closed.Estimate?.Expectancy * closed.Estimate?.RelativeError,
         };
     }
 }

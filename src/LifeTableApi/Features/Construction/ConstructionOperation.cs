@@ -1,5 +1,6 @@
 using LifeTableApi.Calculations;
 using LifeTableApi.Documentation;
+using LifeTableApi.Domain.Closing;
 using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
@@ -25,6 +26,10 @@ internal abstract class ConstructionOperation<TRequest> : Operation<TRequest, Li
                 IsWholeNumber = true,
             },
             new("axRule", "The rule for ax after early childhood.") { Values = Words.All(typeof(AxRule)) },
+            new("closure.law", "How to close the oldest ages. automatic is the most accurate.")
+            {
+                Values = Words.All(typeof(ClosureLaw)),
+            },
         ];
 
     protected sealed override void Check(TRequest request, Faults faults)
@@ -63,16 +68,19 @@ internal abstract class ConstructionOperation<TRequest> : Operation<TRequest, Li
         faults.OnlyWith("q0", q0, applies: ages is null || ages.SplitsInfants, "age: [0, 1, …]");
     }
 
-    /// <param name="exposure">The person-years behind each rate, where they are known.</param>
+    /// <param name="evidence">What the request's column says of the open group. A given expectancy outranks it.</param>
     protected static ClosedTable Close(
         LifeTable table,
         TRequest request,
         WarningLog warnings,
-        IReadOnlyList<double>? exposure = null
+        OpenGroupEvidence? evidence = null
     )
     {
-        var law = request.Closure?.Law ?? ClosureLaw.Constant;
-        return Closure.Apply(table, law, request.Closure?.OpenAge, exposure, warnings);
+        evidence ??= new OpenGroupEvidence(OpenGroupData.None);
+        if (request.GivesOpenExAt(table.Ages))
+            evidence = evidence with { Data = OpenGroupData.Expectancy };
+
+        return Closure.Close(table, evidence, request.Closure?.Law, request.Closure?.OpenAge, warnings);
     }
 
     private static void CheckOpenEx(OpenEndedRequest request, Faults faults)

@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Http;
 using LifeTableApi.Requests;
 
@@ -26,12 +27,20 @@ internal abstract record ConstructionRequest : TableRequest
     [MayHoldNull]
     public double?[]? Ax { get; init; }
 
-    /// <summary>How to close the oldest ages. By default the open group has L = l / m.</summary>
+    /// <summary>
+    /// How to close the oldest ages. By default the open group has L = l / m, or the automatic estimate if it has no
+    /// rate.
+    /// </summary>
     public ClosureBody? Closure { get; init; }
 
     internal AxRule AxRuleOrDefault => AxRule ?? Defaults.Ax;
 
     internal InfantRule InfantRuleOrDefault => InfantRule ?? Defaults.InfantAx;
+
+    /// <summary>
+    /// Whether life expectancy is given for the open group of a table, which may have merged the request's.
+    /// </summary>
+    public virtual bool GivesOpenExAt(AgeGrid ages) => Ax is [.., not null] && Ax.Length == ages.Count;
 
     public virtual TableOptions Options() =>
         new()

@@ -66,8 +66,8 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
 
         var options = request.Options() with { Q0 = request.Q0, Ax = AxOnGroupsLeft(request.Ax, counts.Ages) };
         var table = work.Catalog.Builder.FromRates(request.Sex!.Value, counts.Ages, counts.Rates, options, warnings);
-        var closed = Close(table, request, warnings, counts.Exposure);
-        var interval = ExpectancyInterval.Of(table, counts, closed.Table, request.ConfidenceOrDefault, warnings);
+        var closed = Close(table, request, warnings, counts.Evidence);
+        var interval = ExpectancyInterval.AfterClosure(table, counts, closed, request.ConfidenceOrDefault, warnings);
 
         return work.Result(closed.Table, new CountsShare(request, counting, closed), warnings, interval);
     }

@@ -45,5 +45,6 @@ internal sealed record FromCountsRequest : ConstructionRequest
             UnknownAgeDeaths = UnknownAgeDeaths ?? 0,
             UnknownAgePopulation = UnknownAgePopulation ?? 0,
             Completeness = Completeness ?? 1,
+            InvertsOpenRate = Closure?.Law is null or ClosureLaw.Constant && Ax is not [.., not null],
         };
 }

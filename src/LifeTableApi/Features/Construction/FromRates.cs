@@ -1,4 +1,5 @@
 using LifeTableApi.Calculations;
+using LifeTableApi.Domain.Closing;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.FileInputs;
@@ -35,7 +36,8 @@ internal sealed class FromRates : ConstructionOperation<FromRatesRequest>
         var options = request.Options() with { Q0 = request.Q0 };
 
         var table = work.Catalog.Builder.FromRates(request.Sex!.Value, request.Age.Grid(), mx, options, warnings);
-        var closed = Close(table, request, warnings);
+        var evidence = new OpenGroupEvidence(mx[^1] > 0 ? OpenGroupData.Rate : OpenGroupData.None);
+        var closed = Close(table, request, warnings, evidence);
 
         var method = new ConstructionShare("from-rates", request, closed) { Per = per, Q0 = request.Q0 };
         return work.Result(closed.Table, method, warnings);

@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Features.Construction;
 
@@ -10,6 +11,8 @@ internal abstract record OpenEndedRequest : ConstructionRequest
     /// is given.
     /// </summary>
     public double? OpenEx { get; init; }
+
+    public override bool GivesOpenExAt(AgeGrid ages) => OpenEx is not null || base.GivesOpenExAt(ages);
 
     public override TableOptions Options() => base.Options() with { OpenEx = OpenEx };
 

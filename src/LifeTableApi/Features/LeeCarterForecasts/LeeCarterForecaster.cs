@@ -54,10 +54,13 @@ internal sealed class LeeCarterForecaster
 
         var jumpOffTable = fitted.JumpOffTable(population, choices.JumpOff, builder, options);
         var start = new DatedTable(choices.InitialDate, jumpOffTable);
+        WarningLog warnings = [];
+        warnings.AddRange(fitWarnings);
+        Closure.CheckOpenRate(jumpOffTable, warnings);
 
         // The model and the pace are long, so they are given once and not with each table.
         var method = choices with { Pace = PaceOf(populations[population]), LeeCarter = ModelOf(population) };
-        return new ProjectionResult(start, periods, method, work.Bodies(fitWarnings));
+        return new ProjectionResult(start, periods, method, work.Bodies(warnings));
     }
 
     private static PaceBody? PaceOf(RateSeries series) =>
