@@ -13,4 +13,12 @@ internal static class AnalysisMessages
     public sealed record SmallPopulation(double Exposure, double SmallExposure) : Message;
 
     public sealed record IntervalCutAtZero(int Age) : Message;
+
+    public sealed record SummaryAgeInterpolated(int Age) : Message;
+
+    public sealed record MedianInOpenGroup(int OpenAge) : Message;
+
+    public sealed record ModeInOpenGroup(int OpenAge) : Message;
+
+    public sealed record AgeAtDeathInWideGroup(int FirstAge, int LastAge) : Message;
 }

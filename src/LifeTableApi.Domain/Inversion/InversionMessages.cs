@@ -54,4 +54,6 @@ internal static class InversionMessages
     public sealed record FormulaApproximate(LerdaFormula Formula) : Message;
 
     public sealed record GrowthWithoutAx : Message;
+
+    public sealed record BirthRatioDoubtful(double Birth, double Next) : Message;
 }

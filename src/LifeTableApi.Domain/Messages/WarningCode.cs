@@ -76,4 +76,8 @@ public enum WarningCode
 
     // The library's clients hold these as numbers, so each new one goes last.
     OpenGroupBiased,
+
+    // Single-year ratios, and the sexes together
+    BirthRatioDoubtful,
+    NotSingleYears,
 }
