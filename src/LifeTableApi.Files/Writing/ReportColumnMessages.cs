@@ -45,4 +45,21 @@ internal static class ReportColumnMessages
     public sealed record Parameter : Message;
 
     public sealed record FitError : Message;
+
+    // One-year ratios, and a summary
+    public sealed record SingleYearRatio : Message;
+
+    public sealed record ExpectancyAt(int Age) : Message;
+
+    public sealed record InfantMortality : Message;
+
+    public sealed record UnderFiveMortality : Message;
+
+    public sealed record AdultMortality : Message;
+
+    public sealed record MedianAgeAtDeath : Message;
+
+    public sealed record ModalAgeAtDeath : Message;
+
+    public sealed record LifespanDisparity : Message;
 }

@@ -13,15 +13,15 @@ internal readonly record struct BatchAnswer(ResultBody? Result, BatchFailure? Fa
     public static BatchAnswer Of(BatchFailure failure) => new(Result: null, failure);
 
     /// <summary>One line, but for a summary, which has a line for each table of the result.</summary>
-    public void WriteNdjson(PooledBuffer buffer, bool summaryOnly)
+    public void WriteNdjson(PooledBuffer buffer, ResultView view)
     {
         if (Result is null)
         {
             WriteLine(Failure!, buffer);
         }
-        else if (summaryOnly)
+        else if (view.HasOneRowPerTable)
         {
-            foreach (var row in SummaryRow.Of(Result))
+            foreach (var row in SummaryRow.Of(Result, view))
                 WriteLine(row, buffer);
         }
         else
@@ -30,7 +30,7 @@ internal readonly record struct BatchAnswer(ResultBody? Result, BatchFailure? Fa
         }
     }
 
-    public IEnumerable<ReportItem> Report(bool summaryOnly) => Result?.KeyedReport(summaryOnly) ?? [Failure!.Report()];
+    public IEnumerable<ReportItem> Report(ResultView view) => Result?.KeyedReport(view) ?? [Failure!.Report()];
 
     private static void WriteLine(object line, PooledBuffer buffer)
     {

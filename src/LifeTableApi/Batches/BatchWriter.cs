@@ -22,6 +22,7 @@ internal sealed class BatchWriter(HttpContext http, Operation operation, OutputO
 
     private readonly HttpResponse response = http.Response;
     private readonly CancellationToken cancellation = http.RequestAborted;
+    private readonly ResultView view = output.ViewIn(language);
 
     public Task SendAllAsync(BatchRun run) =>
         output.Format switch
@@ -51,7 +52,7 @@ internal sealed class BatchWriter(HttpContext http, Operation operation, OutputO
     private Task SendNdjsonAsync(BatchRun run)
     {
         response.ContentType = MediaTypes.Ndjson;
-        return StreamAsync(run, header: default, (answer, buffer) => answer.WriteNdjson(buffer, output.SummaryOnly));
+        return StreamAsync(run, header: default, (answer, buffer) => answer.WriteNdjson(buffer, view));
     }
 
     private async Task SendCsvAsync(BatchRun run)
@@ -66,7 +67,7 @@ internal sealed class BatchWriter(HttpContext http, Operation operation, OutputO
 
         void WriteRows(BatchAnswer answer, PooledBuffer buffer)
         {
-            foreach (var item in answer.Report(output.SummaryOnly))
+            foreach (var item in answer.Report(view))
                 csv.Write(item, buffer);
         }
     }
@@ -86,13 +87,13 @@ internal sealed class BatchWriter(HttpContext http, Operation operation, OutputO
         response.AttachAs(operation.Name + ".xlsx");
         await book.OpenRead().CopyToAsync(response.Body, cancellation);
 
-        void AddItems(BatchAnswer answer, List<ReportItem> chunk) => chunk.AddRange(answer.Report(output.SummaryOnly));
+        void AddItems(BatchAnswer answer, List<ReportItem> chunk) => chunk.AddRange(answer.Report(view));
     }
 
     private async Task<ReportLayout> LayoutAsync(BatchRun run)
     {
         var keyNames = await Task.Run(run.KeyNames, cancellation);
-        return operation.Presentation.KeyedBy(keyNames).Layout(output.SummaryOnly, language);
+        return operation.Presentation.KeyedBy(keyNames).Layout(view);
     }
 
     private async Task StreamAsync(BatchRun run, ReadOnlyMemory<byte> header, Action<BatchAnswer, PooledBuffer> write)

@@ -57,7 +57,9 @@ internal abstract class Operation
     /// <summary>Refuses, before any work is done, an output that its results can't give.</summary>
     public void RequireSuitable(OutputOptions output)
     {
-        if (output.SummaryOnly && !Presentation.HasLifeExpectancy)
+        if (output.Columns == ColumnChoice.SingleYearRatios && !Presentation.HasRatios)
+            throw ProblemException.Invalid("columns", new CalculationMessages.NoRatiosToGive(Name));
+        if (output.Columns is not null && !Presentation.HasLifeExpectancy)
             throw ProblemException.Invalid("columns", new CalculationMessages.NoE0ToSummarise(Name));
     }
 }

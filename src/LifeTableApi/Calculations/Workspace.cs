@@ -49,5 +49,5 @@ internal sealed class Workspace(
         return new LifeTableResult(table, interval, method, Bodies(warnings));
     }
 
-    private WarningBody Body(Warning warning) => new(Words.Of(warning.Code), warning.Age, warning.Message.In(language));
+    private WarningBody Body(Warning warning) => WarningBody.Of(warning, language);
 }

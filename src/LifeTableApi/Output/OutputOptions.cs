@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Http;
@@ -27,8 +28,8 @@ internal sealed record OutputOptions(OutputFormat Format)
 
     public CsvStyle CsvStyle { get; init; }
 
-    /// <summary>One row for each table, with its e0.</summary>
-    public bool SummaryOnly { get; init; }
+    /// <summary>Null for the route's usual columns.</summary>
+    public ColumnChoice? Columns { get; init; }
 
     public ChartKind? Chart { get; init; }
 
@@ -59,7 +60,7 @@ internal sealed record OutputOptions(OutputFormat Format)
         var options = new OutputOptions(format)
         {
             CsvStyle = csvStyle ?? CsvStyle.Comma,
-            SummaryOnly = AsksForSummary(query),
+            Columns = query.Word<ColumnChoice>("columns"),
             Chart = query.Word<ChartKind>("chart"),
             ChartSex = query.Word<Sex>("chartSex"),
             Title = ChartTitle(query),
@@ -69,8 +70,10 @@ internal sealed record OutputOptions(OutputFormat Format)
         // An option that the format would ignore is refused.
         if (csvStyle is not null && format != OutputFormat.Csv)
             RefuseWithout(OutputFormat.Csv, "csvStyle", query);
-        if (options.SummaryOnly && format == OutputFormat.Svg)
-            RefuseSummaryOfChart(query);
+        if (options.Columns == ColumnChoice.SingleYearRatios && format is not (OutputFormat.Csv or OutputFormat.Xlsx))
+            RefuseColumnsWithout(OutputFormat.Csv, [OutputFormat.Xlsx], query);
+        else if (options.Columns is not null && format == OutputFormat.Svg)
+            RefuseColumnsWithout(OutputFormat.Json, [OutputFormat.Csv, OutputFormat.Xlsx], query);
         if (format != OutputFormat.Svg)
         {
             foreach (var option in ChartOptionNames.Where(query.Has))
@@ -79,11 +82,7 @@ internal sealed record OutputOptions(OutputFormat Format)
         return options;
     }
 
-    private static bool AsksForSummary(QueryReader query)
-    {
-        const string summary = Presentation.E0Column;
-        return query.Value("columns", text => text == summary ? text : null, summary) is not null;
-    }
+    public ResultView ViewIn(Language language) => new(Columns, language);
 
     private static string? ChartTitle(QueryReader query)
     {
@@ -96,9 +95,6 @@ internal sealed record OutputOptions(OutputFormat Format)
     private static void RefuseWithout(OutputFormat needed, string option, QueryReader query) =>
         query.Refuse(option, new OutputMessages.NeedsFormat(option, needed.AsRemedy()));
 
-    private static void RefuseSummaryOfChart(QueryReader query)
-    {
-        OutputFormat[] sheets = [OutputFormat.Csv, OutputFormat.Xlsx];
-        query.Refuse("columns", new OutputMessages.NeedsOneOfFormats("columns", OutputFormat.Json.AsRemedy(), sheets));
-    }
+    private static void RefuseColumnsWithout(OutputFormat needed, OutputFormat[] others, QueryReader query) =>
+        query.Refuse("columns", new OutputMessages.NeedsOneOfFormats("columns", needed.AsRemedy(), others));
 }

@@ -29,7 +29,11 @@ internal static class OutputParameters
         {
             Values = LanguageTags.All,
         };
-        yield return new("columns", "e0 gives one summary row for each table.") { Values = [Presentation.E0Column] };
+
+        const string columns =
+            "e0 gives one row for each table. summary adds e60, e65, q0, q5, adultQ, medianAgeAtDeath, "
+            + "modalAgeAtDeath and lifespanDisparity. On a sheet, single-year-ratios gives 1Sx in place of Sx.";
+        yield return new("columns", columns) { Values = Words.All(typeof(ColumnChoice)) };
         yield return new("csvStyle", "With format=csv: semicolon also writes decimal commas.")
         {
             Values = Words.All(typeof(CsvStyle)),

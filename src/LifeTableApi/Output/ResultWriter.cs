@@ -11,6 +11,8 @@ internal sealed class ResultWriter(HttpContext http, OutputOptions output)
 {
     private Language Language => Languages.Of(http.Request);
 
+    private ResultView View => output.ViewIn(Language);
+
     /// <param name="fileName">For a download, without its extension.</param>
     public Task SendAsync(ResultBody result, Presentation presentation, string fileName) =>
         output.Format switch
@@ -18,24 +20,24 @@ internal sealed class ResultWriter(HttpContext http, OutputOptions output)
             OutputFormat.Csv => SendCsvAsync(result, presentation, fileName),
             OutputFormat.Xlsx => SendWorkbookAsync(result, presentation, fileName),
             OutputFormat.Svg => SendChartAsync(result),
-            _ => http.Response.SendJsonAsync(output.SummaryOnly ? Summary(result) : result),
+            _ => http.Response.SendJsonAsync(output.Columns is not null ? Summary(result) : result),
         };
 
     /// <summary>A row for one table, and an array of them for a result that may hold several.</summary>
-    private static object Summary(ResultBody result)
+    private object Summary(ResultBody result)
     {
-        var rows = SummaryRow.Of(result).ToArray();
+        var rows = SummaryRow.Of(result, View).ToArray();
         return result is LifeTableResult ? rows[0] : rows;
     }
 
     private async Task SendCsvAsync(ResultBody result, Presentation presentation, string fileName)
     {
-        var layout = presentation.Layout(output.SummaryOnly, Language);
+        var layout = presentation.Layout(View);
         var csv = new CsvReport(layout, output.CsvStyle == CsvStyle.Semicolon);
 
         using var text = new PooledBuffer();
         csv.WriteHeader(text);
-        foreach (var item in result.KeyedReport(output.SummaryOnly))
+        foreach (var item in result.KeyedReport(View))
             csv.Write(item, text);
 
         http.Response.AttachAs(fileName + ".csv");
@@ -44,8 +46,8 @@ internal sealed class ResultWriter(HttpContext http, OutputOptions output)
 
     private async Task SendWorkbookAsync(ResultBody result, Presentation presentation, string fileName)
     {
-        var layout = presentation.Layout(output.SummaryOnly, Language);
-        var items = result.KeyedReport(output.SummaryOnly).ToAsyncEnumerable();
+        var layout = presentation.Layout(View);
+        var items = result.KeyedReport(View).ToAsyncEnumerable();
 
         using var book = new MemoryStream();
         await WorkbookReport.WriteAsync(items, layout, book, http.RequestAborted);

@@ -38,8 +38,8 @@ internal sealed record ProjectionBySexResult(
         return new ProjectionBySexResult(male, female, gaps, new MethodReport(male.Method.Name), warnings);
     }
 
-    public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
-        WithOwnWarnings(Male.Report(summaryOnly).Concat(Female.Report(summaryOnly)));
+    public override IEnumerable<ReportItem> Report(ResultView view) =>
+        WithOwnWarnings(Male.Report(view).Concat(Female.Report(view)));
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options)
     {

@@ -42,9 +42,9 @@ internal sealed record ProjectionResult : ResultBody
             OwnCharts = OwnCharts,
         };
 
-    public override IEnumerable<ReportItem> Report(bool summaryOnly)
+    public override IEnumerable<ReportItem> Report(ResultView view)
     {
-        var items = WithOwnWarnings(PeriodTables.SelectMany(period => period.Report(summaryOnly)));
+        var items = WithOwnWarnings(PeriodTables.SelectMany(period => period.Report(view)));
         return items.Select((item, i) => i == 0 ? WithOwnMethod(item) : item);
     }
 

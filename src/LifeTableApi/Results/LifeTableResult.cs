@@ -18,6 +18,7 @@ internal record LifeTableResult : ResultBody
         Interval = interval;
         Table = new TableColumns(table, interval);
         SurvivalRatios = SurvivalRatiosBody.Of(table);
+        SingleYearRatios = SingleYearRatiosBody.Of(table);
     }
 
     /// <summary>The population described.</summary>
@@ -39,19 +40,29 @@ internal record LifeTableResult : ResultBody
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public SurvivalRatiosBody? SurvivalRatios { get; }
 
+    /// <summary>
+    /// For a table in single years from birth: its one-year ratios, which can be posted back as survivalRatios.
+    /// </summary>
+    public SingleYearRatiosBody? SingleYearRatios { get; }
+
     internal LifeTable Source { get; }
 
     internal ExpectancyInterval? Interval { get; }
 
-    public override IEnumerable<ReportItem> Report(bool summaryOnly)
+    public override IEnumerable<ReportItem> Report(ResultView view)
     {
-        var columns = summaryOnly ? SummaryColumns() : Table.ByName(SurvivalRatios);
+        var columns = view.HasOneRowPerTable ? E0Column() : Table.ByName(SurvivalRatios);
         var item = new ReportItem(SheetKey(), Sex, columns)
         {
             Method = MethodOnSheet,
             Warnings = Array.ConvertAll(Warnings, warning => warning.Note()),
         };
-        return [item];
+        return view.Columns switch
+        {
+            ColumnChoice.Summary => [item.Summarising(Source, view.Language)],
+            ColumnChoice.SingleYearRatios => [WithSingleYearRatios(item, view.Language)],
+            _ => [item],
+        };
     }
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
@@ -66,5 +77,18 @@ internal record LifeTableResult : ResultBody
 
     protected virtual IEnumerable<KeyValuePair<string, string>> MethodOnSheet() => Method.Flatten();
 
-    private Dictionary<string, double[]> SummaryColumns() => new() { [Presentation.E0Column] = [E0 ?? double.NaN] };
+    private Dictionary<string, double[]> E0Column() => new() { [Presentation.E0Column] = [E0 ?? double.NaN] };
+
+    private ReportItem WithSingleYearRatios(ReportItem item, Language language)
+    {
+        if (SingleYearRatios is null)
+        {
+            var warning = new Warning(WarningCode.NotSingleYears, Age: null, new ResultMessages.NoSingleYearRatios());
+            return item with { Warnings = [.. item.Warnings, WarningBody.Of(warning, language).Note()] };
+        }
+
+        var columns = item.Columns.ToDictionary();
+        columns[Presentation.SingleYearRatioColumn] = SingleYearRatios.Column();
+        return item with { Columns = columns };
+    }
 }

@@ -1,4 +1,3 @@
-using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Files.Writing;
 
@@ -7,15 +6,25 @@ namespace LifeTableApi.Results;
 /// <summary>How a route's results go onto a sheet, and which charts they have.</summary>
 internal sealed record Presentation
 {
-    /// <summary>The one column of a summary.</summary>
+    /// <summary>The one column of ?columns=e0.</summary>
     public const string E0Column = "e0";
+
+    /// <summary>
+    /// Takes the place of the five-year ratios, so that a sheet that is read back has one column of ratios.
+    /// </summary>
+    public const string SingleYearRatioColumn = "1Sx";
+
+    private const string RatioColumn = "Sx";
 
     /// <summary>For a result that is one life table.</summary>
     public static Presentation Table { get; } =
-        new() { Columns = ["age", "n", "mx", "ax", "qx", "lx", "dx", "nLx", "Tx", "ex", "Sx"] };
+        new() { Columns = ["age", "n", "mx", "ax", "qx", "lx", "dx", "nLx", "Tx", "ex", RatioColumn] };
 
     public static Presentation TableWithInterval { get; } =
-        new() { Columns = ["age", "n", "mx", "ax", "qx", "lx", "dx", "nLx", "Tx", "ex", "exLower", "exUpper", "Sx"] };
+        new()
+        {
+            Columns = ["age", "n", "mx", "ax", "qx", "lx", "dx", "nLx", "Tx", "ex", "exLower", "exUpper", RatioColumn],
+        };
 
     /// <summary>The columns of a sheet, by the names that the result reports them under.</summary>
     public required IReadOnlyList<string> Columns { get; init; }
@@ -31,9 +40,19 @@ internal sealed record Presentation
 
     public bool HasLifeExpectancy => Columns.Contains("ex") || Columns.Contains(E0Column);
 
+    public bool HasRatios => Columns.Contains(RatioColumn);
+
     /// <summary>With the keys of a batch before the result's own.</summary>
     public Presentation KeyedBy(IEnumerable<string> batchKeys) => this with { Keys = [.. batchKeys.Union(Keys)] };
 
-    public ReportLayout Layout(bool summaryOnly, Language language) =>
-        new(Keys, summaryOnly ? [E0Column] : Columns, language);
+    public ReportLayout Layout(ResultView view) => new(Keys, ColumnsOf(view.Columns), view.Language);
+
+    private IReadOnlyList<string> ColumnsOf(ColumnChoice? choice) =>
+        choice switch
+        {
+            ColumnChoice.E0 => [E0Column],
+            ColumnChoice.Summary => SummaryColumns.Names,
+            ColumnChoice.SingleYearRatios => [.. Columns.Where(name => name != RatioColumn), SingleYearRatioColumn],
+            _ => Columns,
+        };
 }

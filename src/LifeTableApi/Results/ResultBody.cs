@@ -25,12 +25,12 @@ internal abstract record ResultBody(
     public ReadReport[]? Read { get; set; }
 
     /// <summary>Its tables, for a sheet. The route's <see cref="Presentation"/> names their keys and columns.</summary>
-    public abstract IEnumerable<ReportItem> Report(bool summaryOnly);
+    public abstract IEnumerable<ReportItem> Report(ResultView view);
 
     /// <summary>The same, with the key that it has in a batch.</summary>
-    public IEnumerable<ReportItem> KeyedReport(bool summaryOnly)
+    public IEnumerable<ReportItem> KeyedReport(ResultView view)
     {
-        var items = Report(summaryOnly);
+        var items = Report(view);
         return Key is null ? items : items.Select(item => item with { Key = [.. item.Key, .. Key.Pairs] });
     }
 

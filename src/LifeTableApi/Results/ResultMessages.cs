@@ -6,4 +6,6 @@ namespace LifeTableApi.Results;
 internal static class ResultMessages
 {
     public sealed record NoSuchChart(ChartKind Chart, ChartKind[] Charts) : Message;
+
+    public sealed record NoSingleYearRatios : Message;
 }

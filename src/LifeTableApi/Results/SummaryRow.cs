@@ -1,30 +1,40 @@
-using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Writing;
 using LifeTableApi.Http;
 
 namespace LifeTableApi.Results;
 
-/// <summary>One table in brief, for ?columns=e0.</summary>
-internal sealed record SummaryRow(
-    RowKey Key,
-    Sex? Sex,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? E0,
-    IEnumerable<WarningBody> Warnings
-)
+/// <summary>One table in brief, for ?columns=e0 and ?columns=summary. A figure that it can't give is null.</summary>
+internal static class SummaryRow
 {
-    public ReadReport[]? Read { get; init; }
-
-    /// <summary>A row for each of the result's tables.</summary>
-    public static IEnumerable<SummaryRow> Of(ResultBody result) =>
-        result.Report(summaryOnly: true).Select(table => Of(table, result));
-
-    private static SummaryRow Of(ReportItem table, ResultBody result)
+    /// <summary>
+    /// A row for each of the result's tables, with its fields in the order in which they are written.
+    /// </summary>
+    public static IEnumerable<OrderedDictionary<string, object?>> Of(ResultBody result, ResultView view)
     {
-        var cell = table.Columns[Presentation.E0Column][0];
-        double? e0 = double.IsNaN(cell) ? null : cell;
-        var warnings = table.Warnings.Select(note => new WarningBody(note.Code, note.Age, note.Message));
+        var figures = view.Columns == ColumnChoice.Summary ? SummaryColumns.Names : [Presentation.E0Column];
+        return result.Report(view).Select(table => Of(table, figures, result));
+    }
 
-        return new SummaryRow(KeyOf(table, result.Key ?? RowKey.None), table.Sex, e0, warnings) { Read = result.Read };
+    private static OrderedDictionary<string, object?> Of(
+        ReportItem table,
+        IEnumerable<string> figures,
+        ResultBody result
+    )
+    {
+        OrderedDictionary<string, object?> row = new() { ["key"] = KeyOf(table, result.Key ?? RowKey.None) };
+        if (table.Sex is { } sex)
+            row["sex"] = sex;
+
+        foreach (var name in figures)
+        {
+            var figure = table.Columns[name][0];
+            row[name] = double.IsNaN(figure) ? null : figure;
+        }
+
+        row["warnings"] = table.Warnings.Select(note => new WarningBody(note.Code, note.Age, note.Message)).ToArray();
+        if (result.Read is not null)
+            row["read"] = result.Read;
+        return row;
     }
 
     /// <summary>A line's key is echoed untouched, unless the table has more to add, such as its date.</summary>

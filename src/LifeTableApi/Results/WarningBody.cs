@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Writing;
 
 namespace LifeTableApi.Results;
@@ -12,5 +13,8 @@ internal sealed record WarningBody(
     string Message
 )
 {
+    public static WarningBody Of(Warning warning, Language language) =>
+        new(Words.Of(warning.Code), warning.Age, warning.Message.In(language));
+
     public ReportNote Note() => new(Code, Age, Message);
 }

@@ -49,4 +49,6 @@ internal static class SeriesMessages
     public sealed record RatioAgesUnknown(string? Cell, IReadOnlyList<int> Ages) : Message;
 
     public sealed record OpenRatioExtrapolated(string? Cell, double OpenRatio, int OpenAge) : Message;
+
+    public sealed record BirthRatioMissing(string? FirstCell, string? OpenCell) : Message;
 }

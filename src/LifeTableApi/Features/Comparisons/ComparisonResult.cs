@@ -35,7 +35,7 @@ internal sealed record ComparisonResult : ResultBody
     /// <summary>The second table's life expectancy at each age, in years.</summary>
     public double[] ExSecond => [.. found.Second.Ex];
 
-    public override IEnumerable<ReportItem> Report(bool summaryOnly)
+    public override IEnumerable<ReportItem> Report(ResultView view)
     {
         Dictionary<string, double[]> columns = new()
         {

@@ -15,10 +15,11 @@ internal sealed class FromRatios : Operation<FromRatiosRequest, LifeTableResult>
 
     public override string Tag => Tags.Recover;
 
-    public override string Summary => "A table from five-year survival ratios";
+    public override string Summary => "A table from five-year or one-year survival ratios";
 
     public override string Description =>
-        "By the smooth method, Moya's or Lerda's. The example is Moya's table 2; add \"l5\": 96334 to get its qx.";
+        "Five-year ratios by the smooth method, Moya's or Lerda's; one-year ratios give a table in single years. "
+        + "The example is Moya's table 2; add \"l5\": 96334 to get its qx.";
 
     public override FileInput FileInput =>
         new OneTableInput<FromRatiosRequest>(Measure.Ratios, Fill) { Fields = ["survivalRatios"] };
@@ -33,7 +34,7 @@ internal sealed class FromRatios : Operation<FromRatiosRequest, LifeTableResult>
     }
 
     protected override LifeTableResult Calculate(FromRatiosRequest request, Workspace work) =>
-        Inverter.Result(request.Column(), request, work);
+        Inverter.Result(request, work);
 
     private static FromRatiosRequest Fill(FromRatiosRequest request, RawTable table, FileReading reading)
     {
@@ -48,6 +49,7 @@ internal sealed class FromRatios : Operation<FromRatiosRequest, LifeTableResult>
             Birth = rows.Values[0],
             Ratios = [.. rows.Values[1..^1]],
             Open = rows.Values[^1],
+            Age = rows.IsSingleYear ? FileReading.Ages([.. Enumerable.Range(0, rows.Values.Length - 2)]) : null,
         };
         return request with { Sex = table.Sex, SurvivalRatios = ratios };
     }

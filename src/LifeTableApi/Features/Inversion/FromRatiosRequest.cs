@@ -4,7 +4,7 @@ using LifeTableApi.Validation;
 
 namespace LifeTableApi.Features.Inversion;
 
-/// <summary>A table from five-year survival ratios.</summary>
+/// <summary>A table from survival ratios.</summary>
 internal sealed record FromRatiosRequest : InversionRequest
 {
     /// <summary>The ratios.</summary>
@@ -20,24 +20,34 @@ internal sealed record FromRatiosRequest : InversionRequest
     }
 }
 
-/// <summary>Five-year survival ratios. A result's survivalRatios can be sent unchanged.</summary>
+/// <summary>
+/// Survival ratios over n years, 5 or 1. A result's survivalRatios or singleYearRatios can be sent unchanged.
+/// </summary>
 internal sealed record RatiosInput
 {
-    /// <summary>5L0 / (5·l0): the share of five years' births alive at their end.</summary>
+    // As five-year ratios, so many would run past age 200: they are no slip of a few values.
+    private const int SurelySingleYears = 40;
+
+    /// <summary>nL0 / (n·l0): the share of n years' births alive at their end.</summary>
     [Required]
     public double? Birth { get; init; }
 
-    /// <summary>5L(x+5) / 5Lx for x = 0, 5, 10…: from 4 to 25 of them.</summary>
+    /// <summary>
+    /// nL(x+n) / nLx for x = 0, n, 2n…: from 4 to 25 five-year ratios, or from 24 to 129 one-year ratios.
+    /// </summary>
     [Required]
     public double?[]? Ratios { get; init; }
 
-    /// <summary>T(x+5) / T(x) for the x after the last ratio, between 0 and 1.</summary>
+    /// <summary>T(x+n) / T(x) for the x after the last ratio, between 0 and 1.</summary>
     [Required]
     public double? Open { get; init; }
 
-    /// <summary>Optional, as a check: 0, 5, 10…, one for each ratio.</summary>
+    /// <summary>0, 5, 10… or 0, 1, 2…, one for each ratio. Without it, 40 ratios or more are one-year ratios.</summary>
     public int?[]? Age { get; init; }
 
     /// <summary>Optional, as a check: the age from which the open ratio starts.</summary>
     public int? OpenFrom { get; init; }
+
+    internal bool IsSingleYear =>
+        Ratios is not null && (Age is null ? Ratios.Length >= SurelySingleYears : Age is [0, 1, 2, ..]);
 }

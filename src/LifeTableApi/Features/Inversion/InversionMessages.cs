@@ -20,4 +20,8 @@ internal static class InversionMessages
 
     public sealed record PersonYearsJump(string Field, int Age, double? PersonYears, double? Previous)
         : FieldMessage(Field);
+
+    public sealed record OnlyForFiveYearRatios(string Field) : FieldMessage(Field);
+
+    public sealed record AgesNotThoseOfSingleYearRatios(string Field, int LastAge) : FieldMessage(Field);
 }

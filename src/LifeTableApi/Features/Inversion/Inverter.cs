@@ -4,12 +4,25 @@ using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Results;
+using LifeTableApi.Validation;
 
 namespace LifeTableApi.Features.Inversion;
 
 /// <summary>Recovers a table from person-years, by the method that a request chooses.</summary>
 internal static class Inverter
 {
+    /// <summary>From five-year ratios, or from one-year ratios, which leave no method to choose.</summary>
+    public static LifeTableResult Result(FromRatiosRequest request, Workspace work)
+    {
+        if (request.SurvivalRatios is not { IsSingleYear: true } given)
+            return Result(request.Column(), request, work);
+
+        WarningLog warnings = [];
+        var ratios = new SingleYearRatios(given.Birth!.Value, given.Ratios.Values(), given.Open!.Value);
+        var table = SingleYearInversion.Solve(request.Sex!.Value, ratios, request.RadixOrDefault, warnings);
+        return work.Result(table, new MethodReport("single-year"), warnings);
+    }
+
     public static LifeTableResult Result(PersonYearsColumn column, InversionRequest request, Workspace work)
     {
         WarningLog warnings = [];

@@ -15,6 +15,12 @@ internal static class RatioRules
     /// <summary>The ratios, and the options that go with them.</summary>
     public static void Check(FromRatiosRequest request, Faults faults)
     {
+        if (request.SurvivalRatios is { IsSingleYear: true } singleYears)
+        {
+            SingleYearRatioRules.Check(request, singleYears, faults);
+            return;
+        }
+
         AgeGrid? groups = null;
         if (faults.Required("survivalRatios", request.SurvivalRatios))
             groups = CheckRatios(request.SurvivalRatios, faults.Under("survivalRatios"));

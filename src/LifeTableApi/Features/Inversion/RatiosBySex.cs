@@ -47,7 +47,7 @@ internal sealed class RatiosBySex : Operation<RatiosBySexRequest, TablesBySexRes
         FromRatiosRequest men,
         FromRatiosRequest women,
         Workspace work
-    ) => (Inverter.Result(men.Column(), men, work), Inverter.Result(women.Column(), women, work));
+    ) => (Inverter.Result(men, work), Inverter.Result(women, work));
 
     private static (LifeTableResult Male, LifeTableResult Female) MoyaTogether(
         FromRatiosRequest men,

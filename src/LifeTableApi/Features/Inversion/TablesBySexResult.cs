@@ -17,8 +17,8 @@ internal sealed record TablesBySexResult(
     WarningBody[] Warnings
 ) : ResultBody(Method, Warnings)
 {
-    public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
-        WithOwnWarnings([.. Male.Report(summaryOnly), .. Female.Report(summaryOnly)]);
+    public override IEnumerable<ReportItem> Report(ResultView view) =>
+        WithOwnWarnings([.. Male.Report(view), .. Female.Report(view)]);
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
         ChartOfTables(kind, [Male.LabelledBySex(options.Language), Female.LabelledBySex(options.Language)], options);

@@ -45,10 +45,14 @@ internal sealed class FitModels : AsyncOperation<ModelFitRequest, ModelFitResult
         var best = fits[0];
         var nearest = models.Build(best.Family, table.Sex, new ModelTarget(E0: best.E0), table.Ages, warnings: []);
 
+        LifeTable TableOf(ModelFitBody fit) =>
+            models.Build(fit.Family, table.Sex, new ModelTarget(E0: fit.E0), ages: null, warnings: []).Table;
+
         return new ModelFitResult(
             table,
             nearest.Table,
             fits,
+            TableOf,
             new TableShare("model-fit", origin),
             work.Bodies(warnings)
         );

@@ -12,12 +12,15 @@ internal sealed record ModelFitResult : ResultBody
 {
     private readonly LifeTable given;
     private readonly LifeTable nearest;
+    private readonly Func<ModelFitBody, LifeTable> tableOf;
 
     /// <param name="nearest">The best fit's table, to draw beside the given one.</param>
+    /// <param name="tableOf">Builds a fit's table, for a summary.</param>
     public ModelFitResult(
         LifeTable given,
         LifeTable nearest,
         ModelFitBody[] fits,
+        Func<ModelFitBody, LifeTable> tableOf,
         MethodReport method,
         WarningBody[] warnings
     )
@@ -25,6 +28,7 @@ internal sealed record ModelFitResult : ResultBody
     {
         this.given = given;
         this.nearest = nearest;
+        this.tableOf = tableOf;
         Fits = fits;
     }
 
@@ -40,7 +44,13 @@ internal sealed record ModelFitResult : ResultBody
     /// <summary>Every family, nearest first.</summary>
     public ModelFitBody[] Fits { get; }
 
-    public override IEnumerable<ReportItem> Report(bool summaryOnly) => WithOwnWarnings(Fits.Select(Row));
+    public override IEnumerable<ReportItem> Report(ResultView view)
+    {
+        if (view.Columns != ColumnChoice.Summary)
+            return WithOwnWarnings(Fits.Select(Row));
+
+        return WithOwnWarnings(Fits.Select(fit => Row(fit).Summarising(tableOf(fit), view.Language)));
+    }
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options)
     {

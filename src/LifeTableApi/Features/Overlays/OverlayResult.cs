@@ -16,8 +16,7 @@ internal sealed record OverlayResult : ResultBody
     /// <summary>The tables, each with its label.</summary>
     public LifeTableResult[] Tables => [.. tables];
 
-    public override IEnumerable<ReportItem> Report(bool summaryOnly) =>
-        tables.SelectMany(table => table.Report(summaryOnly));
+    public override IEnumerable<ReportItem> Report(ResultView view) => tables.SelectMany(table => table.Report(view));
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
         ChartOfTables(kind, [.. tables.Select(table => table.Labelled(table.Label))], options);
