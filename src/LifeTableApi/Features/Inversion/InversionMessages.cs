@@ -6,7 +6,7 @@ internal static class InversionMessages
 {
     public sealed record L5FixedTwice(string Field, int Group, double Ax) : FieldMessage(Field);
 
-    public sealed record OpenRatioOutOfBounds(string Field, int? Age, double Ratio) : FieldMessage(Field);
+    public sealed record OpenRatioOutOfBounds(string Field, int Age, double Ratio) : FieldMessage(Field);
 
     public sealed record WrongNumberOfRatios(string Field, int Count, int OpenAge, int Fewest, int Most)
         : FieldMessage(Field);

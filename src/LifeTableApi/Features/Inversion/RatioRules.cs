@@ -60,8 +60,13 @@ internal static class RatioRules
         if (faults.Required("birth", input.Birth) && !Ratio.Contain(input.Birth.Value))
             faults.Add(new FieldMessages.OutOfBoundsAtAge("birth", Age: 0, input.Birth, Ratio.Rule));
 
-        var openFrom = 5 * input.Ratios?.Length;
-        if (faults.Required("open", input.Open) && !Bounds.Share.Contain(input.Open.Value))
-            faults.Add(new InversionMessages.OpenRatioOutOfBounds("open", openFrom, input.Open.Value));
+        if (!faults.Required("open", input.Open) || Bounds.Share.Contain(input.Open.Value))
+            return;
+
+        // Only the number of ratios tells the open ratio's age.
+        if (input.Ratios is null)
+            faults.Within("open", input.Open, Bounds.Share);
+        else
+            faults.Add(new InversionMessages.OpenRatioOutOfBounds("open", 5 * input.Ratios.Length, input.Open.Value));
     }
 }
