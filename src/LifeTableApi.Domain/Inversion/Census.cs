@@ -2,7 +2,13 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Inversion;
 
-public sealed record Census(DateOnly Date, IReadOnlyList<double> Population);
+public sealed record Census(DateOnly Date, IReadOnlyList<double> Population)
+{
+    /// <summary>
+    /// For each group, the share of its true population that was missed, net of people counted twice.
+    /// </summary>
+    public IReadOnlyList<double>? Omission { get; init; }
+}
 
 /// <summary>
 /// How two censuses give survival ratios: by following cohorts, or from growth rates by age (Preston and Bennett).

@@ -34,10 +34,13 @@ internal sealed class CensusChildren(Sex sex, WestPattern west, WarningLog warni
         return q5;
     }
 
+    public static double Q5WithSameE10(WestPattern model, LifeTable adults) =>
+        model.Match(adults.Sex, measure: E10, value: E10(adults), read: Q5);
+
     /// <summary>5q0 in the West table with the same e10.</summary>
     public double Q5FromAdults(LifeTable adults)
     {
-        var q5 = west.Match(sex, measure: E10, value: E10(adults), read: Q5);
+        var q5 = Q5WithSameE10(west, adults);
         warnings.Add(WarningCode.ChildMortalityAssumed, age: 0, new CensusMessages.Q5TakenFromAdults(q5));
         return q5;
     }

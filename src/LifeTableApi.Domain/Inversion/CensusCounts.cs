@@ -4,7 +4,7 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Inversion;
 
-/// <summary>Two censuses as Lerda needs them: of a closed population, in five-year groups.</summary>
+/// <summary>Two censuses as Lerda needs them: complete, of a closed population, and in five-year groups.</summary>
 internal sealed class CensusCounts
 {
     private const int LowestOpenAge = IntercensalTable.LowestOpenAge;
@@ -30,8 +30,10 @@ internal sealed class CensusCounts
         if (given.Count > Ages.Count)
             warnings.Add(WarningCode.GroupsMerged, age: null, new CensusMessages.CountsMerged(Ages.OpenAge));
 
-        var withoutMigrants = Vectors.Of(given.Count, i => second.Population[i] - (netMigration?[i] ?? 0));
-        First = given.Sum(first.Population, Ages);
+        var inFirst = CensusOmission.Corrected(first, warnings);
+        var inSecond = CensusOmission.Corrected(second, warnings);
+        var withoutMigrants = Vectors.Of(given.Count, i => inSecond[i] - (netMigration?[i] ?? 0));
+        First = given.Sum(inFirst, Ages);
         Second = given.Sum(withoutMigrants, Ages);
         RequirePeopleInEachGroup();
     }

@@ -29,4 +29,22 @@ internal static class CensusMessages
     public sealed record SecondCensusMoreComplete(double ChildRatio, double OverallRatio) : Message;
 
     public sealed record SecondCensusLessComplete(double ChildRatio, double OverallRatio) : Message;
+
+    // Coverage
+
+    public sealed record OmissionRestored(DateOnly Date, double Omission, double Counted, double Adjusted) : Message;
+
+    public sealed record CoverageMovesTable(
+        double E10Rise,
+        int Years,
+        double QFall,
+        double Error,
+        double Confidence,
+        double E10Lower,
+        double E10Upper,
+        double QLower,
+        double QUpper
+    ) : Message;
+
+    public sealed record CoverageSensitive(int Years, double Q, double Lower, double Upper, double Error) : Message;
 }

@@ -46,6 +46,10 @@ internal sealed class CensusRatios
 
     private int GroupsSpanned => Span / 5;
 
+    /// <summary>The mean years above its first age of an open group's people, in a stationary population.</summary>
+    public static double YearsAbove(int openAge) =>
+        YearsAboveReferenceAge * Math.Exp(-YearlyFall * (openAge - ReferenceOpenAge));
+
     /// <summary>5 or 10, where the interval is close to one of them.</summary>
     private static int? Anniversary(double years)
     {
@@ -66,8 +70,7 @@ internal sealed class CensusRatios
     private RatioObservation OpenObservation()
     {
         var lastClosed = Ages.Open - 1;
-        var yearsAbove = YearsAboveReferenceAge * Math.Exp(-YearlyFall * (Ages.OpenAge - ReferenceOpenAge));
-        var ratio = GrowthRatio(lastClosed, yearsAbove);
+        var ratio = GrowthRatio(lastClosed, YearsAbove(Ages.OpenAge));
         return new RatioObservation(AgeSpan.Open(Ages.OpenAge), AgesOf(lastClosed), ratio);
     }
 

@@ -44,6 +44,8 @@ public sealed record IntercensalTable(
 
         // Steps 2 to 4: one fitted hazard gives the adjusted ratios, their person-years and their survivors.
         var (fit, noise) = CensusFit.Of(sex, ratios, children.BirthRatio(q5));
+        if (!fit.Converged)
+            warnings.Add(WarningCode.FitNotConverged, age: null, new InversionMessages.FitNotConverged());
 
         // Step 5: the rest of the table.
         var adults = fit.Curve.Table(ratios.Ages.OpenAge, openPersonYears: null, options.Radix);

@@ -56,4 +56,8 @@ internal static class InversionMessages
     public sealed record GrowthWithoutAx : Message;
 
     public sealed record BirthRatioDoubtful(double Birth, double Next) : Message;
+
+    public sealed record FitNotConverged() : Message;
+
+    public sealed record ExpectancyNotKept(int Age, double Given, double Fitted) : Message;
 }

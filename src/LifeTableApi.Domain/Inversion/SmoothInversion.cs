@@ -52,7 +52,13 @@ public sealed class SmoothInversion
             return Reproduced(tight);
 
         // Ratios that could all be true still fix e0.
-        return Smoothed(SmoothLooseFit.KeepingExpectancy(ratios));
+        if (SmoothLooseFit.KeepingExpectancy(ratios) is { } held)
+            return Smoothed(held);
+
+        var free = Smoothed(SmoothLooseFit.Of(ratios));
+        var moved = new InversionMessages.ExpectancyNotKept(ages.FirstAge, ratios.Expectancy, free.Table.Ex[0]);
+        warnings.Add(WarningCode.E0NotKept, age: null, moved);
+        return free;
     }
 
     /// <summary>Whether the ratio into a group passes 1 by more than rounding can explain.</summary>
@@ -74,6 +80,9 @@ public sealed class SmoothInversion
 
     private SmoothSolution Smoothed(NoisyFit loose)
     {
+        if (!loose.Fit.Converged)
+            warnings.Add(WarningCode.FitNotConverged, age: null, new InversionMessages.FitNotConverged());
+
         var curve = loose.Fit.Curve;
         var table = curve.Table(ages.OpenAge, openPersonYears: null, column.Radix);
         var adjustments = Adjustments(curve, ratios.OpenAdjustment(curve));

@@ -21,11 +21,11 @@ internal static class SmoothLooseFit
     public static NoisyFit Of(SmoothRatios ratios) =>
         ratios.Fitter().FitNoisy(noise => new IndependentErrors(Variances(ratios, noise)), LeastNoise);
 
-    /// <summary>The same, held to the e0 that the ratios give; unless no fit converges when so held.</summary>
-    public static NoisyFit KeepingExpectancy(SmoothRatios ratios)
+    /// <summary>The same, held to the e0 that the ratios give; null if no fit converges when so held.</summary>
+    public static NoisyFit? KeepingExpectancy(SmoothRatios ratios)
     {
         var held = ratios.FitterWithExpectancy().FitNoisy(noise => ErrorsWithExpectancy(ratios, noise), LeastNoise);
-        return held.Fit.Converged ? held : Of(ratios);
+        return held.Fit.Converged ? held : null;
     }
 
     private static IndependentErrors ErrorsWithExpectancy(SmoothRatios ratios, double noise) =>

@@ -36,13 +36,15 @@ internal sealed class SmoothRatios
     /// <summary>One for each group. The first is over the radix, and the last is the open group's.</summary>
     public RatioObservation[] Observations { get; }
 
+    /// <summary>e0 = T0 / l0, as the column gives it.</summary>
+    public double Expectancy => Column.Values.Sum() / Column.Radix;
+
     public HazardFitter Fitter() => new(Column.Sex, Ages, prior, Observations);
 
-    /// <summary>Fits one more observation, after the groups': e0 = T0 / l0.</summary>
+    /// <summary>Fits one more observation, after the groups': e0.</summary>
     public HazardFitter FitterWithExpectancy()
     {
-        var e0 = Column.Values.Sum() / Column.Radix;
-        var expectancy = new RatioObservation(AgeSpan.Open(Ages.FirstAge), AgeSpan.Radix(Ages.FirstAge), e0);
+        var expectancy = new RatioObservation(AgeSpan.Open(Ages.FirstAge), AgeSpan.Radix(Ages.FirstAge), Expectancy);
         return new HazardFitter(Column.Sex, Ages, prior, [.. Observations, expectancy]);
     }
 

@@ -80,4 +80,8 @@ public enum WarningCode
     // Single-year ratios, and the sexes together
     BirthRatioDoubtful,
     NotSingleYears,
+    CountsAdjusted,
+    CoverageSensitive,
+    FitNotConverged,
+    E0NotKept,
 }
