@@ -75,6 +75,8 @@ public class InvalidRequestTests(Api api)
     )]
     [InlineData("life-tables/from-person-years", """{"radix": 1}""", "nLx[0]")]
     [InlineData("life-tables/from-censuses", """{"births": 1000}""", "births")]
+    [InlineData("life-tables/from-censuses", """{"coverageError": 3}""", "coverageError")]
+    [InlineData("life-tables/from-censuses", """{"confidence": 95}""", "confidence")]
     [InlineData("life-tables/from-model", """{"level": 3}""", "level")]
     [InlineData("projections", """{"pace": {"limitDate": 2050, "e0": [60]}}""", "pace")]
     [InlineData("projections", """{"initial": {"age": [0, 5]}}""", "initial")]

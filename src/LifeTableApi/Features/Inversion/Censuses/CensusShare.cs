@@ -24,4 +24,18 @@ internal sealed record CensusShare : InversionShare
 
     /// <summary>The probability of dying before age 5 that was used or matched.</summary>
     public required double Q5 { get; init; }
+
+    /// <summary>
+    /// The omission restored to the first census, as given: one share for all ages, or one for each group.
+    /// </summary>
+    public double[]? FirstOmission { get; init; }
+
+    /// <summary>The same for the second census.</summary>
+    public double[]? SecondOmission { get; init; }
+
+    /// <summary>The standard error of the censuses' relative coverage that the intervals allow for.</summary>
+    public required double CoverageError { get; init; }
+
+    /// <summary>The probability that each interval covers the true value.</summary>
+    public required double Confidence { get; init; }
 }

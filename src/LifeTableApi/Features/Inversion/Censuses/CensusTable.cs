@@ -2,14 +2,28 @@ using LifeTableApi.Results;
 
 namespace LifeTableApi.Features.Inversion.Censuses;
 
-/// <summary>A table with the ratios between the censuses that it came from.</summary>
+/// <summary>
+/// A table with the ratios between the censuses that it came from, and what it owes to their coverage.
+/// </summary>
 internal sealed record CensusTable : LifeTableResult
 {
-    public CensusTable(LifeTableResult table, CensusRatiosBody ratios)
-        : base(table) => CensusRatios = ratios;
+    public CensusTable(LifeTableResult table, CensusRatiosBody ratios, CoverageBody coverage)
+        : base(table)
+    {
+        CensusRatios = ratios;
+        Coverage = coverage;
+    }
 
     /// <summary>From censuses: the ratios as observed and as adjusted.</summary>
     public CensusRatiosBody CensusRatios { get; }
+
+    /// <summary>
+    /// From censuses: how far e10 and 45q15 move with the censuses' relative coverage, and their bounds.
+    /// </summary>
+    public CoverageBody Coverage { get; }
+
+    protected override IEnumerable<KeyValuePair<string, string>> MethodOnSheet() =>
+        [new("coverage", Coverage.Message), .. base.MethodOnSheet()];
 }
 
 /// <summary>The survival ratios between two censuses.</summary>

@@ -21,6 +21,9 @@ internal sealed class FromCensuses : Operation<FromCensusesRequest, LifeTableRes
     private static readonly Bounds ChildMortality = new(1e-6, 0.9);
     private static readonly Bounds NetMigrants = Bounds.Count with { Low = -Bounds.Count.High };
 
+    // Past the top the censuses say nothing of mortality, and a percentage such as 3 or 0.5 is refused.
+    private static readonly Bounds CoverageError = new(0, 0.2);
+
     public override string Route => "life-tables/from-censuses";
 
     public override string Tag => Tags.Recover;
@@ -28,7 +31,12 @@ internal sealed class FromCensuses : Operation<FromCensusesRequest, LifeTableRes
     public override string Summary => "A table from two censuses";
 
     public override string Description =>
-        "Lerda's five steps, for any interval. The example is an invented population with Chile's 1970 mortality.";
+        "Lerda's five steps, for any interval, with bounds that allow for a change in coverage. "
+        + "The example is an invented population with Chile's 1970 mortality.";
+
+    // The bounds go last, so that the other figures keep their released places.
+    public override Presentation Presentation { get; } =
+        new() { Columns = [.. Presentation.Table.Columns, "exLower", "exUpper"] };
 
     public override FileInput FileInput =>
         new PairInput<FromCensusesRequest>(Measure.First, Measure.Second, Fill)
@@ -54,24 +62,25 @@ internal sealed class FromCensuses : Operation<FromCensusesRequest, LifeTableRes
             faults.ExactlyOne(("q5", request.Q5), ("births", request.Births));
         if (request.NetMigration is not null)
             faults.Column("netMigration", request.NetMigration, ages, NetMigrants);
+
+        faults.Within("coverageError", request.CoverageError, CoverageError);
+        faults.Within("confidence", request.Confidence, Bounds.Confidence);
     }
 
     protected override LifeTableResult Calculate(FromCensusesRequest request, Workspace work)
     {
         WarningLog warnings = [];
         var west = work.Catalog.West;
-        var first = request.First!.ToCensus();
-        var second = request.Second!.ToCensus();
-        var options = new CensusOptions
-        {
-            Q5 = request.Q5,
-            Births = request.Births,
-            NetMigration = request.NetMigration?.Values(),
-            Radix = request.RadixOrDefault,
-        };
-
-        var found = IntercensalTable.Of(request.Sex!.Value, request.Age.Grid(), first, second, options, west, warnings);
+        var found = Fit(request, west, warnings);
         var inverted = ByChosenMethod(found.Table, request, west, warnings);
+
+        var uncertainty = new CoverageUncertainty(
+            request.CoverageError ?? CoverageUncertainty.DefaultError,
+            request.Confidence ?? Defaults.Confidence
+        );
+        var childModel = request is { Q5: null, Births: null } ? west : null;
+        var shift = new CoverageShift(inverted.Table, found.Years, childModel);
+        var coverage = CoverageEffect.Of(shift, uncertainty, warnings);
 
         var method = new CensusShare(inverted.Method)
         {
@@ -81,10 +90,30 @@ internal sealed class FromCensuses : Operation<FromCensusesRequest, LifeTableRes
             Births = request.Births,
             NetMigration = request.NetMigration,
             Q5 = request.Q5 ?? found.Table.ProbabilityBetween(0, 5),
+            FirstOmission = request.First!.Omission?.Values.Values(),
+            SecondOmission = request.Second!.Omission?.Values.Values(),
+            CoverageError = uncertainty.Error,
+            Confidence = uncertainty.Confidence,
         };
         var ratioAges = SurvivalRatiosBody.StartingAges(found.Observed.Count);
         var ratios = new CensusRatiosBody(found.Span, ratioAges, [.. found.Observed], [.. found.Adjusted]);
-        return new CensusTable(work.Result(inverted.Table, method, warnings), ratios);
+        var table = work.Result(inverted.Table, method, warnings, coverage.Interval);
+        return new CensusTable(table, ratios, CoverageBody.Of(coverage, work.Language));
+    }
+
+    private static IntercensalTable Fit(FromCensusesRequest request, WestPattern west, WarningLog warnings)
+    {
+        var ages = request.Age.Grid();
+        var first = request.First!.ToCensus(ages);
+        var second = request.Second!.ToCensus(ages);
+        var options = new CensusOptions
+        {
+            Q5 = request.Q5,
+            Births = request.Births,
+            NetMigration = request.NetMigration?.Values(),
+            Radix = request.RadixOrDefault,
+        };
+        return IntercensalTable.Of(request.Sex!.Value, ages, first, second, options, west, warnings);
     }
 
     private static void CheckHasFiveYearAges(AgeGrid ages, Faults faults)
@@ -137,8 +166,8 @@ internal sealed class FromCensuses : Operation<FromCensusesRequest, LifeTableRes
         {
             Sex = sex,
             Age = FileReading.Ages(counts.Ages),
-            First = new CensusBody { Date = request.First?.Date, Population = counts.FirstValues },
-            Second = new CensusBody { Date = request.Second?.Date, Population = counts.SecondValues },
+            First = (request.First ?? new()) with { Population = counts.FirstValues },
+            Second = (request.Second ?? new()) with { Population = counts.SecondValues },
         };
     }
 }

@@ -29,10 +29,21 @@ internal sealed record FromCensusesRequest : TableRequest
     public double? Births { get; init; }
 
     /// <summary>
-    /// Immigrants minus emigrants of the interval, by their age at the second census. They are taken out of it.
+    /// Immigrants minus emigrants of the interval, by their age at the second census. They are taken out of it,
+    /// after its omission is restored.
     /// </summary>
     public double?[]? NetMigration { get; init; }
 
     /// <summary>How the adjusted ratios become survivors. The default is smooth.</summary>
     public InversionMethod? Method { get; init; }
+
+    /// <summary>
+    /// The standard error of relative coverage (the second census's completeness over the first's) that is left after
+    /// any omission, as a share. It stands for unknown migration too, and sets the intervals, not the table.
+    /// The default is 0.035.
+    /// </summary>
+    public double? CoverageError { get; init; }
+
+    /// <summary>The probability that each interval covers the true value. The default is 0.95.</summary>
+    public double? Confidence { get; init; }
 }
