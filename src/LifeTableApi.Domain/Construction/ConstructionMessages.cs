@@ -16,8 +16,6 @@ internal static class ConstructionMessages
 
     public sealed record OldestGroupsMerged(int OpenAge, int GivenOpenAge) : Message;
 
-    public sealed record ConstantHazardUsed(IReadOnlyList<int> Ages) : Message;
-
     public sealed record AxFromWest(int FirstAge, int LastAge, double Ax) : Message;
 
     public sealed record AxNotSettled(AxRule Rule, double Swing) : Message;
@@ -60,4 +58,12 @@ internal static class ConstructionMessages
     public sealed record ThinOpenGroupMerged(int GivenOpenAge, double Deaths, int OpenAge) : Message;
 
     public sealed record InputFarFromEstimate(int OpenAge, int FirstAge, double InUse, double Estimate) : Message;
+
+    public sealed record ConstantHazardUsed(IReadOnlyList<int> Ages) : Message;
+
+    public sealed record AxSlopeHeld(AxRule Rule, IReadOnlyList<int> Ages) : Message;
+
+    public sealed record RateAboveOne(IReadOnlyList<int> Ages) : Message;
+
+    public sealed record NobodyReachesAge(int Age, int OpenAge, double Expectancy) : Message;
 }

@@ -1,5 +1,6 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
+using LifeTableApi.Domain.Numerics;
 using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Construction;
@@ -10,17 +11,23 @@ namespace LifeTableApi.Domain.Construction;
 /// </summary>
 internal sealed class SeparationFactors(Sex sex, AgeGrid ages, TableOptions options, WestPattern west)
 {
-    private const int MostIterations = 2000;
+    private const int PlainIterations = 200;
+    private const int MostIterations = 600;
     private const double SettledSwing = 1e-13;
 
-    // Smaller swings come from the steps in the infant rules, and are harmless.
+    // In years. A smaller swing doesn't show in a published ax.
     private const double HarmlessSwing = 0.01;
 
-    // q reaches 1 when a·m does. The first guess stays well below that, and a rule's a must stay below it.
+    // q reaches 1 when a·m does. The first guess stays well below that.
     private const double StartingAxTimesRate = 0.9;
-    private const double LargestAxTimesRate = 1 - 1e-12;
 
-    private readonly bool[] fellBack = new bool[ages.Count];
+    // Above this q, plain iteration may crawl, as m hardly moves q.
+    private const double SlowAboveQ = 0.5;
+
+    // Neighbours' searches can overshoot each other, so each takes only this share of its step.
+    private const double Damping = 0.1;
+
+    private readonly RuleAx[] found = new RuleAx[ages.Count];
 
     // The first so many groups have their q given, and the rest their m.
     private int groupsWithGivenQ;
@@ -60,11 +67,20 @@ internal sealed class SeparationFactors(Sex sex, AgeGrid ages, TableOptions opti
 
     public void Report(WarningLog warnings)
     {
-        if (fellBack.Contains(true))
+        var tooHigh = ages.AgesWhere(group => found[group].RateTooHigh);
+        if (tooHigh.Length > 0)
         {
-            var where = ages.AgesWhere(group => fellBack[group]);
-            warnings.Add(WarningCode.ConstantHazardUsed, where[0], new ConstructionMessages.ConstantHazardUsed(where));
+            warnings.Add(
+                WarningCode.ConstantHazardUsed,
+                tooHigh[0],
+                new ConstructionMessages.ConstantHazardUsed(tooHigh)
+            );
         }
+
+        // Where nobody dies, ax has no effect.
+        var held = ages.AgesWhere(group => found[group].SlopeHeld && Mx[group] > 0);
+        if (held.Length > 0)
+            warnings.Add(WarningCode.AxSlopeHeld, held[0], new ConstructionMessages.AxSlopeHeld(options.AxRule, held));
 
         for (var i = 0; i < ages.Open && AxRules.IsEarlyChildhood(ages, i); i++)
         {
@@ -90,7 +106,6 @@ internal sealed class SeparationFactors(Sex sex, AgeGrid ages, TableOptions opti
 
     private void Settle()
     {
-        // A start below the answer: Greville's rule has a second, spurious solution at very high rates.
         for (var i = 0; i < ages.Open; i++)
         {
             var midpoint = ages.Width(i) / 2.0;
@@ -102,7 +117,7 @@ internal sealed class SeparationFactors(Sex sex, AgeGrid ages, TableOptions opti
         for (var iteration = 0; iteration < MostIterations; iteration++)
         {
             DeriveWhatWasNotGiven();
-            var largestMove = UpdateAx();
+            var largestMove = UpdateAx(maySearch: iteration >= PlainIterations);
             swing = onePassIsEnough ? 0 : largestMove;
             if (swing < SettledSwing)
                 break;
@@ -122,15 +137,14 @@ internal sealed class SeparationFactors(Sex sex, AgeGrid ages, TableOptions opti
     }
 
     /// <summary>Returns the largest move.</summary>
-    private double UpdateAx()
+    private double UpdateAx(bool maySearch)
     {
         var largestMove = 0.0;
         for (var i = 0; i < ages.Open; i++)
         {
-            var a = options.Ax?[i] ?? ByRule(i);
-            fellBack[i] = !IsPossible(i, a);
-            if (fellBack[i])
-                a = AxRules.ConstantHazard(Mx[i], ages.Width(i));
+            found[i] = AtCurrentRates(i);
+            var needsSearch = maySearch && HasGivenQ(i) && Qx[i] > SlowAboveQ;
+            var a = needsSearch ? StepBySearch(i) : found[i].Years;
 
             largestMove = Math.Max(largestMove, Math.Abs(a - Ax[i]));
             Ax[i] = a;
@@ -138,26 +152,50 @@ internal sealed class SeparationFactors(Sex sex, AgeGrid ages, TableOptions opti
         return largestMove;
     }
 
-    private bool IsPossible(int group, double a)
+    /// <summary>
+    /// A step toward the a that the rule gives back at the rate which that a implies. As q rises with m, there is one.
+    /// </summary>
+    private double StepBySearch(int group)
     {
-        var isInsideGroup = a > 0 && a < ages.Width(group);
-        var leavesSurvivors = HasGivenQ(group) || a * Mx[group] < LargestAxTimesRate;
-        return isInsideGroup && leavesSurvivors;
+        double n = ages.Width(group);
+        double GapToRule(double a)
+        {
+            Mx[group] = Identities.Rate(Qx[group], a, n);
+            return AtCurrentRates(group).Years - a;
+        }
+
+        var agreed = Solver.Root(GapToRule, target: 0, low: 0, high: n) ?? found[group].Years;
+        var next = Ax[group] + Damping * (agreed - Ax[group]);
+        Mx[group] = Identities.Rate(Qx[group], next, n);
+        return next;
     }
 
-    private double ByRule(int group)
+    private RuleAx AtCurrentRates(int group)
+    {
+        double n = ages.Width(group);
+        if (options.Ax?[group] is not { } given)
+            return HighRates.LeavingSurvivors(ByRule(group), Mx[group], n);
+
+        if (given >= n)
+            return new RuleAx(AxRules.ConstantHazard(Mx[group], n)) { RateTooHigh = true };
+
+        // With a given q, any a inside the group is possible.
+        return HasGivenQ(group) ? new RuleAx(given) : HighRates.LeavingSurvivors(new RuleAx(given), Mx[group], n);
+    }
+
+    private RuleAx ByRule(int group)
     {
         if (AxRules.IsEarlyChildhood(ages, group))
-            return InEarlyChildhood(group);
+            return new RuleAx(InEarlyChildhood(group));
 
         double n = ages.Width(group);
         return options.AxRule switch
         {
-            AxRule.Greville => AxRules.Greville(ages, Mx, group),
-            AxRule.ConstantHazard => AxRules.ConstantHazard(Mx[group], n),
-            AxRule.ReedMerrell => AxRules.ReedMerrell(Mx[group], n),
+            AxRule.Greville => GrevilleRule.Ax(ages, Mx, group),
+            AxRule.ConstantHazard => new RuleAx(AxRules.ConstantHazard(Mx[group], n)),
+            AxRule.ReedMerrell => new RuleAx(AxRules.ReedMerrell(Mx[group], n)),
             AxRule.Graduated => AxRules.Graduated(ages, Qx, group),
-            _ => n / 2,
+            _ => new RuleAx(n / 2),
         };
     }
 

@@ -84,4 +84,6 @@ public enum WarningCode
     CoverageSensitive,
     FitNotConverged,
     E0NotKept,
+    AxSlopeHeld,
+    RateAboveOne,
 }

@@ -6,12 +6,11 @@ internal static class AxRules
     // Reed and Merrell's 0.008 is this yearly rise of ln m, over 12.
     private const double ReedMerrellSlope = 0.096;
 
-    // The United Nations takes the midpoint below this age, where ln m is far from a line.
-    private const int GrevilleFromAge = 15;
+    /// <summary>The most that the neighbours may move a / n, which keeps a away from the edges of its group.</summary>
+    public const double LargestTilt = 0.2;
 
-    // The United Nations' floor on a five-year ax at old ages, where Greville's series runs away.
-    private const double LeastOldAx = 0.97;
-    private const int FloorFromAge = 45;
+    // A group with less than this share of a neighbour's mortality has too few deaths for a polynomial to place.
+    private const double LeastShareOfNeighbour = 0.1;
 
     /// <summary>The a implied by q = 1 − exp(−n·m).</summary>
     public static double ConstantHazard(double m, double n) => n * Identities.ConstantHazardShare(n * m);
@@ -28,52 +27,39 @@ internal static class AxRules
         return n * Identities.ConstantHazardShare(hazard) + c / (1 + c * m);
     }
 
-    /// <summary>Greville's a = n/2 − n²/12·(m − k), as the United Nations applies it.</summary>
-    public static double Greville(AgeGrid ages, double[] mx, int group)
-    {
-        double n = ages.Width(group);
-        if (n == 1 || ages[group] < GrevilleFromAge)
-            return n / 2;
-
-        var k = LogSlope(ages, mx, group);
-        var a = n / 2 - n * n / 12 * (mx[group] - k);
-        var hasFloor = ages[group] >= FloorFromAge && n == 5;
-        return hasFloor ? Math.Max(a, LeastOldAx) : a;
-    }
+    /// <summary>Greville's a, for a method that has no use for how it was reached.</summary>
+    public static double Greville(AgeGrid ages, double[] mx, int group) =>
+        HighRates.LeavingSurvivors(GrevilleRule.Ax(ages, mx, group), mx[group], ages.Width(group)).Years;
 
     /// <summary>
     /// Robles's polynomial through the deaths of three groups, written with densities so that widths may differ.
     /// </summary>
-    public static double Graduated(AgeGrid ages, double[] qx, int group)
+    public static RuleAx Graduated(AgeGrid ages, double[] qx, int group)
     {
         double n = ages.Width(group);
         var hasNeighbours = group > 0 && group + 1 < ages.Open && !IsEarlyChildhood(ages, group - 1);
         if (!hasNeighbours || qx[group] == 0)
-            return n / 2;
+            return new RuleAx(n / 2);
 
         // Deaths a year of age, for each survivor to this group's start.
         var densityBefore = qx[group - 1] / (1 - qx[group - 1]) / ages.Width(group - 1);
         var densityAfter = (1 - qx[group]) * qx[group + 1] / ages.Width(group + 1);
         var distance = ages.Middle(group + 1) - ages.Middle(group - 1);
-        return n / 2 + n * n * n / 12 * (densityAfter - densityBefore) / distance / qx[group];
+        var tilt = n * n / 12 * (densityAfter - densityBefore) / distance / qx[group];
+
+        // Where most die, deaths do crowd toward the start of a group, and the tilt may be twice as large.
+        var heldTilt = Math.Clamp(tilt, -LargestTilt * (1 + qx[group]), LargestTilt);
+
+        // As q nears zero, a returns to the midpoint.
+        double YearlyQ(int i) => qx[i] / ages.Width(i);
+        var leastYearlyQ = LeastShareOfNeighbour * Math.Max(YearlyQ(group - 1), YearlyQ(group + 1));
+        if (YearlyQ(group) < leastYearlyQ)
+            heldTilt *= YearlyQ(group) / leastYearlyQ;
+
+        return new RuleAx(n * (0.5 + heldTilt)) { SlopeHeld = heldTilt != tilt };
     }
 
     /// <summary>Deaths crowd at the start of these groups, so no rule for later ages fits them.</summary>
     public static bool IsEarlyChildhood(AgeGrid ages, int group) =>
         ages[group] == 0 || (ages[group] == 1 && ages.Width(group) > 1);
-
-    /// <summary>Greville's k, from the two neighbours. The last closed group reuses the slope before it.</summary>
-    private static double LogSlope(AgeGrid ages, double[] mx, int group)
-    {
-        var after = Math.Min(group + 1, ages.Open - 1);
-        var before = Math.Max(after - 2, 0);
-        while (before < after && IsEarlyChildhood(ages, before))
-            before++;
-
-        var hasTwoRates = before < after && mx[before] > 0 && mx[after] > 0;
-        if (!hasTwoRates)
-            return 0;
-
-        return Math.Log(mx[after] / mx[before]) / (ages.Middle(after) - ages.Middle(before));
-    }
 }

@@ -67,14 +67,62 @@ public class AxRuleTests
     }
 
     [Fact]
-    public void A_rate_too_high_for_its_rule_takes_a_constant_hazard()
+    public void A_rate_too_high_for_its_rule_leaves_a_hundredth_of_a_constant_hazards_survivors()
     {
         var at80 = Given.Abridged.IndexOf(80);
 
         var table = Given.FromRates(Truth.Mx.SetItem(at80, 0.6), warnings, new() { AxRule = AxRule.Midpoint });
 
-        Assert.Equal(1 - Math.Exp(-5 * 0.6), table.Qx[at80], 1e-12);
+        Assert.Equal(1 - Math.Exp(-5 * 0.6) / 100, table.Qx[at80], 1e-12);
         Assert.Contains(warnings, warning => warning is { Code: WarningCode.ConstantHazardUsed, Age: 80 });
+    }
+
+    [Fact]
+    public void Past_the_peak_of_Grevilles_q_the_rest_of_the_rate_is_a_constant_hazard()
+    {
+        var at75 = Given.Abridged.IndexOf(75);
+        double Surviving(double m) => 1 - Given.FromRates(Truth.Mx.SetItem(at75, m), warnings).Qx[at75];
+
+        Assert.Equal(Math.Exp(-5 * 0.2), Surviving(0.9) / Surviving(0.7), 1e-10);
+        Assert.Contains(WarningCode.ConstantHazardUsed, warnings.Codes());
+    }
+
+    [Fact]
+    public void Probabilities_give_back_a_plateau_of_rates_at_the_peak_of_Grevilles_q()
+    {
+        double[] mx = [.. Truth.Mx[..^6], 0.5, 0.675, 0.678, 0.679, 0.7, 0.8];
+        var table = Given.FromRates(mx, []);
+
+        var again = Given.Builder.FromProbabilities(Sex.Male, table.Ages, table.Qx, new() { OpenEx = 1.25 }, []);
+
+        Near.Relative(mx, again.Mx, 1e-6);
+    }
+
+    [Theory]
+    [InlineData(AxRule.Greville, 0)]
+    [InlineData(AxRule.Greville, 1e-8)]
+    [InlineData(AxRule.Graduated, 1e-8)]
+    public void Rates_near_zero_keep_ax_central(AxRule rule, double rate)
+    {
+        var mx = Truth.Mx.SetItem(5, rate).SetItem(6, rate).SetItem(10, rate);
+
+        var table = Given.FromRates(mx, warnings, new() { AxRule = rule });
+
+        Assert.All(table.Ax[4..12], a => Assert.Equal(2.5, a, 0.6));
+        Assert.Contains(WarningCode.AxSlopeHeld, warnings.Codes());
+    }
+
+    [Theory]
+    [InlineData(InfantRule.CoaleDemeny, Sex.Male, 0.107)]
+    [InlineData(InfantRule.CoaleDemeny, Sex.Female, 0.107)]
+    [InlineData(InfantRule.AndreevKingkade, Sex.Male, 0.0230)]
+    [InlineData(InfantRule.AndreevKingkade, Sex.Male, 0.08307)]
+    [InlineData(InfantRule.AndreevKingkade, Sex.Female, 0.01724)]
+    [InlineData(InfantRule.AndreevKingkade, Sex.Female, 0.06891)]
+    public void Infant_rules_have_no_step_at_their_published_bounds(InfantRule rule, Sex sex, double m0)
+    {
+        Assert.Equal(InfantRules.A0(rule, sex, m0 - 1e-10), InfantRules.A0(rule, sex, m0), 1e-9);
+        Assert.Equal(InfantRules.A1(sex, m0 - 1e-10), InfantRules.A1(sex, m0), 1e-9);
     }
 
     [Fact]

@@ -39,13 +39,7 @@ public class TableBuilderTests
     {
         foreach (var (truth, options) in AnyRequest.Cases(300))
         {
-            WarningLog log = [];
-            var fromRates = Given.Builder.FromRates(truth.Sex, truth.Ages, truth.Mx, options, log);
-
-            // A fallback leaves no trace in q.
-            if (log.Codes().Contains(WarningCode.ConstantHazardUsed))
-                continue;
-
+            var fromRates = Given.Builder.FromRates(truth.Sex, truth.Ages, truth.Mx, options, []);
             var withOpenEx = options with { OpenEx = fromRates.Ex[^1] };
             double[] onAnotherRadix = [.. fromRates.Lx.Select(l => l / 7)];
             var fromProbabilities = Given.Builder.FromProbabilities(
@@ -57,10 +51,8 @@ public class TableBuilderTests
             );
             var fromSurvivors = Given.Builder.FromSurvivors(truth.Sex, truth.Ages, onAnotherRadix, withOpenEx, []);
 
-            var isAtInfantRulesStep = truth.Ages.SplitsInfants && truth.Mx[0] is > 0.1068 and < 0.1072;
-            var tolerance = isAtInfantRulesStep ? 1e-3 : 1e-7;
-            Near.Equal(fromRates.Ex, fromProbabilities.Ex, tolerance);
-            Near.Equal(fromRates.Ex, fromSurvivors.Ex, tolerance);
+            Near.Equal(fromRates.Ex, fromProbabilities.Ex, 1e-7);
+            Near.Equal(fromRates.Ex, fromSurvivors.Ex, 1e-7);
         }
     }
 
