@@ -69,6 +69,9 @@ public sealed class LogitSystem(LifeTable standard)
     {
         var grid = new AgeGrid(ages.Union([standard.Ages.FirstAge]).Order());
         var onAges = Regrouping.Onto(standard, grid, warnings);
+        if (onAges.SurvivorsAt(ages[0]) == onAges.Radix)
+            throw new NoAnswerException(NoAnswerCode.NoDeaths, new ModelMessages.StandardHasNoDeaths(ages[0]));
+
         var standardLogits = Vectors.Of(ages.Count, i => Identities.Logit(onAges.SurvivorsAt(ages[i]) / onAges.Radix));
         var observedLogits = Vectors.Of(ages.Count, i => Identities.Logit(surviving[i]));
 

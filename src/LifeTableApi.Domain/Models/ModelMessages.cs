@@ -23,4 +23,6 @@ internal static class ModelMessages
     public sealed record E0OutsideFamily(double E0, ModelFamily Family, double Lowest, double Highest) : Message;
 
     public sealed record AdultsFarFromChildren(double K, double LargestK) : Message;
+
+    public sealed record StandardHasNoDeaths(int Age) : Message;
 }

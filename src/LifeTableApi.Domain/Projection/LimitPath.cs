@@ -28,6 +28,10 @@ public sealed class LimitPath
     private const double NegligibleE0Gap = 1e-6;
     private const double NegligibleRateGap = 1e-9;
 
+    // Where nobody has died the logit is infinite, and would outweigh the other table until the last day. So it is
+    // taken as if this share had: one death in the usual radix.
+    private const double LeastShareDead = 1e-5;
+
     private readonly ProjectionMethod method;
 
     public LimitPath(LifeTable initial, LifeTable limit, ProjectionMethod method, WarningLog warnings)
@@ -40,6 +44,8 @@ public sealed class LimitPath
         warnings.AddAbout("limit", aboutLimit);
 
         WarnOfWorseLimit(warnings);
+        if (method == ProjectionMethod.Logit)
+            WarnOfNoDeaths(warnings);
     }
 
     public LifeTable Initial { get; }
@@ -73,16 +79,27 @@ public sealed class LimitPath
     private static double Mix(double weight, double initial, double limit) => weight * initial + (1 - weight) * limit;
 
     /// <summary>Formula 1: y = ½·ln((1 − l) / l), on a radix of 1.</summary>
-    private static double Logit(LifeTable table, int group) => Identities.Logit(table.Lx[group] / table.Radix);
+    private static double Logit(LifeTable table, int group) =>
+        Identities.Logit(table.Lx[group] / table.Radix - DeathsLent(table, group));
+
+    /// <summary>What the share dead by a group's start lacks of <see cref="LeastShareDead"/>.</summary>
+    private static double DeathsLent(LifeTable table, int group) =>
+        Math.Max(0, LeastShareDead - (1 - table.Lx[group] / table.Radix));
 
     /// <summary>Formula 6a: y = ω·y(initial) + (1 − ω)·y(limit).</summary>
     private LifeTable MixLogits(double weight, double[] ax)
     {
         var lx = new double[Ages.Count];
-        for (var i = 0; i < Ages.Count; i++)
+        lx[0] = Initial.Radix;
+        for (var i = 1; i < Ages.Count; i++)
         {
             var logit = Mix(weight, Logit(Initial, i), Logit(Limit, i));
-            lx[i] = Initial.Radix * Identities.Surviving(logit);
+
+            // The deaths lent are taken back, so that the path starts and ends at its two tables.
+            var surviving = Identities.Surviving(logit) + Mix(weight, DeathsLent(Initial, i), DeathsLent(Limit, i));
+
+            // Rounding must not make survivors rise across a group with no deaths.
+            lx[i] = Math.Min(Initial.Radix * surviving, lx[i - 1]);
         }
         return LifeTable.FromSurvivors(Initial.Sex, Ages, lx, ax);
     }
@@ -115,6 +132,21 @@ public sealed class LimitPath
         if (gap > NegligibleE0Gap)
             warnings.Add(WarningCode.E0Rounded, age: null, new ProjectionMessages.E0TakenAsRounded(e0, date, endE0));
         return weight;
+    }
+
+    private void WarnOfNoDeaths(WarningLog warnings)
+    {
+        bool LacksDeaths(int group) => DeathsLent(Initial, group) > 0 || DeathsLent(Limit, group) > 0;
+
+        var ages = Ages.AgesWhere(i => i < Ages.Open && LacksDeaths(i + 1));
+        if (ages.Length > 0)
+        {
+            warnings.Add(
+                WarningCode.ZeroRateReplaced,
+                ages[0],
+                new ProjectionMessages.NoDeathsForLogit(ages, LeastShareDead)
+            );
+        }
     }
 
     private void WarnOfWorseLimit(WarningLog warnings)

@@ -28,4 +28,8 @@ internal static class ProjectionMessages
     public sealed record RatesRising(IReadOnlyList<int> Ages) : Message;
 
     public sealed record E0BeyondPattern(double E0, double Date, double Lowest, double Highest) : Message;
+
+    public sealed record NoDeathsForLogit(IReadOnlyList<int> Ages, double LeastShare) : Message;
+
+    public sealed record RateAboveOneInSeries(Sex Sex, IReadOnlyList<int> Ages, IReadOnlyList<double> Years) : Message;
 }
