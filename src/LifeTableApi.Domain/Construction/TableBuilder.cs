@@ -30,6 +30,10 @@ public sealed class TableBuilder(WestPattern west)
         if (options.Q0 is not null && !ages.SplitsInfants)
             throw new ArgumentException("A measured q0 needs ages that start 0, 1.", nameof(options));
 
+        var aboveOne = RatesAboveOne.Ages(ages, mx);
+        if (aboveOne.Length > 0)
+            warnings.Add(WarningCode.RateAboveOne, aboveOne[0], new ConstructionMessages.RateAboveOne(aboveOne));
+
         var factors = Factors(sex, ages, options).GivenRates(mx);
         factors.Report(warnings);
         if (options.Q0 is { } q0)
@@ -68,6 +72,13 @@ public sealed class TableBuilder(WestPattern west)
         WarningLog warnings
     )
     {
+        ages.Require(qx, nameof(qx), q => q is >= 0 and <= 1);
+        if (Extinction.In(ages, qx) is { } extinction)
+        {
+            var axLeft = AxToExtinction(sex, extinction, qx, options, warnings);
+            return LifeTable.FromProbabilities(sex, extinction.AgesLeft, extinction.Cut(qx), axLeft, options.Radix);
+        }
+
         var ax = AxGivenProbabilities(sex, ages, qx, options, warnings);
         return LifeTable.FromProbabilities(sex, ages, [.. qx], ax, options.Radix);
     }
@@ -81,10 +92,18 @@ public sealed class TableBuilder(WestPattern west)
         WarningLog warnings
     )
     {
-        ages.Require(lx, nameof(lx), l => l > 0);
+        ages.Require(lx, nameof(lx), l => l >= 0 && lx[0] > 0);
 
         var survivors = OnRadix(lx, options.Radix);
-        var ax = AxGivenProbabilities(sex, ages, LifeTable.Probabilities(survivors), options, warnings);
+        var qx = LifeTable.Probabilities(survivors);
+        ages.Require(qx, nameof(lx), q => q is >= 0 and <= 1);
+        if (Extinction.In(ages, qx) is { } extinction)
+        {
+            var axLeft = AxToExtinction(sex, extinction, qx, options, warnings);
+            return LifeTable.FromSurvivors(sex, extinction.AgesLeft, extinction.Cut(survivors), axLeft);
+        }
+
+        var ax = AxGivenProbabilities(sex, ages, qx, options, warnings);
         return LifeTable.FromSurvivors(sex, ages, survivors, ax);
     }
 
@@ -101,6 +120,20 @@ public sealed class TableBuilder(WestPattern west)
         return new SeparationFactors(sex, ages, options, west);
     }
 
+    private double[] AxToExtinction(
+        Sex sex,
+        Extinction extinction,
+        IReadOnlyList<double> qx,
+        TableOptions options,
+        WarningLog warnings
+    )
+    {
+        var factors = Factors(sex, extinction.AgesLeft, extinction.Cut(options)).GivenProbabilities(qx);
+        factors.Report(warnings);
+        factors.Ax[^1] = extinction.Expectancy(options, rateBefore: factors.Mx[^2], warnings);
+        return factors.Ax;
+    }
+
     private double[] AxGivenProbabilities(
         Sex sex,
         AgeGrid ages,
@@ -109,8 +142,6 @@ public sealed class TableBuilder(WestPattern west)
         WarningLog warnings
     )
     {
-        ages.Require(qx, nameof(qx), q => q is >= 0 and <= 1);
-
         var factors = Factors(sex, ages, options).GivenProbabilities(qx);
         factors.Report(warnings);
         factors.Ax[^1] = options.GivenOpenEx ?? ExtrapolateOpenEx(sex, ages, factors, warnings);

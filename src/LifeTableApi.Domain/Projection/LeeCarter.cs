@@ -46,6 +46,8 @@ public sealed class LeeCarter
         logRates = [.. series.Select(population => LogRates.Of(population, ages, years, warnings))];
         Model = new LeeCarterModel(years, logRates);
 
+        foreach (var population in series)
+            WarnOfRatesAboveOne(population, years, warnings);
         WarnOfRisingRates(warnings);
     }
 
@@ -95,6 +97,18 @@ public sealed class LeeCarter
             return logRates[population][^1];
 
         return Vectors.Of(ages.Count, x => Model.Ax[population][x] + Model.Bx[x] * Model.Kt[^1]);
+    }
+
+    private void WarnOfRatesAboveOne(RateSeries population, IReadOnlyList<double> years, WarningLog warnings)
+    {
+        var agesByYear = population.Rates.Select(rates => RatesAboveOne.Ages(ages, rates)).ToArray();
+        int[] highAges = [.. agesByYear.SelectMany(found => found).Distinct().Order()];
+        if (highAges.Length == 0)
+            return;
+
+        double[] highYears = [.. years.Where((_, t) => agesByYear[t].Length > 0)];
+        var warning = new ProjectionMessages.RateAboveOneInSeries(population.Sex, highAges, highYears);
+        warnings.Add(WarningCode.RateAboveOne, highAges[0], warning);
     }
 
     /// <summary>Each year, ln m(x) changes by b(x) times the drift.</summary>

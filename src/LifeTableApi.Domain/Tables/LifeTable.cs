@@ -162,9 +162,9 @@ public sealed class LifeTable
     internal LifeTable WithOpenEx(double openEx) =>
         new(Sex, Ages, [.. Lx], [.. Qx], [.. Ax[..^1], openEx], [.. Mx[..^1], 1 / openEx]);
 
-    /// <summary>q = d / l, and 1 in the open group.</summary>
+    /// <summary>q = d / l, and 1 in the open group and where nobody is left.</summary>
     internal static double[] Probabilities(double[] lx) =>
-        Vectors.Of(lx.Length, i => i + 1 < lx.Length ? (lx[i] - lx[i + 1]) / lx[i] : 1);
+        Vectors.Of(lx.Length, i => i + 1 < lx.Length && lx[i] != 0 ? (lx[i] - lx[i + 1]) / lx[i] : 1);
 
     /// <summary>Robles, step 4.</summary>
     private static double[] Survivors(AgeGrid ages, ReadOnlySpan<double> qx, double radix)

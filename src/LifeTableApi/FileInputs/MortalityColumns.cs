@@ -55,7 +55,7 @@ internal static class MortalityColumns
     public static FileColumn ReadSurvivors(this FileReading reading, RawTable table, double?[]? givenAx = null)
     {
         var series = reading.Traced(table);
-        series.CloseAtGap(reading.Warnings, endsTable: survivors => survivors == 0);
+        OldestGroup.EndSurvivors(series, reading.Warnings);
 
         var ax = reading.Ax(series, givenAx, keepOpen: series.LastGroupEnd is null);
         return new FileColumn(FileReading.Ages(series.Ages), series.Values, ax);

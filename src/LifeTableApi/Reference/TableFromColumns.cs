@@ -75,7 +75,8 @@ internal static class TableFromColumns
 
     private static int? FirstDisagreement(double?[] sent, IReadOnlyList<double> built)
     {
-        for (var i = 0; i < sent.Length; i++)
+        // A table ends before the rows that nobody reaches.
+        for (var i = 0; i < built.Count; i++)
         {
             var margin = AbsoluteMargin + RelativeMargin * built[i];
             if (Math.Abs(sent[i]!.Value - built[i]) > margin)

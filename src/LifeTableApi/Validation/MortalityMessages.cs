@@ -22,4 +22,6 @@ internal static class MortalityMessages
     public sealed record StateUnit(Remedy PerThousand, Remedy PerHundredThousand) : Message;
 
     public sealed record CheckUnit(double Per) : Message;
+
+    public sealed record NoSurvivors(string Field, int Age) : FieldMessage(Field);
 }

@@ -28,7 +28,6 @@ public class TableEndTests : SeriesTest
 
     [Theory]
     [InlineData("70+|")]
-    [InlineData("70|1", "75|1")]
     [InlineData]
     public void Probabilities_end_on_one_certain_death(params string[] oldest)
     {
@@ -38,6 +37,27 @@ public class TableEndTests : SeriesTest
 
         Assert.Equal([60, 65, 70], series.Ages);
         Assert.Equal([0.1, 0.2, 1], series.Values);
+    }
+
+    [Fact]
+    public void A_certain_death_in_a_closed_group_keeps_the_age_at_which_it_ends()
+    {
+        var series = Read(Measure.Qx, "60|0.1", "65|0.2", "70|1", "75|..", "80|..");
+
+        OldestGroup.EndProbabilities(series, one: 1, Warnings);
+
+        Assert.Equal([60, 65, 70, 75], series.Ages);
+        Assert.Equal([0.1, 0.2, 1, 1], series.Values);
+    }
+
+    [Fact]
+    public void Survivors_end_on_their_first_zero()
+    {
+        var series = Read(Measure.Lx, "60|90", "65|40", "70|0", "75|0", "80|..");
+
+        OldestGroup.EndSurvivors(series, Warnings);
+
+        Assert.Equal([90, 40, 0], series.Values);
     }
 
     [Fact]

@@ -61,8 +61,8 @@ public static class OldestGroup
     }
 
     /// <summary>
-    /// Ends a column of qx on a 1: at the first that it has, in an open row left empty, or in a row added after a
-    /// closed group.
+    /// Ends a column of qx on a 1: in the row after the first that it has, in an open row left empty, or in a row added
+    /// after a closed group.
     /// </summary>
     /// <param name="one">A probability of 1 in the column's unit, such as 1000.</param>
     public static void EndProbabilities(AgeSeries series, double one, WarningLog warnings)
@@ -71,25 +71,45 @@ public static class OldestGroup
         if (isOpenRowEmpty && series.Values[^2] != one)
             series.Values[^1] = one;
 
-        CloseAtCertainDeath(series, one, warnings);
+        CloseAtCertainDeath(series, one);
         series.CloseAtGap(warnings);
 
         if (series.Values[^1] != one && series.LastGroupEnd is { } end && end <= AgeGrid.OldestAge)
             series.AddOpenGroup(end, one);
     }
 
+    /// <summary>Ends a column of survivors on its first 0, if nobody is left after it, or else before a gap.</summary>
+    public static void EndSurvivors(AgeSeries series, WarningLog warnings)
+    {
+        var group = Array.IndexOf(series.Values, 0.0);
+        var diesOut =
+            group > 0
+            && series.Values[..group].All(survivors => survivors is not null)
+            && series.Values[group..].All(survivors => survivors is null or 0);
+        if (diesOut)
+            EndWithEmptyGroup(series, group, value: 0);
+        else
+            series.CloseAtGap(warnings, endsTable: survivors => survivors == 0);
+    }
+
+    /// <summary>
+    /// Keeps one group that nobody reaches, without its ax. The builder reads the table's end from it.
+    /// </summary>
+    private static void EndWithEmptyGroup(AgeSeries series, int group, double value)
+    {
+        var age = series.Ages[group];
+        series.Keep(group);
+        series.AddOpenGroup(age, value);
+    }
+
     private static bool ServesAsOpen(int start, int end) => start >= PlateauAge || end - start >= OpenWidth;
 
-    private static void CloseAtCertainDeath(AgeSeries series, double one, WarningLog warnings)
+    private static void CloseAtCertainDeath(AgeSeries series, double one)
     {
         var group = Array.IndexOf(series.Values, one);
         var isInMidTable = group > 0 && group < series.Values.Length - 1;
-        if (!isInMidTable || series.Ages[group] < AgeSeries.OldAge)
-            return;
-
-        var age = series.Ages[group];
-        warnings.Add(WarningCode.ClosedEarly, age, new SeriesMessages.NobodyLeft(one, series.ValueCell(group), age));
-        series.Keep(group + 1);
+        if (isInMidTable && series.Ages[group] >= AgeSeries.OldAge)
+            EndWithEmptyGroup(series, group + 1, one);
     }
 
     private static void WarnTakenAsOpen(int last, int end, WarningLog warnings) =>

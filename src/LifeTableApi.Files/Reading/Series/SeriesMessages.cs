@@ -44,8 +44,6 @@ internal static class SeriesMessages
 
     public sealed record LastGroupTakenAsOpen(int EndAge, int OpenAge) : Message;
 
-    public sealed record NobodyLeft(double Qx, string? Cell, int Age) : Message;
-
     public sealed record RatioAgesUnknown(string? Cell, IReadOnlyList<int> Ages) : Message;
 
     public sealed record OpenRatioExtrapolated(string? Cell, double OpenRatio, int OpenAge) : Message;

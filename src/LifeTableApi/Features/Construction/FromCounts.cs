@@ -84,15 +84,16 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
         {
             if (people[i] == 0 && ages[i] < MayBeEmptyFrom)
                 faults.Add(new ConstructionMessages.GroupEmpty($"population[{i}]", ages[i]));
-
-            var rateIsAboveOne = people[i] > 0 && deaths[i] > people[i] * years;
-            if (rateIsAboveOne && ages[i] < MortalityRules.RatesBelowOneUntil)
-            {
-                faults.Add(
-                    new ConstructionMessages.MoreDeathsThanPeople($"deaths[{i}]", ages[i], deaths[i], people[i])
-                );
-            }
         }
+
+        double[] rates =
+        [
+            .. deaths.Values().Zip(people.Values(), (died, lived) => lived > 0 ? died / lived / years : 0),
+        ];
+
+        // Counts have no unit to mistake, so in old age any rate is taken.
+        foreach (var i in MortalityRules.RatesTooHigh(ages, rates).Where(i => ages[i] < RatesAboveOne.UsualFromAge))
+            faults.Add(new ConstructionMessages.MoreDeathsThanPeople($"deaths[{i}]", ages[i], deaths[i], people[i]));
     }
 
     /// <summary>Where the oldest groups were merged, the ax given for them describe groups that are gone.</summary>
