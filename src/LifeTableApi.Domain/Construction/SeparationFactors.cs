@@ -194,8 +194,8 @@ internal sealed class SeparationFactors(Sex sex, AgeGrid ages, TableOptions opti
             AxRule.Greville => GrevilleRule.Ax(ages, Mx, group),
             AxRule.ConstantHazard => new RuleAx(AxRules.ConstantHazard(Mx[group], n)),
             AxRule.ReedMerrell => new RuleAx(AxRules.ReedMerrell(Mx[group], n)),
-            AxRule.Graduated => AxRules.Graduated(ages, Qx, group),
-            _ => new RuleAx(n / 2),
+            AxRule.Graduated => AxRules.Graduated(ages, Mx, Qx, group),
+            _ => AxRules.Midpoint(Mx[group], n),
         };
     }
 

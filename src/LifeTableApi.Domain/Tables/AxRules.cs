@@ -12,6 +12,18 @@ internal static class AxRules
     // A group with less than this share of a neighbour's mortality has too few deaths for a polynomial to place.
     private const double LeastShareOfNeighbour = 0.1;
 
+    // The midpoint makes q reach 1 at n·m = 2. Here it already leaves under a third of a constant hazard's survivors.
+    private const double HighestHazardForMidpoint = 1.8;
+
+    public static RuleAx Midpoint(double m, double n)
+    {
+        var highestRate = HighestHazardForMidpoint / n;
+        if (m <= highestRate)
+            return new RuleAx(n / 2);
+
+        return new RuleAx(HighRates.Continued(n / 2, highestRate, m, n)) { RateTooHigh = true };
+    }
+
     /// <summary>The a implied by q = 1 − exp(−n·m).</summary>
     public static double ConstantHazard(double m, double n) => n * Identities.ConstantHazardShare(n * m);
 
@@ -34,12 +46,12 @@ internal static class AxRules
     /// <summary>
     /// Robles's polynomial through the deaths of three groups, written with densities so that widths may differ.
     /// </summary>
-    public static RuleAx Graduated(AgeGrid ages, double[] qx, int group)
+    public static RuleAx Graduated(AgeGrid ages, double[] mx, double[] qx, int group)
     {
         double n = ages.Width(group);
         var hasNeighbours = group > 0 && group + 1 < ages.Open && !IsEarlyChildhood(ages, group - 1);
         if (!hasNeighbours || qx[group] == 0)
-            return new RuleAx(n / 2);
+            return Midpoint(mx[group], n);
 
         // Deaths a year of age, for each survivor to this group's start.
         var densityBefore = qx[group - 1] / (1 - qx[group - 1]) / ages.Width(group - 1);

@@ -30,7 +30,7 @@ internal static class GrevilleRule
     {
         double n = ages.Width(group);
         if (n == 1 || ages[group] < FromAge)
-            return new RuleAx(n / 2);
+            return AxRules.Midpoint(mx[group], n);
 
         var (k, slopeHeld) = LogSlope(ages, mx, group);
         var m = mx[group];
@@ -61,7 +61,10 @@ internal static class GrevilleRule
         var middleRate = Math.Min(mx[middle], HighestHazardForNeighbours / ages.Width(middle));
         var spansBefore = Math.Max(1, (ages.Middle(middle) - ages.Middle(before)) / NeighbourSpan);
         var rateBefore = Math.Max(mx[before], middleRate * Math.Pow(LeastNeighbourShare, spansBefore));
-        var rateAfter = Math.Max(mx[after], middleRate * LeastNeighbourShare);
+
+        // A narrower neighbour has fewer deaths at the same rate, so it needs a higher one.
+        var timesNarrower = Math.Max(1, (double)ages.Width(middle) / ages.Width(after));
+        var rateAfter = Math.Max(mx[after], middleRate * Math.Min(1, LeastNeighbourShare * timesNarrower));
         if (rateBefore == 0 && rateAfter == 0)
             return (0, false);
 

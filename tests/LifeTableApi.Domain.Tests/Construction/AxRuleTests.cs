@@ -67,13 +67,14 @@ public class AxRuleTests
     }
 
     [Fact]
-    public void A_rate_too_high_for_its_rule_leaves_a_hundredth_of_a_constant_hazards_survivors()
+    public void Past_the_midpoints_limit_the_rest_of_the_rate_is_a_constant_hazard()
     {
         var at80 = Given.Abridged.IndexOf(80);
 
         var table = Given.FromRates(Truth.Mx.SetItem(at80, 0.6), warnings, new() { AxRule = AxRule.Midpoint });
 
-        Assert.Equal(1 - Math.Exp(-5 * 0.6) / 100, table.Qx[at80], 1e-12);
+        // At n·m = 1.8 the midpoint leaves (2 − 1.8) / (2 + 1.8).
+        Assert.Equal(1 - Math.Exp(1.8 - 5 * 0.6) / 19, table.Qx[at80], 1e-12);
         Assert.Contains(warnings, warning => warning is { Code: WarningCode.ConstantHazardUsed, Age: 80 });
     }
 

@@ -8,7 +8,7 @@ public class AwkwardColumnTests(Api api)
 
     [Theory]
     [InlineData("from-rates", """ "mx": [0.02, 0.03, 0.05, 1.05, 0.2] """, "rate-above-one")]
-    [InlineData("from-counts", """ "deaths": [2, 3, 2, 3, 9], "population": [90, 80, 40, 2, 50] """, "rate-above-one")]
+    [InlineData("from-counts", """ "deaths": [2, 3, 2, 3, 19], "population": [90, 80, 40, 2, 95] """, "rate-above-one")]
     [InlineData("from-survivors", """ "lx": [50, 30, 10, 0, 0] """, "closed-early")]
     [InlineData("from-probabilities", """ "qx": [0.2, 0.5, 1, 1, 1] """, "closed-early")]
     [InlineData("from-probabilities", """ "qx": [200, 500, 1000, 0, 0], "per": 1000 """, "closed-early")]
@@ -31,6 +31,18 @@ public class AwkwardColumnTests(Api api)
         var answer = await api.Client.Post($"life-tables/{route}", $"{{{Ages}, {columns}}}");
 
         Assert.True(answer.Expect(400).Errors.ContainsKey(field));
+    }
+
+    [Theory]
+    [InlineData("{}")]
+    [InlineData("""{"closure": {"law": "automatic"}}""")]
+    public async Task Survivors_that_end_in_zero_live_no_longer_than_their_last_group(string closure)
+    {
+        var request = JsonNode.Parse($$"""{{{Ages}}, "lx": [500, 450, 390, 320, 0]}""")!.AsObject().With(closure);
+
+        var result = (await api.Client.Post("life-tables/from-survivors", request.ToJsonString())).Expect(200).Json;
+
+        Assert.InRange(result.Column("ex")[3], 0, 5);
     }
 
     [Fact]

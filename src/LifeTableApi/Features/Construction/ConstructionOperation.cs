@@ -83,6 +83,21 @@ internal abstract class ConstructionOperation<TRequest> : Operation<TRequest, Li
         return Closure.Close(table, evidence, request.Closure?.Law, request.Closure?.OpenAge, warnings);
     }
 
+    /// <summary>
+    /// For qx or lx. Where everyone dies before the last age given, the open group's length of life is known, and no
+    /// estimate replaces it.
+    /// </summary>
+    protected static ClosedTable CloseUnlessExtinct(LifeTable table, TRequest request, WarningLog warnings)
+    {
+        var diedOut = table.Ages.Count < request.Age!.Length;
+        if (!diedOut)
+            return Close(table, request, warnings);
+
+        return request.Closure is null
+            ? new ClosedTable(table, Fit: null, ExpectancyChange: 0)
+            : Close(table, request, warnings, new OpenGroupEvidence(OpenGroupData.Expectancy));
+    }
+
     private static void CheckOpenEx(OpenEndedRequest request, Faults faults)
     {
         if (!faults.Within("openEx", request.OpenEx, Bounds.Expectancy))

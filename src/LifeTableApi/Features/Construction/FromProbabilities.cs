@@ -34,7 +34,7 @@ internal sealed class FromProbabilities : ConstructionOperation<FromProbabilitie
         var qx = request.Qx.Values(per);
 
         var table = work.Catalog.Builder.FromProbabilities(request.Sex!.Value, ages, qx, request.Options(), warnings);
-        var closed = Close(table, request, warnings);
+        var closed = CloseUnlessExtinct(table, request, warnings);
 
         var method = new ConstructionShare("from-probabilities", request, closed) { Per = per, OpenEx = table.Ex[^1] };
         return work.Result(closed.Table, method, warnings);

@@ -30,7 +30,7 @@ internal sealed class FromSurvivors : ConstructionOperation<FromSurvivorsRequest
         var lx = request.Lx.Values();
 
         var table = work.Catalog.Builder.FromSurvivors(request.Sex!.Value, ages, lx, request.Options(), warnings);
-        var closed = Close(table, request, warnings);
+        var closed = CloseUnlessExtinct(table, request, warnings);
 
         var method = new ConstructionShare("from-survivors", request, closed) { OpenEx = table.Ex[^1] };
         return work.Result(closed.Table, method, warnings);
