@@ -76,8 +76,6 @@ public enum WarningCode
 
     // The library's clients hold these as numbers, so each new one goes last.
     OpenGroupBiased,
-
-    // Single-year ratios, and the sexes together
     BirthRatioDoubtful,
     NotSingleYears,
     CountsAdjusted,
@@ -86,4 +84,7 @@ public enum WarningCode
     E0NotKept,
     AxSlopeHeld,
     RateAboveOne,
+    SexRatioDoubtful,
+    MaleRatesHeld,
+    GroupsNotFitted,
 }

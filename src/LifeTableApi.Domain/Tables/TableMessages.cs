@@ -27,4 +27,10 @@ internal static class TableMessages
     public sealed record SplitMovedExpectancy(double Before, double After) : Message;
 
     public sealed record SexCrossover(IReadOnlyList<int> Ages) : Message;
+
+    public sealed record SexesHaveOtherAges(int FirstAge, int OpenAge) : Message;
+
+    public sealed record SexRatioTakenAfterBirth(int FirstAge, double SexRatio) : Message;
+
+    public sealed record SexRatioUnusual(double SexRatio, double Usual) : Message;
 }
