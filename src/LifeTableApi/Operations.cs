@@ -1,4 +1,5 @@
 using LifeTableApi.Calculations;
+using LifeTableApi.Features.BothSexes;
 using LifeTableApi.Features.CauseDeleted;
 using LifeTableApi.Features.Comparisons;
 using LifeTableApi.Features.Construction;
@@ -35,6 +36,8 @@ internal static class Operations
         new ForecastOneSex(),
         new ForecastBySex(),
         new RegroupTable(),
+        new CombineSexes(),
+        new CloseBySex(),
         new DeleteCause(),
         new CompareTables(),
         new OverlayTables(),

@@ -1,14 +1,13 @@
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Files.Writing;
-using LifeTableApi.Results;
 
-namespace LifeTableApi.Features.Inversion;
+namespace LifeTableApi.Results;
 
 /// <summary>A male and a female table.</summary>
 /// <param name="Male">The male table.</param>
 /// <param name="Female">The female table.</param>
-/// <param name="Gap">Female minus male life expectancy at birth, in years.</param>
+/// <param name="Gap">Female minus male life expectancy at the first age of both tables, in years.</param>
 internal sealed record TablesBySexResult(
     LifeTableResult Male,
     LifeTableResult Female,
