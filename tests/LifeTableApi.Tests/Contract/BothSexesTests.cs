@@ -53,6 +53,16 @@ public class BothSexesTests(Api api)
     }
 
     [Fact]
+    public async Task A_crossover_in_the_ages_given_is_not_the_closures_to_warn_of()
+    {
+        var request = Examples.Request("close-by-sex").With("""{"male": {"family": "west", "e0": 80}}""");
+
+        var answer = await api.Client.Post("life-tables/close/by-sex", request);
+
+        Assert.Empty(answer.Json.Warnings());
+    }
+
+    [Fact]
     public async Task The_automatic_closure_leaves_no_warning_about_the_open_rate_that_it_replaced()
     {
         var table = """{"age": [50, 55, 60, 65], "mx": [0.004, 0.006, 0.009, 0.035]}""";

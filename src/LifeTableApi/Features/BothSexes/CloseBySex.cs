@@ -29,8 +29,12 @@ internal sealed class CloseBySex : AsyncOperation<SexPairRequest, TablesBySexRes
     {
         var (male, female) = await PairedTables.ResolveAsync(request, request.Closure ?? new ClosureBody(), work);
 
+        // Sound tables often cross in childhood, which is not this route's doing. In the added ages they can cross only
+        // where the male table has rates of its own.
+        var firstAddedAge = Math.Min(male.GivenOpenAge, female.GivenOpenAge);
+        var crossoverAges = SexPair.CrossoverAges(male.Table, female.Table);
         WarningLog warnings = [];
-        SexPair.WarnOfCrossover(SexPair.CrossoverAges(male.Table, female.Table), warnings);
+        SexPair.WarnOfCrossover(Array.FindAll(crossoverAges, age => age >= firstAddedAge), warnings);
 
         var gap = GapAtLaterFirstAge(male.Table, female.Table);
         var method = new MethodReport(PairClosureShare.MethodName);

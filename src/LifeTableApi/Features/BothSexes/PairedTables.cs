@@ -13,6 +13,9 @@ namespace LifeTableApi.Features.BothSexes;
 internal sealed record TableOfSex(LifeTable Table, TableOrigin Origin, WarningLog Warnings)
 {
     public ClosureReport? Closure { get; init; }
+
+    /// <summary>The open age before any closure.</summary>
+    public int GivenOpenAge { get; } = Table.Ages.OpenAge;
 }
 
 /// <summary>The two tables that a request refers to.</summary>
@@ -56,6 +59,11 @@ internal sealed record PairedTables(TableOfSex Male, TableOfSex Female)
         warnings.AddRange(given.Warnings.Where(warning => warning.Code != WarningCode.OpenGroupBiased));
         warnings.AddAbout(Words.Of(given.Table.Sex), ofClosure);
 
-        return new TableOfSex(closed.Table, given.Origin, warnings) { Closure = ClosureReport.Of(closed) };
+        return given with
+        {
+            Table = closed.Table,
+            Warnings = warnings,
+            Closure = ClosureReport.Of(closed),
+        };
     }
 }
