@@ -11,11 +11,13 @@ public class SeriesReaderTests : SeriesTest
     [InlineData("5+,1-4,0", new[] { 0, 1, 5 })]
     [InlineData("0-1,1-5,5-10,10+", new[] { 0, 1, 5, 10 })]
     [InlineData("75-79,80-84,Over 84", new[] { 75, 80, 85 })]
+    [InlineData("70,75,80-84,Over 84", new[] { 70, 75, 80, 85 })]
     [InlineData("0-4,0,1-4,5+", new[] { 0, 1, 5 })]
     public void Labels_become_rising_ages(string labels, int[] ages) => Assert.Equal(ages, ReadAges(labels).Ages);
 
     [Theory]
     [InlineData("<1,1-4,1-4,5+", typeof(SeriesMessages.AgeCoveredTwice))]
+    [InlineData("0,1-4,1-4", typeof(SeriesMessages.AgeCoveredTwice))]
     [InlineData("0-9,5-14,15+", typeof(SeriesMessages.AgeCoveredTwice))]
     [InlineData("0,1-4,10+", typeof(SeriesMessages.RowMissing))]
     [InlineData("0,1,10,15", typeof(SeriesMessages.RowMissing))]

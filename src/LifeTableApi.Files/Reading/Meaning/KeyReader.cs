@@ -10,7 +10,7 @@ namespace LifeTableApi.Files.Reading.Meaning;
 /// </summary>
 internal sealed class KeyReader(ColumnRoles roles, SheetProfile profile, ReadOptions options)
 {
-    // Keeps memory flat. A text that comes after so many others in a column of sexes is taken for none.
+    // Keeps memory flat. A text that comes after so many others is read again each time.
     private const int MostTexts = 1000;
 
     private readonly Dictionary<string, Sex?> sexes = [];
@@ -34,12 +34,14 @@ internal sealed class KeyReader(ColumnRoles roles, SheetProfile profile, ReadOpt
             return null;
 
         var text = keys[place];
-        if (!sexes.TryGetValue(text, out var sex) && sexes.Count < MostTexts)
-        {
-            var column = profile[roles.Keys[place].Index];
-            sex = SexOf(text, column.Texts, options);
+        if (sexes.TryGetValue(text, out var sex))
+            return sex;
+
+        var column = profile[roles.Keys[place].Index];
+        sex = SexOf(text, column.Texts, options);
+        if (sexes.Count < MostTexts)
             sexes[text] = sex;
-        }
+
         return sex;
     }
 

@@ -31,8 +31,15 @@ internal sealed class AgeTiling(FoundTable table, WarningLog warnings)
         {
             if (AgeGroups.NamesAgeBefore(rows[i - 1].Label, rows[i].Label))
                 rows[i] = StartingAYearLater(rows[i]);
+            if (AgeGroups.Overlap(rows[i - 1].Label, rows[i].Label))
+                throw CoveredTwice(rows[i - 1], rows[i]);
+        }
 
-            CheckAgainstRowBefore(rows, i);
+        // A gap is judged by the next group too, so every start must be settled first.
+        for (var i = 1; i < rows.Count; i++)
+        {
+            if (AgeGroups.LacksRowBefore(rows, i))
+                throw RowMissing(rows[i - 1], rows[i]);
         }
 
         var repeatedAges = table.Run.Block.Roles.RepeatedAges;
@@ -88,14 +95,6 @@ internal sealed class AgeTiling(FoundTable table, WarningLog warnings)
         rows.RemoveAll(subtotals.Contains);
         var message = new SeriesMessages.SubtotalsLeftOut(subtotals.ConvertAll(CellOf));
         warnings.Add(WarningCode.RowsIgnored, subtotals[0].Label.Start, message);
-    }
-
-    private void CheckAgainstRowBefore(List<AgeRow> rows, int i)
-    {
-        if (AgeGroups.Overlap(rows[i - 1].Label, rows[i].Label))
-            throw CoveredTwice(rows[i - 1], rows[i]);
-        if (AgeGroups.LacksRowBefore(rows, i))
-            throw RowMissing(rows[i - 1], rows[i]);
     }
 
     private void CheckRepeatedAges(List<AgeRow> rows, int column)
