@@ -66,4 +66,10 @@ internal static class ConstructionMessages
     public sealed record RateAboveOne(IReadOnlyList<int> Ages) : Message;
 
     public sealed record NobodyReachesAge(int Age, int OpenAge, double Expectancy) : Message;
+
+    public sealed record LastGroupLooksClosed(int OpenAge, int EndAge, double Expectancy) : Message;
+
+    public sealed record Q0FromBirths(double Q0, double InfantDeaths, double Births) : Message;
+
+    public sealed record BirthsDisagree(double YearlyBirths, double Children) : Message;
 }

@@ -87,4 +87,11 @@ public enum WarningCode
     SexRatioDoubtful,
     MaleRatesHeld,
     GroupsNotFitted,
+
+
+
+    LastGroupLooksClosed,
+    InfantAgesSummed,
+    A0Measured,
+    BirthsDisagree,
 }
