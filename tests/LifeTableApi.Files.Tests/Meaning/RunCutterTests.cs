@@ -33,6 +33,16 @@ public class RunCutterTests
         Assert.Equal(sex, Cut(Section(BySex, AgeRows(ageColumn: 1, $"{key}|0|0.1"))).Single().KeyedSex);
 
     [Fact]
+    public void A_sex_is_read_after_any_number_of_other_texts()
+    {
+        var others = Enumerable.Range(0, 1500).Select(code => $"{code}|0|0.1");
+
+        var runs = Cut(Section(BySex, AgeRows(ageColumn: 1, [.. others, "Female|0|0.1"])));
+
+        Assert.Equal(Sex.Female, runs[^1].KeyedSex);
+    }
+
+    [Fact]
     public void Pieces_of_one_table_have_one_identity()
     {
         var runs = Cut(Section(BySex, AgeRows(ageColumn: 1, "Male|0|0.1", "Female|0|0.2", "Male|1|0.3")));

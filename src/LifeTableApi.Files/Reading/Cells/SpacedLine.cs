@@ -9,7 +9,8 @@ namespace LifeTableApi.Files.Reading.Cells;
 /// </summary>
 internal static partial class SpacedLine
 {
-    private const int MostWordsInAge = 6;
+    // As in "De 28 días a menos de 1 año".
+    private const int MostWordsInAge = 8;
 
     // Between wide gaps, text of this length or more is part of a title.
     private const int TitlePartLength = 40;
@@ -24,6 +25,12 @@ internal static partial class SpacedLine
         | ^ (?i-x:{Lexicon.AnyOf(PatternList.RowLabelStart)}) \S* [ ] .* [0-9]
         """
     );
+
+    private static readonly HashSet<string> LastWordsOfAge =
+    [
+        .. Lexicon.Words(WordList.Years),
+        .. Lexicon.Words(WordList.Above),
+    ];
 
     public static Cell[] Split(string line)
     {
@@ -49,11 +56,18 @@ internal static partial class SpacedLine
         for (var length = Math.Min(MostWordsInAge, words.Length - 1); length > 1; length--)
         {
             var label = string.Join(' ', words[..length]);
-            if (!SwallowedValue.IsMatch(label) && IsRowLabel(label))
+            if (!SwallowedValue.IsMatch(label) && !RunsPastAge(words[..length]) && IsRowLabel(label))
                 return [label, .. words[length..]];
         }
         return words.SkipLast(1).Any(IsRowLabel) ? words : null;
     }
+
+    /// <summary>In "Menos de 1 año 20" and "70 y más 600", the age is complete before the last number.</summary>
+    private static bool RunsPastAge(string[] words) =>
+        words is [.. var start, var word, var last]
+        && Numbers.IsNumber(last)
+        && start.Any(text => text.Any(char.IsAsciiDigit))
+        && LastWordsOfAge.Contains(Folding.Fold(word));
 
     private static string[]? AsHeader(string line, string[] words)
     {

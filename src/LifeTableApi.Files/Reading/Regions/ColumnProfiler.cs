@@ -19,18 +19,18 @@ internal sealed class ColumnProfiler
     private const int RowsForEachKey = 2;
     private const int RowsForEachNumericKey = 8;
 
-    private readonly int[] ages;
+    private readonly AgeLabel[] ages;
     private readonly bool isWholeSheet;
 
     // The rows whose age is above that of the row before.
     private readonly int[] midTableRows;
 
     /// <param name="ages">One for each row.</param>
-    public ColumnProfiler(int[] ages, bool isWholeSheet)
+    public ColumnProfiler(AgeLabel[] ages, bool isWholeSheet)
     {
         this.ages = ages;
         this.isWholeSheet = isWholeSheet;
-        midTableRows = [.. Enumerable.Range(0, ages.Length).Where(i => i > 0 && ages[i] > ages[i - 1])];
+        midTableRows = [.. Enumerable.Range(0, ages.Length).Where(i => i > 0 && ages[i].Follows(ages[i - 1]))];
     }
 
     private int RowCount => ages.Length;
@@ -82,7 +82,7 @@ internal sealed class ColumnProfiler
 
     private bool RepeatsTheAges(Cell[] cells)
     {
-        var repeats = cells.Where((cell, i) => cell.ReadNumber()?.Value == ages[i]).Count();
+        var repeats = cells.Where((cell, i) => cell.ReadNumber()?.Value == ages[i].Position).Count();
         return repeats * 2 > RowCount;
     }
 
@@ -109,5 +109,9 @@ internal sealed class ColumnProfiler
     }
 
     /// <summary>Each age has always the same cell beside it, as with a code for the age group.</summary>
-    private bool FollowsAge(Cell[] cells) => ages.Zip(cells).Distinct().Count() == ages.Distinct().Count();
+    private bool FollowsAge(Cell[] cells)
+    {
+        var groups = Array.ConvertAll(ages, age => (age.Position, age.Part));
+        return groups.Zip(cells).Distinct().Count() == groups.Distinct().Count();
+    }
 }

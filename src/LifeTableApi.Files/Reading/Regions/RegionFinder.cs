@@ -20,7 +20,7 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
     // The row last read; null at the sheet's end.
     private AgeRow? current;
     private bool hasSeenData;
-    private int lastPosition = int.MaxValue;
+    private AgeLabel lastLabel = AgeLabel.None;
 
     public IEnumerable<Region> Regions()
     {
@@ -46,7 +46,7 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
         if (!labelsBySpan.TryGetValue(fields(profile.AgeColumn), out var label) || !label.IsAge)
             return false;
 
-        lastPosition = label.Start;
+        lastLabel = label;
         return true;
     }
 
@@ -56,8 +56,8 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
         if (current is not { } first)
             return new Region(text, Data: null);
 
-        var data = new DataRows(TakeData(), first) { Restarts = first.Position <= lastPosition };
-        if (first.Position != 0 || text.Count == 0 || !IsUnlabelledBirthRow(text[^1].Row))
+        var data = new DataRows(TakeData(), first) { Restarts = !first.Label.Follows(lastLabel) };
+        if (first.Label.Position != 0 || text.Count == 0 || !IsUnlabelledBirthRow(text[^1].Row))
             return new Region(text, data);
 
         var birthRow = new AgeRow(text[^1].Row, new AgeLabel(AgeKind.Birth));
@@ -84,7 +84,7 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
         {
             hasSeenData = true;
             if (row.Label.Kind != AgeKind.Unknown)
-                lastPosition = row.Position;
+                lastLabel = row.Label;
 
             yield return row;
             Advance();
@@ -112,7 +112,7 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
             return false;
 
         // Above the first data, an age with no value beside it is part of a title, unless a table starts with it.
-        return hasSeenData || row.Position <= 0 || HasValue(row.Row);
+        return hasSeenData || row.Label.Position <= 0 || HasValue(row.Row);
     }
 
     private bool HasValue(Row row) => row.Cells.Where((_, column) => column != profile.AgeColumn).Any(IsValue);

@@ -29,7 +29,7 @@ internal static class SheetProfiler
 
     private static ColumnProfile[] ProfileColumns(SheetSample sample, List<AgeRow> data)
     {
-        var profiler = new ColumnProfiler([.. data.Select(row => row.Position)], sample.IsWhole);
+        var profiler = new ColumnProfiler([.. data.Select(row => row.Label)], sample.IsWhole);
         var columns = new ColumnProfile[sample.Width];
         for (var column = 0; column < columns.Length; column++)
             columns[column] = profiler.Profile([.. data.Select(row => row.Row[column])]);

@@ -46,6 +46,12 @@ public sealed class AgeSeries
     /// <summary>Where the last group ends, when its values are those of a closed group.</summary>
     public int? LastGroupEnd { get; private set; }
 
+    /// <summary>Whether that end was judged from the numbers, and not read from a label.</summary>
+    public bool IsEndJudged { get; private set; }
+
+    /// <summary>Where deaths under one year are given by days, weeks or months.</summary>
+    public InfantCount? InfantDeaths { get; internal set; }
+
     /// <summary>Whether the oldest of the file's rows were left out.</summary>
     public bool WasCut => Ages.Length < rows.Count;
 
@@ -54,6 +60,9 @@ public sealed class AgeSeries
 
     /// <summary>The ratio in a Pb row.</summary>
     public (double Value, string Cell)? Birth { get; internal set; }
+
+    /// <summary>Nothing says whether the last group is open. In a column of widths, the lack of one says so.</summary>
+    internal bool EndsOnBareAge => LastGroupEnd is null && !rows[^1].Label.IsOpen && table.Columns.Width is null;
 
     public string? ValueCell(int index) => CellAt(table.Columns.Values.Index, index);
 
@@ -88,6 +97,13 @@ public sealed class AgeSeries
         Ages = Ages[..count];
         Values = Values[..count];
         Ax = Ax?[..count];
+    }
+
+    /// <param name="end">Null leaves the last group open.</param>
+    internal void JudgeEnd(int? end)
+    {
+        LastGroupEnd = end;
+        IsEndJudged = end is not null;
     }
 
     internal void AddOpenGroup(int age, double value)

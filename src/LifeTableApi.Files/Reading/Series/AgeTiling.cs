@@ -21,6 +21,7 @@ internal sealed class AgeTiling(FoundTable table, WarningLog warnings)
     {
         List<AgeRow> rows = [.. table.Run.Rows];
         rows.RemoveAll(row => !row.Label.IsAge);
+        InfantRows.Collapse(rows);
         if (table.Columns.Width is not null)
             rows = rows.ConvertAll(WithDeclaredWidth);
         if (!IsRising(rows))

@@ -49,4 +49,34 @@ internal static class SeriesMessages
     public sealed record OpenRatioExtrapolated(string? Cell, double OpenRatio, int OpenAge) : Message;
 
     public sealed record BirthRatioMissing(string? FirstCell, string? OpenCell) : Message;
+
+    public sealed record InfantRowsSummed(IReadOnlyList<string> Cells, double Sum) : Message;
+
+    public sealed record InfantSubtotalUsed(IReadOnlyList<string> Cells, string? SubtotalCell, double Subtotal)
+        : Message;
+
+    public sealed record InfantsAdded(IReadOnlyList<string> Cells, double Count) : Message;
+
+    public sealed record InfantsCountedOnce(string Cell, double Count) : Message;
+
+    public sealed record InfantRowsLeftOut(IReadOnlyList<string> Cells) : Message;
+
+    public sealed record InfantRowsAreNotCounts(IReadOnlyList<string> Cells) : Message;
+
+    public sealed record InfantAgesMissing(double FromDay, double ToDay) : Message;
+
+    public sealed record InfantAgesOverlap(string Cell, string OtherCell) : Message;
+
+    public sealed record InfantRowsExceedSubtotal(
+        IReadOnlyList<string> Cells,
+        double Sum,
+        string SubtotalCell,
+        double Subtotal
+    ) : Message;
+
+    public sealed record LastGroupJudgedClosed(int LastAge, int EndAge) : Message;
+
+    public sealed record OpenGroupAdded(string? Cell, int LastAge, int EndAge) : Message;
+
+    public sealed record LastAxLeftOut(string? Cell, int LastAge) : Message;
 }

@@ -35,6 +35,8 @@ internal sealed class SeriesReader(FoundTable table, ReadOptions options, Warnin
         var series = new AgeSeries(table, groups, values, ax);
         if (groups.Count < table.Run.Rows.Count)
             ReadOtherRows(series, groups);
+        if (table.Run.Rows.Any(row => row.Label.Part is not null))
+            new InfantRows(table, numbers, warnings).Read(series, ageZero: groups[0]);
 
         return series;
     }

@@ -27,10 +27,28 @@ internal readonly record struct AgeLabel(
 
     public bool IsAge => Kind == AgeKind.Age;
 
+    /// <summary>Set where the label names only a part of age 0.</summary>
+    public InfantAge? Part { get; private init; }
+
+    /// <summary>Its place in a table: the birth ratio, then the ages, then any other.</summary>
+    public int Position =>
+        Kind switch
+        {
+            AgeKind.Birth => -1,
+            AgeKind.Age => Start,
+            _ => int.MaxValue,
+        };
+
     /// <summary>A lower bound alone, such as "5".</summary>
     public static AgeLabel From(int start) => new(AgeKind.Age, start);
 
     public static AgeLabel Closed(int start, int end) => new(AgeKind.Age, start, end);
 
     public static AgeLabel Open(int start) => new(AgeKind.Age, start, IsOpen: true);
+
+    public static AgeLabel Infant(InfantAge part) => Closed(0, 1) with { Part = part };
+
+    /// <summary>Whether it can come next in the same table. Age 0 and its parts come in any order.</summary>
+    public bool Follows(AgeLabel previous) =>
+        Position > previous.Position || (Position == previous.Position && Part != previous.Part);
 }

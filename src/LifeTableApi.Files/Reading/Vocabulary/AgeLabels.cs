@@ -18,6 +18,7 @@ internal static partial class AgeLabels
     private static readonly FrozenSet<string> Infant = Lexicon.Words(WordList.Infant);
     private static readonly Regex BirthRow = Lexicon.Pattern(PatternList.BirthRow);
     private static readonly Regex UnknownAge = Lexicon.Pattern(PatternList.UnknownAge);
+    private static readonly Regex UnknownAgeWords = Lexicon.Compile(Lexicon.AnyOf(PatternList.UnknownAge) + @"\w*");
     private static readonly Regex TotalRow = Lexicon.Pattern(PatternList.TotalRow);
 
     public static AgeLabel Parse(string text)
@@ -35,12 +36,17 @@ internal static partial class AgeLabels
         if (BirthRow.IsMatch(folded))
             return new AgeLabel(AgeKind.Birth);
         if (UnknownAge.IsMatch(folded))
-            return new AgeLabel(AgeKind.Unknown);
+            return IsAboutInfants(folded) ? AgeLabel.Infant(InfantAge.Unstated) : new AgeLabel(AgeKind.Unknown);
         if (TotalRow.IsMatch(folded))
             return new AgeLabel(AgeKind.Total);
 
-        return AgePhrase.Parse(folded);
+        return InfantPhrase.Parse(folded) ?? AgePhrase.Parse(folded);
     }
+
+    /// <summary>Such as "Menor 1 ano (ign)" or "Days not stated".</summary>
+    private static bool IsAboutInfants(string unknownAge) =>
+        InfantPhrase.NamesSmallUnit(unknownAge)
+        || AgePhrase.Parse(UnknownAgeWords.Replace(unknownAge, "").Trim(' ', ',', '-')) == AgeLabel.Closed(0, 1);
 
     private static AgeLabel OfNumber(int number) =>
         number switch

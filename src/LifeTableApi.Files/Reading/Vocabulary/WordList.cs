@@ -20,6 +20,17 @@ internal enum WordList
     /// <summary>May stand in an age's label without changing it, as "years" does.</summary>
     Filler,
 
+    // The units of infants' ages. None is m or h, which are sexes.
+    Minutes,
+    Hours,
+    Days,
+    Weeks,
+    Months,
+    Years,
+
+    /// <summary>May stand beside an age in days or months without changing it, as "neonatal" does.</summary>
+    InfantPeriod,
+
     /// <summary>Stands in a cell that has no value.</summary>
     Missing,
 }
