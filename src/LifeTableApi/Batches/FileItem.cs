@@ -45,9 +45,11 @@ internal sealed class FileItem : BatchItem
         }
 
         result.Read = Array.ConvertAll(entry.Tables, reading.Describe);
-        if (reading.Warnings.Count == 0)
+        if (reading.Warnings.Count == 0 && !result.Warnings.Any(reading.HasSettled))
             return result;
-        return result with { Warnings = [.. work.Bodies(reading.Warnings), .. result.Warnings] };
+
+        var standing = result.Warnings.Where(warning => !reading.HasSettled(warning));
+        return result with { Warnings = [.. work.Bodies(reading.Warnings), .. standing] };
     }
 
     private ProblemException InCells(IEnumerable<Fault> faults, FileReading reading)

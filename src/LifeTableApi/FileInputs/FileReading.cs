@@ -15,6 +15,8 @@ internal sealed class FileReading(TableBuilder builder)
 
     private readonly List<(string Field, Func<int, string?> CellAt)> origins = [];
 
+    private readonly HashSet<string> settled = [];
+
     private bool usedAx;
 
     public TableBuilder Builder => builder;
@@ -23,6 +25,11 @@ internal sealed class FileReading(TableBuilder builder)
 
     /// <summary>Ages as a request holds them.</summary>
     public static int?[] Ages(int[] ages) => Array.ConvertAll(ages, age => (int?)age);
+
+    /// <summary>Notes that the file answers a doubt which the request alone may raise.</summary>
+    public void Settle(WarningCode doubt) => settled.Add(Words.Of(doubt));
+
+    public bool HasSettled(WarningBody warning) => settled.Contains(warning.Code);
 
     /// <summary>Notes where a field came from, so that a fault in it can name its cell.</summary>
     /// <param name="field">Its path, or the end of it: lx also stands for initial.lx.</param>

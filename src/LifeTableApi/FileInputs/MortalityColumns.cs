@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Series;
@@ -25,14 +26,17 @@ internal static class MortalityColumns
         var series = reading.Traced(table);
         series.CloseAtGap(reading.Warnings);
 
+        var per = givenPer ?? table.Per ?? 1;
+        if (givenAx is not [.., not null])
+            BareLastAge.SettleRates(series, per);
+        reading.Settle(WarningCode.LastGroupLooksClosed);
+
         var openGroupLacksRate = series.Values[^1] == 0 && series.LastGroupEnd is null;
         var ax = reading.Ax(series, givenAx, keepOpen: openGroupLacksRate);
-
-        var per = givenPer ?? table.Per ?? 1;
         if (series.LastGroupEnd is { } end)
         {
-            var rates = Divided(series.Values, per);
-            ax = OldestGroup.Opened(table.Sex, series.Ages, rates, end, ax, reading.Builder, reading.Warnings);
+            var closed = new ClosedRates(table.Sex, series.Ages, Divided(series.Values, per), end, series.IsEndJudged);
+            ax = OldestGroup.Opened(closed, ax, reading.Builder, reading.Warnings);
         }
         return InKnownUnit(series, ax, per);
     }
@@ -56,6 +60,8 @@ internal static class MortalityColumns
     {
         var series = reading.Traced(table);
         OldestGroup.EndSurvivors(series, reading.Warnings);
+        if (givenAx is null)
+            BareLastAge.SettleSurvivors(series, reading.Warnings);
 
         var ax = reading.Ax(series, givenAx, keepOpen: series.LastGroupEnd is null);
         return new FileColumn(FileReading.Ages(series.Ages), series.Values, ax);

@@ -23,6 +23,9 @@ internal sealed class PairInput<TRequest>(
 {
     public override (Measure First, Measure Second)? Pair => (first, second);
 
+    /// <summary>Sees the two series before they are brought to their common groups.</summary>
+    public Action<TRequest, AgeSeries, AgeSeries>? Prepare { get; init; }
+
     public override FoundTables Open(UploadedFiles files)
     {
         var pairs = files.OpenPair(first, second);
@@ -70,6 +73,7 @@ internal sealed class PairInput<TRequest>(
 
         var firstCounts = FileFaults.Naming(first, () => Counts(firstTable, warnings));
         var secondCounts = FileFaults.Naming(second, () => Counts(secondTable, warnings));
+        Prepare?.Invoke(request, firstCounts, secondCounts);
         var counts = CommonGroups.Of(firstCounts, secondCounts, warnings);
 
         reading.Trace("age", counts.First.AgeCell);

@@ -33,7 +33,10 @@ internal static class TableFromColumns
 
         var invertsOpenRate = usedColumn == "mx" && options.OpenEx is null && input.Mx?[^1] > 0;
         if (invertsOpenRate)
+        {
+            ClosedEnding.Suspected(sex, ages, input.Mx.Values())?.Warn(builder, warnings);
             Closure.CheckOpenRate(table, warnings);
+        }
 
         WarnOfDisagreement("qx", input.Qx, table.Qx);
         if (usedColumn != "mx")

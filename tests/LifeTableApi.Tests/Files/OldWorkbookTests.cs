@@ -1,6 +1,8 @@
 namespace LifeTableApi.Tests;
 
-/// <summary>Fixtures/rates.xls holds the rates of <see cref="Sample"/>, with the ages 1-4 and 5-9 as dates.</summary>
+/// <summary>
+/// Fixtures/rates.xls holds the closed rates of <see cref="Sample"/>, with the ages 1-4 and 5-9 as dates.
+/// </summary>
 [Collection(nameof(SharedApi))]
 public class OldWorkbookTests(Api api)
 {
@@ -9,11 +11,11 @@ public class OldWorkbookTests(Api api)
     [Fact]
     public async Task An_old_Excel_workbook_is_read_with_its_dates_turned_back_into_ages()
     {
-        var maleE0 = await api.E0FromRates("male");
-
         var answer = await api.Client.Post("batch/from-rates", workbook);
 
-        Assert.Equal(maleE0, answer.Lines[0].E0(), 1e-9);
+        var male = answer.Lines[0];
+        Assert.Equal(Sample.Groups.Select(group => (double)group.Age), male.Column("age"));
+        Assert.Equal(Sample.Groups[..^1].Select(group => group.MaleRate), male.Column("mx")[..^1]);
     }
 
     [Fact]

@@ -12,6 +12,9 @@ internal static class Sample
 
     private const double MaleExcess = 1.3;
 
+    // People in the open group are older than those of a closed one would be.
+    private const int OpenGroupExtraYears = 3;
+
     /// <summary>0, 1, 5, 10… 85.</summary>
     public static readonly SampleGroup[] Groups = [.. AllGroups()];
 
@@ -86,13 +89,14 @@ internal static class Sample
         int[] ages = [0, 1, .. Enumerable.Range(1, OpenAge / 5).Select(i => 5 * i)];
         foreach (var (i, age) in ages.Index())
         {
+            var hazard = Hazard(age == OpenAge ? age + OpenGroupExtraYears : age);
             yield return new SampleGroup
             {
                 Index = i,
                 Age = age,
                 End = age == OpenAge ? null : ages[i + 1],
-                MaleRate = Math.Round(MaleExcess * Hazard(age), 5),
-                FemaleRate = Math.Round(Hazard(age), 5),
+                MaleRate = Math.Round(MaleExcess * hazard, 5),
+                FemaleRate = Math.Round(hazard, 5),
                 People = age == 0 ? 21_300 : 105_000 - 1100 * age,
             };
         }

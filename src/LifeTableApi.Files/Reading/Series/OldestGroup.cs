@@ -7,9 +7,6 @@ namespace LifeTableApi.Files.Reading.Series;
 /// <summary>Gives a table its open group when the file ends on a closed one, or was cut short.</summary>
 public static class OldestGroup
 {
-    // From here rates are nearly flat and survivors few, so a closed group's rate serves for all older ages.
-    private const int PlateauAge = 95;
-
     // A last group this wide, such as 85-110, is the open group by another name.
     private const int OpenWidth = 15;
 
@@ -20,17 +17,9 @@ public static class OldestGroup
     /// The ax with which the last closed group can stand for all older ages: its own rate would make them live too
     /// long.
     /// </summary>
-    /// <param name="end">The age at which the last group ends.</param>
-    public static double?[]? Opened(
-        Sex? sex,
-        int[] ages,
-        double?[] rates,
-        int end,
-        double?[]? ax,
-        TableBuilder builder,
-        WarningLog warnings
-    )
+    public static double?[]? Opened(ClosedRates closed, double?[]? ax, TableBuilder builder, WarningLog warnings)
     {
+        var (sex, ages, rates, end, isEndJudged) = closed;
         var last = ages[^1];
         if (ServesAsOpen(last, end))
             return ax;
@@ -44,14 +33,15 @@ public static class OldestGroup
             return ax;
         }
 
-        // An open group with a rate of 0 has the builder extrapolate one. An open group's ax is its life expectancy.
-        var extendedAges = new AgeGrid([.. ages, end]);
-        double[] extendedRates = [.. rates.Select(rate => rate!.Value), 0];
-        var extended = builder.FromRates(sex.Value, extendedAges, extendedRates, TableOptions.Default, []);
-        warnings.Add(WarningCode.LastGroupOpened, last, new SeriesMessages.LastGroupExtrapolated(end, last));
+        Message message = isEndJudged
+            ? new SeriesMessages.LastGroupJudgedClosed(last, end)
+            : new SeriesMessages.LastGroupExtrapolated(end, last);
+        warnings.Add(WarningCode.LastGroupOpened, last, message);
 
+        // An open group's ax is its life expectancy.
+        var ending = new ClosedEnding(sex.Value, new AgeGrid(ages), [.. rates.Select(rate => rate!.Value)], end);
         var closedAx = ax?[..^1] ?? new double?[ages.Length - 1];
-        return [.. closedAx, extended.ExpectancyAt(last)];
+        return [.. closedAx, ending.Expectancy(builder)];
     }
 
     public static void WarnIfClosed(AgeSeries series, WarningLog warnings)
@@ -73,9 +63,17 @@ public static class OldestGroup
 
         CloseAtCertainDeath(series, one);
         series.CloseAtGap(warnings);
+        BareLastAge.SettleProbabilities(series, one);
+        if (series.Values[^1] == one || series.LastGroupEnd is not { } end || end > AgeGrid.OldestAge)
+            return;
 
-        if (series.Values[^1] != one && series.LastGroupEnd is { } end && end <= AgeGrid.OldestAge)
-            series.AddOpenGroup(end, one);
+        if (series.IsEndJudged)
+        {
+            var last = series.Ages[^1];
+            var message = new SeriesMessages.OpenGroupAdded(series.ValueCell(series.Ages.Length - 1), last, end);
+            warnings.Add(WarningCode.LastGroupOpened, last, message);
+        }
+        series.AddOpenGroup(end, one);
     }
 
     /// <summary>Ends a column of survivors on its first 0, if nobody is left after it, or else before a gap.</summary>
@@ -102,7 +100,7 @@ public static class OldestGroup
         series.AddOpenGroup(age, value);
     }
 
-    private static bool ServesAsOpen(int start, int end) => start >= PlateauAge || end - start >= OpenWidth;
+    private static bool ServesAsOpen(int start, int end) => start >= LastGroup.PlateauAge || end - start >= OpenWidth;
 
     private static void CloseAtCertainDeath(AgeSeries series, double one)
     {

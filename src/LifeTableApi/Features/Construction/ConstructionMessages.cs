@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Validation;
 
 namespace LifeTableApi.Features.Construction;
@@ -12,4 +13,10 @@ internal static class ConstructionMessages
 
     public sealed record MoreDeathsThanPeople(string Field, int Age, double? Deaths, double? Population)
         : FieldMessage(Field);
+
+    public sealed record A0Measured(double A0, double Deaths) : Message;
+
+    public sealed record BirthsBesideQ0(string Field) : FieldMessage(Field);
+
+    public sealed record TooFewBirths(string Field, double Births, double InfantDeaths) : FieldMessage(Field);
 }

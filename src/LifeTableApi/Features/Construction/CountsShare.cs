@@ -8,7 +8,7 @@ internal sealed record CountsShare : ConstructionShare
     public CountsShare(FromCountsRequest request, CountOptions counting, ClosedTable closed)
         : base("from-counts", request, closed)
     {
-        Q0 = request.Q0;
+        Births = request.Births;
         Years = counting.Years;
         UnknownAgeDeaths = counting.UnknownAgeDeaths;
         UnknownAgePopulation = counting.UnknownAgePopulation;
@@ -27,6 +27,9 @@ internal sealed record CountsShare : ConstructionShare
 
     /// <summary>The share of deaths taken as registered.</summary>
     public double Completeness { get; }
+
+    /// <summary>The births over which infant deaths gave q0.</summary>
+    public double? Births { get; }
 
     /// <summary>The probability that each interval covers the true value.</summary>
     public double Confidence { get; }

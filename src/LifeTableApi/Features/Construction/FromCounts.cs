@@ -5,7 +5,6 @@ using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.FileInputs;
 using LifeTableApi.Files.Reading.Options;
-using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 
@@ -21,6 +20,8 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
     // Above 1 where the census misses more than the register does. A percentage, such as 90, is refused.
     private static readonly Bounds Completeness = new(0.01, 2);
 
+    private static readonly Bounds Births = Bounds.Count with { OpenLow = true };
+
     public override string Route => "life-tables/from-counts";
 
     public override string Summary => "A table from deaths and population";
@@ -31,8 +32,9 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
     public override Presentation Presentation => Presentation.TableWithInterval;
 
     public override FileInput FileInput =>
-        new PairInput<FromCountsRequest>(Measure.Deaths, Measure.Population, Fill)
+        new PairInput<FromCountsRequest>(Measure.Deaths, Measure.Population, CountsInput.Fill)
         {
+            Prepare = CountsInput.SettleLastAge,
             Fields = ["age", "deaths", "population"],
             DocumentedParts =
             [
@@ -44,43 +46,69 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
     protected override void CheckMortality(FromCountsRequest request, AgeGrid? ages, Faults faults)
     {
         var years = faults.Within("years", request.Years, YearsCounted) ? request.Years.Value : 1;
-        faults.Within("unknownAgeDeaths", request.UnknownAgeDeaths, Bounds.Count);
+        var hasUnknownAges = faults.Within("unknownAgeDeaths", request.UnknownAgeDeaths ?? 0, Bounds.Count);
         faults.Within("unknownAgePopulation", request.UnknownAgePopulation, Bounds.Count);
-        faults.Within("completeness", request.Completeness, Completeness);
+        var hasCompleteness = faults.Within("completeness", request.Completeness ?? 1, Completeness);
         faults.Within("confidence", request.Confidence, Bounds.Confidence);
         CheckQ0(request.Q0, ages, faults);
 
         var hasDeaths = faults.Column("deaths", request.Deaths, ages, Bounds.Count);
         var hasPopulation = faults.Column("population", request.Population, ages, Bounds.Count);
         if (hasDeaths && hasPopulation)
-            CheckEachGroupHasRate(ages!, request.Deaths!, request.Population!, years, faults);
+            CheckEachGroupHasRate(ages!, request, years, faults);
+
+        CheckBirths(request, ages, canCorrectDeaths: hasDeaths && hasUnknownAges && hasCompleteness, faults);
     }
 
     protected override LifeTableResult Calculate(FromCountsRequest request, Workspace work)
     {
         WarningLog warnings = [];
+        var ages = request.Age.Grid();
         var counting = request.Counting();
         var deaths = request.Deaths.Values();
         var population = request.Population.Values();
-        var counts = DeathCounts.Of(request.Age.Grid(), deaths, population, counting, warnings);
+        var infants = request.Births is { } births ? new InfantMortality(deaths, births, counting) : null;
+        var exposed = infants?.WithInfants(population) ?? population;
+        var counts = DeathCounts.Of(ages, deaths, exposed, counting, warnings);
 
-        var options = request.Options() with { Q0 = request.Q0, Ax = AxOnGroupsLeft(request.Ax, counts.Ages) };
+        var q0 = infants?.Q0 ?? request.Q0;
+        var options = request.Options() with { Q0 = q0, Ax = AxOnGroupsLeft(request.Ax, counts.Ages) };
         var table = work.Catalog.Builder.FromRates(request.Sex!.Value, counts.Ages, counts.Rates, options, warnings);
+        if (!request.GivesOpenExAt(ages) && counts.Ages.Count == ages.Count)
+            ClosedEnding.Suspected(table.Sex, counts)?.Warn(work.Catalog.Builder, warnings);
+
         var closed = Close(table, request, warnings, counts.Evidence);
         var interval = ExpectancyInterval.AfterClosure(table, counts, closed, request.ConfidenceOrDefault, warnings);
 
-        return work.Result(closed.Table, new CountsShare(request, counting, closed), warnings, interval);
+        var method = new CountsShare(request, counting, closed) { Q0 = q0 };
+        return work.Result(closed.Table, method, infants?.Explain(warnings, ages, population) ?? warnings, interval);
     }
 
-    private static void CheckEachGroupHasRate(
-        AgeGrid ages,
-        double?[] deaths,
-        double?[] people,
-        double years,
-        Faults faults
-    )
+    private static void CheckBirths(FromCountsRequest request, AgeGrid? ages, bool canCorrectDeaths, Faults faults)
     {
-        for (var i = 0; i < ages.Count; i++)
+        if (!faults.Within("births", request.Births, Births))
+            return;
+
+        if (request.Q0 is not null)
+            faults.Add(new ConstructionMessages.BirthsBesideQ0("births"));
+
+        faults.OnlyWith("births", request.Births, applies: ages is null || ages.SplitsInfants, "age: [0, 1, …]");
+        if (!canCorrectDeaths || ages is not { SplitsInfants: true })
+            return;
+
+        var infants = new InfantMortality(request.Deaths.Values(), request.Births.Value, request.Counting());
+        if (infants.Q0 >= 1)
+            faults.Add(new ConstructionMessages.TooFewBirths("births", request.Births.Value, infants.Deaths));
+    }
+
+    private static void CheckEachGroupHasRate(AgeGrid ages, FromCountsRequest request, double years, Faults faults)
+    {
+        var deaths = request.Deaths!;
+        var people = request.Population!;
+
+        // With births, the population at age 0 gives no rate.
+        var firstGroup = request.Births is not null && ages.SplitsInfants ? 1 : 0;
+        for (var i = firstGroup; i < ages.Count; i++)
         {
             if (people[i] == 0 && ages[i] < MayBeEmptyFrom)
                 faults.Add(new ConstructionMessages.GroupEmpty($"population[{i}]", ages[i]));
@@ -99,38 +127,4 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
     /// <summary>Where the oldest groups were merged, the ax given for them describe groups that are gone.</summary>
     private static double?[]? AxOnGroupsLeft(double?[]? ax, AgeGrid left) =>
         ax?.Length > left.Count ? [.. ax[..left.Open], null] : ax;
-
-    private static FromCountsRequest Fill(FromCountsRequest request, Sex? sex, CommonGroups counts, FileReading reading)
-    {
-        reading.Trace("deaths", counts.FirstCell);
-        reading.Trace("population", counts.SecondCell);
-        reading.Trace("ax", counts.First.AxCell);
-
-        // The file's ax are those of the deaths' own groups.
-        var keptGroups = counts.Ages.Length == counts.First.Ages.Length;
-        var ax = keptGroups ? reading.Ax(counts.First, request.Ax, keepOpen: false) : request.Ax;
-        if (counts.LastGroupEnd is { } end)
-        {
-            var rates = Rates(counts, request.Counting());
-            ax = OldestGroup.Opened(sex, counts.Ages, rates, end, ax, reading.Builder, reading.Warnings);
-        }
-
-        return request with
-        {
-            Sex = sex,
-            Age = FileReading.Ages(counts.Ages),
-            Deaths = counts.FirstValues,
-            Population = counts.SecondValues,
-            Ax = ax,
-            UnknownAgeDeaths = request.UnknownAgeDeaths ?? counts.First.UnknownAge,
-            UnknownAgePopulation = request.UnknownAgePopulation ?? counts.Second.UnknownAge,
-        };
-    }
-
-    /// <summary>m = deaths / population / (years · completeness).</summary>
-    private static double?[] Rates(CommonGroups counts, CountOptions counting)
-    {
-        var yearsRegistered = counting.Years * counting.Completeness;
-        return [.. counts.FirstValues.Zip(counts.SecondValues, (deaths, people) => deaths / people / yearsRegistered)];
-    }
 }

@@ -36,6 +36,12 @@ internal sealed record FromCountsRequest : ConstructionRequest
     /// </summary>
     public double? Q0 { get; init; }
 
+    /// <summary>
+    /// Live births of this sex over all the years counted. q0 is then infant deaths, corrected as at every age, over
+    /// births, and the population at age 0 may be 0.
+    /// </summary>
+    public double? Births { get; init; }
+
     internal double ConfidenceOrDefault => Confidence ?? Defaults.Confidence;
 
     public CountOptions Counting() =>

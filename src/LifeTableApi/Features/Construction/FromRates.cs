@@ -1,5 +1,6 @@
 using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Closing;
+using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.FileInputs;
@@ -36,6 +37,9 @@ internal sealed class FromRates : ConstructionOperation<FromRatesRequest>
         var options = request.Options() with { Q0 = request.Q0 };
 
         var table = work.Catalog.Builder.FromRates(request.Sex!.Value, request.Age.Grid(), mx, options, warnings);
+        if (!request.GivesOpenExAt(table.Ages))
+            ClosedEnding.Suspected(table.Sex, table.Ages, mx)?.Warn(work.Catalog.Builder, warnings);
+
         var evidence = new OpenGroupEvidence(mx[^1] > 0 ? OpenGroupData.Rate : OpenGroupData.None);
         var closed = Close(table, request, warnings, evidence);
 
