@@ -53,7 +53,7 @@ public class InfantMortalityTests(Api api)
     [Theory]
     [InlineData("""{}""", 0.02)]
     [InlineData("""{"population": [0, 4000, 60000, 7000]}""", 0.02)]
-    [InlineData("""{"population": [3, 4000, 60000, 7000]}""", 0.02)]
+    [InlineData("""{"population": [0.1, 4000, 60000, 7000]}""", 0.02)]
     [InlineData("""{"deaths": [0, 8, 272, 700]}""", 0)]
     [InlineData("""{"years": 3, "births": 3200}""", 0.00625)]
     [InlineData("""{"completeness": 0.8}""", 0.025)]

@@ -118,6 +118,7 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
         [
             .. deaths.Values().Zip(people.Values(), (died, lived) => lived > 0 ? died / lived / years : 0),
         ];
+        Array.Clear(rates, index: 0, length: firstGroup);
 
         // Counts have no unit to mistake, so in old age any rate is taken.
         foreach (var i in MortalityRules.RatesTooHigh(ages, rates).Where(i => ages[i] < RatesAboveOne.UsualFromAge))
