@@ -6,19 +6,18 @@ namespace LifeTableApi.Files.Writing;
 
 /// <summary>
 /// Writes items as CSV, a row for each age, with numbers unrounded. Safe on several threads at once.
-/// A row is its keys and sex, its figures, and two fields of notes: warnings and error.
+/// A row is its keys and sex, its figures, two fields of notes (warnings and error), and any late figures.
 /// </summary>
 /// <param name="semicolons">
 /// With decimal commas and a byte-order mark, as Excel expects where the comma is the decimal mark.
 /// </param>
 public sealed class CsvReport(ReportLayout layout, bool semicolons)
 {
-    // A separator before each of the two notes, and the end of the line.
-    private const int EmptyNotesLength = 3;
-
     private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\"\r\n\t");
 
     private readonly char separator = semicolons ? ';' : ',';
+    private readonly byte[] emptyNotes = semicolons ? ";;"u8.ToArray() : ",,"u8.ToArray();
+    private readonly string[] earlyColumns = [.. layout.Columns.Except(layout.LateColumns)];
 
     public void WriteHeader(IBufferWriter<byte> output)
     {
@@ -26,7 +25,7 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
             output.Write(Encoding.UTF8.Preamble);
 
         // Programs read these names, so they are the same in every language.
-        var names = Join([.. layout.KeyNames, "sex", .. layout.Columns, "warnings", "error"]);
+        var names = Join([.. layout.KeyNames, "sex", .. earlyColumns, "warnings", "error", .. layout.LateColumns]);
         Encoding.UTF8.GetBytes($"{names}\n", output);
     }
 
@@ -34,29 +33,29 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
     public void Write(ReportItem item, IBufferWriter<byte> output)
     {
         var keys = Encoding.UTF8.GetBytes(KeyFields(item));
-        var columns = layout.Columns.Select(item.Columns.GetValueOrDefault).ToArray();
-        var longestLine = keys.Length + columns.Length * (1 + ShortestNumber.LongestLength) + EmptyNotesLength;
+        var early = earlyColumns.Select(item.Columns.GetValueOrDefault).ToArray();
+        var late = layout.LateColumns.Select(item.Columns.GetValueOrDefault).ToArray();
+        var longestFigures = layout.Columns.Count * (1 + ShortestNumber.LongestLength);
+
+        // A table's notes stand once, on its first row.
         var hasNotes = item.Warnings.Count > 0 || item.Error is not null;
+        var notes = hasNotes ? Encoding.UTF8.GetBytes($"{separator}{NoteFields(item)}") : emptyNotes;
 
         // A failed table has no figures, but needs a row for its error.
         var rowCount = Math.Max(1, item.RowCount);
         for (var row = 0; row < rowCount; row++)
         {
-            var line = output.GetSpan(longestLine);
+            var line = output.GetSpan(keys.Length + longestFigures + notes.Length + 1);
             keys.CopyTo(line);
-            var length = keys.Length + WriteFigures(columns, row, line[keys.Length..]);
+            var length = keys.Length + WriteFigures(early, row, line[keys.Length..]);
 
-            // A table's notes stand once, on its first row.
-            if (row == 0 && hasNotes)
-            {
-                output.Advance(length);
-                Encoding.UTF8.GetBytes($"{separator}{NoteFields(item)}\n", output);
-            }
-            else
-            {
-                WriteEmptyNotes(line[length..]);
-                output.Advance(length + EmptyNotesLength);
-            }
+            notes.CopyTo(line[length..]);
+            length += notes.Length;
+            notes = emptyNotes;
+
+            length += WriteFigures(late, row, line[length..]);
+            line[length] = (byte)'\n';
+            output.Advance(length + 1);
         }
     }
 
@@ -87,13 +86,6 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
         if (semicolons)
             output[..length].Replace((byte)'.', (byte)',');
         return length;
-    }
-
-    private void WriteEmptyNotes(Span<byte> output)
-    {
-        output[0] = (byte)separator;
-        output[1] = (byte)separator;
-        output[2] = (byte)'\n';
     }
 
     private string KeyFields(ReportItem item)

@@ -27,4 +27,10 @@ public sealed record ReportItem(
 public sealed record ReportNote(string Code, int? Age, string Message);
 
 /// <summary>The columns that every item is written under.</summary>
-public sealed record ReportLayout(IReadOnlyList<string> KeyNames, IReadOnlyList<string> Columns, Language Language);
+public sealed record ReportLayout(IReadOnlyList<string> KeyNames, IReadOnlyList<string> Columns, Language Language)
+{
+    /// <summary>
+    /// Those of the columns that CSV writes after its notes, so that no released column changes its place.
+    /// </summary>
+    public IReadOnlyList<string> LateColumns { get; init; } = [];
+}

@@ -29,6 +29,11 @@ internal sealed record Presentation
     /// <summary>The columns of a sheet, by the names that the result reports them under.</summary>
     public required IReadOnlyList<string> Columns { get; init; }
 
+    /// <summary>
+    /// Those of them that a route gained after its release. They come last in CSV, where programs count columns.
+    /// </summary>
+    public IReadOnlyList<string> LateColumns { get; init; } = [];
+
     /// <summary>What tells apart the tables of one result on a sheet, besides sex.</summary>
     public IReadOnlyList<string> Keys { get; init; } = [];
 
@@ -45,7 +50,11 @@ internal sealed record Presentation
     /// <summary>With the keys of a batch before the result's own.</summary>
     public Presentation KeyedBy(IEnumerable<string> batchKeys) => this with { Keys = [.. batchKeys.Union(Keys)] };
 
-    public ReportLayout Layout(ResultView view) => new(Keys, ColumnsOf(view.Columns), view.Language);
+    public ReportLayout Layout(ResultView view)
+    {
+        var columns = ColumnsOf(view.Columns);
+        return new ReportLayout(Keys, columns, view.Language) { LateColumns = [.. LateColumns.Intersect(columns)] };
+    }
 
     private IReadOnlyList<string> ColumnsOf(ColumnChoice? choice) =>
         choice switch

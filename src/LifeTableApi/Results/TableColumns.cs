@@ -41,10 +41,10 @@ internal sealed class TableColumns(LifeTable table, ExpectancyInterval? interval
     /// <summary>Life expectancy at the start of the group, in years.</summary>
     public double[] Ex => AsArray(table.Ex)!;
 
-    /// <summary>From counts or a Lee-Carter forecast: the lower bound of ex, in years.</summary>
+    /// <summary>From counts, censuses or a forecast: the lower bound of ex, in years.</summary>
     public double[]? ExLower => interval?.Lower.ToArray();
 
-    /// <summary>From counts or a Lee-Carter forecast: the upper bound of ex, in years.</summary>
+    /// <summary>From counts, censuses or a forecast: the upper bound of ex, in years.</summary>
     public double[]? ExUpper => interval?.Upper.ToArray();
 
     /// <summary>For a sheet, on which NaN is an empty cell.</summary>

@@ -110,7 +110,7 @@ public class CensusCoverageTests(Api api)
     {
         var answer = await api.Client.Post($"{Route}?format=csv", Complete);
 
-        Assert.Contains(",ex,Sx,exLower,exUpper,", answer.Text, StringComparison.Ordinal);
+        Assert.Contains(",ex,Sx,warnings,error,exLower,exUpper\n", answer.Text, StringComparison.Ordinal);
     }
 
     [Fact]

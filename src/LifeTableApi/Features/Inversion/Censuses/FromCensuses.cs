@@ -36,7 +36,10 @@ internal sealed class FromCensuses : Operation<FromCensusesRequest, LifeTableRes
 
     // The bounds go last, so that the other figures keep their released places.
     public override Presentation Presentation { get; } =
-        new() { Columns = [.. Presentation.Table.Columns, "exLower", "exUpper"] };
+        Presentation.TableWithInterval with
+        {
+            LateColumns = ["exLower", "exUpper"],
+        };
 
     public override FileInput FileInput =>
         new PairInput<FromCensusesRequest>(Measure.First, Measure.Second, Fill)
