@@ -18,6 +18,10 @@ public sealed record OpenGroupEstimate(double Expectancy, double RelativeError)
     // far.
     private const double FurthestBelieved = 4;
 
+    // The fit takes 1 / m at 100+ for the truth, and so finds no error there. An exact rate still leaves about this
+    // much.
+    private const double LeastError = 0.01;
+
     // A step in ln m, over which the regressions' slopes are measured.
     private const double SmallStep = 0.01;
 
@@ -100,7 +104,10 @@ public sealed record OpenGroupEstimate(double Expectancy, double RelativeError)
 
         var slope = prior.Covariance / expected.LogVariance;
         var variance = prior.ExpectancyVariance - slope * slope * (expected.LogVariance - updated.LogVariance);
-        return new OpenGroupEstimate(Math.Exp(prior.LogExpectancy + slope * believed), Math.Sqrt(Math.Max(0, variance)))
+        return new OpenGroupEstimate(
+            Math.Exp(prior.LogExpectancy + slope * believed),
+            Math.Sqrt(Math.Max(LeastError * LeastError, variance))
+        )
         {
             BelievedRate = believed == surprise ? null : expected.Value * Math.Exp(believed),
         };

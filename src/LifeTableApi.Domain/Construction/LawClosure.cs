@@ -21,10 +21,9 @@ internal static class LawClosure
         if (isConstant && newOpenAge == given.OpenAge)
             return new ClosedTable(table, Fit: null, ExpectancyChange: 0);
 
-        var ages = Closure.Ages(given, newOpenAge);
         if (newOpenAge < given.OpenAge)
         {
-            table = Regrouping.Onto(table, ages, warnings);
+            table = Regrouping.Onto(table, Closure.Ages(given, newOpenAge), warnings);
 
             // A group that was cut in two has no observed exposure.
             if (!given.Contains(newOpenAge))
@@ -32,8 +31,9 @@ internal static class LawClosure
         }
 
         var fit = isConstant ? null : Fit(law, table, exposure, warnings);
-        var tail = new AgeGrid(ages.Ages[table.Ages.Open..]);
-        var closed = fit is null ? WithConstantTail(table, tail) : WithFittedTail(table, tail, fit, warnings);
+        var closed = fit is null
+            ? WithConstantTail(table, newOpenAge)
+            : WithFittedTail(table, newOpenAge, fit, warnings);
         return new ClosedTable(closed, fit, closed.Ex[0] - table.Ex[0]);
     }
 
@@ -47,15 +47,19 @@ internal static class LawClosure
         return fit;
     }
 
-    private static LifeTable WithConstantTail(LifeTable table, AgeGrid tail)
+    private static AgeGrid Tail(AgeGrid given, int openAge) => new(Closure.Ages(given, openAge).Ages[given.Open..]);
+
+    private static LifeTable WithConstantTail(LifeTable table, int openAge)
     {
+        var tail = Tail(table.Ages, openAge);
         var rates = Vectors.Of(tail.Open, _ => table.Mx[^1]);
         var ax = Vectors.Of(tail.Open, i => AxRules.ConstantHazard(rates[i], tail.Width(i)));
         return WithTail(table, tail, rates, ax, table.Ex[^1]);
     }
 
-    private static LifeTable WithFittedTail(LifeTable table, AgeGrid tail, OldAgeFit fit, WarningLog warnings)
+    public static LifeTable WithFittedTail(LifeTable table, int openAge, OldAgeFit fit, WarningLog warnings)
     {
+        var tail = Tail(table.Ages, openAge);
         double LogSlope(int i) => Math.Log(fit.RateAt(tail[i + 1]) / fit.RateAt(tail[i])) / tail.Width(i);
 
         var rates = Vectors.Of(tail.Open, i => fit.RateAt(tail.Middle(i)));

@@ -67,18 +67,8 @@ public static class PairClosure
 
     private static ClosedTable Continued(LifeTable table, OldAgeFit curve, int openAge)
     {
-        var ages = Closure.Ages(table.Ages, openAge);
-        List<double> mx = [.. table.Mx[..^1]];
-        List<double> ax = [.. table.Ax[..^1]];
-        for (var i = table.Ages.Open; i < ages.Open; i++)
-        {
-            var logSlope = Math.Log(curve.RateAt(ages[i + 1]) / curve.RateAt(ages[i])) / ages.Width(i);
-            mx.Add(curve.RateAt(ages.Middle(i)));
-            ax.Add(AxRules.RisingHazard(mx[i], ages.Width(i), logSlope));
-        }
-
-        var openEx = curve.ExpectancyAt(openAge);
-        var closed = LifeTable.FromRates(table.Sex, ages, [.. mx, 1 / openEx], [.. ax, openEx], table.Radix);
+        // Kannisto's rates stay below 1, so none is ever capped and there is nothing to warn of.
+        var closed = LawClosure.WithFittedTail(table, openAge, curve, warnings: []);
         return new ClosedTable(closed, curve, closed.Ex[0] - table.Ex[0]);
     }
 
