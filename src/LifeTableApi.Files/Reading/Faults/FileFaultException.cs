@@ -25,5 +25,11 @@ public sealed class FileFaultException(FileFaultCode code, Text reason) : Except
     /// <summary>The cells at fault, as a spreadsheet names them.</summary>
     public IReadOnlyList<string> Cells { get; init; } = [];
 
+    /// <summary>
+    /// Ways out that the reason doesn't name, likeliest first. Each is one option, or several that go together.
+    /// They may be guesses: a front end tries each on the file before it offers it.
+    /// </summary>
+    public IReadOnlyList<IReadOnlyList<Remedy>> Suggestions { get; init; } = [];
+
     public override string Message => Reason.ToString();
 }
