@@ -19,6 +19,9 @@ public sealed class LifeTable
     private const double ShortestOpenEx = 1e-9;
     private const double LongestOpenEx = 1e9;
 
+    // Above this, the rounding of 1 − q outweighs the years that the group lives, and d = m·L fails.
+    private const double HighestClosedRate = 1e5;
+
     private LifeTable(Sex sex, AgeGrid ages, double[] lx, double[] qx, double[] ax, double[]? givenRates = null)
     {
         RequirePossible(ages, lx, qx, ax);
@@ -153,7 +156,11 @@ public sealed class LifeTable
     {
         var qx = new double[ages.Count];
         for (var i = 0; i < ages.Open; i++)
+        {
             qx[i] = Identities.Probability(mx[i], ax[i], ages.Width(i));
+            if (mx[i] > HighestClosedRate)
+                throw Impossible(ages[i], qx[i], ax[i]);
+        }
 
         return new LifeTable(sex, ages, Survivors(ages, qx, radix), qx, [.. ax], mx);
     }
