@@ -1,3 +1,5 @@
+using LifeTableApi.Domain.Tables;
+
 namespace LifeTableApi.Files.Reading.Vocabulary;
 
 internal enum AgeKind
@@ -24,6 +26,11 @@ internal readonly record struct AgeLabel(
 )
 {
     public static AgeLabel None => default;
+
+    /// <summary>An open group whose start only the other rows of its table can tell, as with Y_OPEN.</summary>
+    public static AgeLabel Remainder { get; } = Open(AgeGrid.OldestAge) with { IsRemainder = true };
+
+    public bool IsRemainder { get; private init; }
 
     public bool IsAge => Kind == AgeKind.Age;
 

@@ -20,6 +20,7 @@ internal static partial class AgeLabels
     private static readonly Regex UnknownAge = Lexicon.Pattern(PatternList.UnknownAge);
     private static readonly Regex UnknownAgeWords = Lexicon.Compile(Lexicon.AnyOf(PatternList.UnknownAge) + @"\w*");
     private static readonly Regex TotalRow = Lexicon.Pattern(PatternList.TotalRow);
+    private static readonly Regex OpenAge = Lexicon.Pattern(PatternList.OpenAge);
 
     public static AgeLabel Parse(string text)
     {
@@ -39,6 +40,8 @@ internal static partial class AgeLabels
             return IsAboutInfants(folded) ? AgeLabel.Infant(InfantAge.Unstated) : new AgeLabel(AgeKind.Unknown);
         if (TotalRow.IsMatch(folded))
             return new AgeLabel(AgeKind.Total);
+        if (OpenAge.IsMatch(folded))
+            return AgeLabel.Remainder;
 
         return InfantPhrase.Parse(folded) ?? AgePhrase.Parse(folded);
     }

@@ -20,6 +20,7 @@ internal sealed partial class AgePhrase
     private const int MonthLetters = 3;
 
     private static readonly FrozenSet<string> Below = Lexicon.Words(WordList.Below);
+    private static readonly FrozenSet<string> UpTo = Lexicon.Words(WordList.UpTo);
     private static readonly FrozenSet<string> Above = Lexicon.Words(WordList.Above);
     private static readonly FrozenSet<string> Fillers = Lexicon.Words(WordList.Filler);
     private static readonly FrozenDictionary<string, int> Months = Lexicon.Months();
@@ -31,6 +32,7 @@ internal sealed partial class AgePhrase
 
     private readonly List<int> numbers = [];
     private bool saysBelow;
+    private bool saysUpTo;
     private bool saysAbove;
     private int? month;
 
@@ -61,13 +63,18 @@ internal sealed partial class AgePhrase
             numbers.Add(token.Length <= MostDigits ? int.Parse(token, CultureInfo.InvariantCulture) : HighestNumber);
         else if (Below.Contains(token))
             saysBelow = true;
-        else if (Above.Contains(token))
+        else if (UpTo.Contains(token))
+            saysUpTo = true;
+        else if (OpensGroup(token))
             saysAbove = true;
         else if (!Fillers.Contains(token))
             return TryAddMonth(token);
 
         return true;
     }
+
+    /// <summary>Without its accent, the "älter" that follows an age is the "Alter" that comes before one.</summary>
+    private bool OpensGroup(string token) => Above.Contains(token) && (numbers.Count > 0 || !Fillers.Contains(token));
 
     private bool TryAddMonth(string token)
     {
@@ -98,6 +105,8 @@ internal sealed partial class AgePhrase
             return AgeLabel.None;
         if (saysBelow)
             return age > 0 ? AgeLabel.Closed(0, age) : AgeLabel.None;
+        if (saysUpTo)
+            return AgeLabel.Closed(0, age + 1);
 
         return saysAbove ? AgeLabel.Open(age) : AgeLabel.From(age);
     }
@@ -128,6 +137,6 @@ internal sealed partial class AgePhrase
     [GeneratedRegex(@"[ t][0-9]{1,2}:[0-9]{2}.*$")]
     private static partial Regex TimeOfDay();
 
-    [GeneratedRegex(@"[0-9]+|\p{L}+|[<>+&≥∞]")]
+    [GeneratedRegex(@"[0-9]+|\p{L}+|[<>+&≤≥∞]")]
     private static partial Regex Token();
 }

@@ -19,21 +19,40 @@ internal sealed partial class Heading
     private static readonly Regex IndicatorHeading = Lexicon.Pattern(PatternList.IndicatorHeading);
     private static readonly Regex Note = Lexicon.Pattern(PatternList.Note);
     private static readonly Regex SexOrYear = Lexicon.Pattern(PatternList.SexOrYear);
+    private static readonly Regex Identifier = Lexicon.Pattern(PatternList.Identifier);
+    private static readonly Regex ValueHeading = Lexicon.Pattern(PatternList.ValueHeading);
+    private static readonly Regex Unit = Lexicon.Pattern(PatternList.Unit);
+    private static readonly Regex Expectancy = Lexicon.Pattern(PatternList.Expectancy);
+    private static readonly Regex Uncertainty = Lexicon.Pattern(PatternList.Uncertainty);
+    private static readonly Regex UnknownSex = Lexicon.Pattern(PatternList.UnknownSex);
 
     private readonly MeasureReading[] readings;
+
+    // With its case, and with what looks like a note mark: the (x) of q(x) is none.
+    private readonly string notation;
+
+    // Folded, with the words of a name such as maleDeathProb parted.
+    private readonly string words;
 
     private Heading(string text)
     {
         var start = text.Length > LongestRead ? text[..LongestRead] : text;
-        var cased = Folding.WithoutNoteMark(Folding.KeepingCase(start));
+        var marked = Folding.KeepingCase(start);
+        var cased = Folding.WithoutNoteMark(marked);
+        notation = Folding.InWords(marked);
+        words = Folding.InWords(cased).ToLowerInvariant();
 
         Text = text;
         Folded = cased.ToLowerInvariant();
-        Sex = SexWords.Read(Folded);
-        Per = UnitWords.ReadPer(Folded);
+        Sex = SexWords.Read(words);
+        Per = UnitWords.ReadPer(words);
 
         // A symbol says more exactly than words do.
-        readings = MeasureSymbols.Read(cased) ?? MeasureWords.Read(Folded);
+        var symbol = MeasureSymbols.Read(notation) ?? MeasureSymbols.Read(cased);
+        HasSymbol = symbol is not null;
+        readings = symbol ?? MeasuresIn(words);
+        if (NamesMeasure && Uncertainty.IsMatch(words))
+            readings = [MeasureReading.Surely(Measure.Other)];
     }
 
     public string Text { get; }
@@ -46,7 +65,7 @@ internal sealed partial class Heading
     /// <summary>The unit of a rate: 1000 for "per thousand".</summary>
     public double? Per { get; }
 
-    public bool InThousands => Per is null && UnitWords.SayThousands(Folded);
+    public bool InThousands => Per is null && UnitWords.SayThousands(words);
 
     /// <summary>The first year or period in it, such as 2020 or 1995-2000.</summary>
     public string? Year => YearOrPeriod().Match(Folded) is { Success: true } year ? year.Value : null;
@@ -54,30 +73,65 @@ internal sealed partial class Heading
     public bool IsYear => Year == Text;
 
     /// <summary>"Total" means both sexes only beside columns or blocks for each.</summary>
-    public bool IsTotal => SexWords.SayTotal(Folded);
+    public bool IsTotal => SexWords.SayTotal(words);
 
     public bool NamesMeasure => readings.Length > 0;
 
     /// <summary>Whether it could head a column of values.</summary>
     public bool NamesColumn => NamesMeasure || Sex is not null || IsTotal || IsYear;
 
-    public bool IsAgeHeading => !NamesMeasure && AgeHeading.IsMatch(Folded);
+    public bool IsAgeHeading => !NamesMeasure && AgeHeading.IsMatch(words);
 
     /// <summary>True of "Sex", but not of "Sex: male", which heads the values of one sex.</summary>
-    public bool IsSexHeading => Sex is null && SexHeading.IsMatch(Folded);
+    public bool IsSexHeading => Sex is null && SexHeading.IsMatch(words);
 
-    public bool IsKeyHeading => KeyHeading.IsMatch(Folded);
+    public bool IsKeyHeading => KeyHeading.IsMatch(words);
 
-    public bool IsIndicatorHeading => IndicatorHeading.IsMatch(Folded);
+    public bool IsIndicatorHeading => IndicatorHeading.IsMatch(words);
 
-    public bool IsNote => Note.IsMatch(Folded);
+    public bool IsNote => Note.IsMatch(words);
+
+    /// <summary>Such as AgeId or "Country code".</summary>
+    public bool IsIdentifier => Identifier.IsMatch(words);
+
+    /// <summary>Such as "Value" or OBS_VALUE.</summary>
+    public bool IsValueHeading => ValueHeading.IsMatch(words);
+
+    /// <summary>Such as "rate", "no." or "years".</summary>
+    public bool IsUnit => Unit.IsMatch(words);
+
+    /// <summary>Such as "Not stated". It speaks of sex only beside labels that name one.</summary>
+    public bool MayBeUnknownSex => UnknownSex.IsMatch(words);
+
+    public bool HasSymbol { get; }
+
+    public bool MayBeExpectancy =>
+        (MeasureSymbols.MayBeExpectancy(notation) || Expectancy.IsMatch(words)) && !Uncertainty.IsMatch(words);
+
+    /// <summary>
+    /// The letter in "1949/51 F" or "m_qx", in lower case. Which sex it means depends on the letters beside it.
+    /// </summary>
+    public string? SexLetter
+    {
+        get
+        {
+            var affix = LetterAffix().Match(notation);
+            var letter = affix.Groups["letter"].Value.ToLowerInvariant();
+            if (Sex is not null || !SexLetters.IsMaleOrFemale(letter))
+                return null;
+
+            var rest = Parse(affix.Groups["rest"].Value);
+            var isPeriod = rest.Year is not null && !rest.Text.Any(char.IsLetter);
+            return isPeriod || rest.IsOnlySexOrYear || rest.NamesMeasure ? letter : null;
+        }
+    }
 
     /// <summary>Whether it says nothing beyond a sex or a year.</summary>
     public bool IsOnlySexOrYear
     {
         get
         {
-            var rest = YearOrPeriod().Replace(Folded, "");
+            var rest = YearOrPeriod().Replace(words, "");
             rest = SexWords.RemoveFrom(rest);
             rest = SexOrYear.Replace(rest, "");
             return !rest.Any(char.IsLetterOrDigit);
@@ -100,7 +154,19 @@ internal sealed partial class Heading
     public bool Names(Measure measure) => CertaintyOf(measure) != Certainty.None;
 
     /// <summary>A title may mention several measures.</summary>
-    public bool Mentions(Measure measure) => Names(measure) || MeasureWords.Mention(measure, Folded);
+    public bool Mentions(Measure measure) => Names(measure) || MeasureWords.Mention(measure, words);
+
+    /// <summary>A narrow heading may break its words with hyphens.</summary>
+    private static MeasureReading[] MeasuresIn(string words)
+    {
+        var whole = MeasureWords.Read(words);
+        return whole.Length == 0 && words.Contains('-')
+            ? MeasureWords.Read(words.Replace("- ", "").Replace("-", ""))
+            : whole;
+    }
+
+    [GeneratedRegex(@"^(?<rest>.*\w\)?)[ _.:,-]+\(?(?<letter>[a-zA-Z])\)?$|^(?<letter>[a-zA-Z])[ _.](?<rest>\w.+)$")]
+    private static partial Regex LetterAffix();
 
     [GeneratedRegex(
         """

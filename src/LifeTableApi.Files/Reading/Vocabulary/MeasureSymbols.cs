@@ -11,7 +11,7 @@ internal static partial class MeasureSymbols
     /// <param name="cased">Folded, but with its case kept.</param>
     public static MeasureReading[]? Read(string cased)
     {
-        var symbol = Symbol().Match(cased);
+        var symbol = Find(cased);
         if (!symbol.Success)
             return null;
 
@@ -39,12 +39,21 @@ internal static partial class MeasureSymbols
         };
     }
 
+    /// <summary>Whether the first symbol is ex, or Ex, which may also be exposure.</summary>
+    public static bool MayBeExpectancy(string cased) => Find(cased).Groups["letter"].Value is "e" or "E";
+
+    private static Match Find(string cased) => Symbol().Match(Markup().Replace(cased, ""));
+
+    // TeX's and HTML's, as in $q_{x}$ and q<sub>x</sub>.
+    [GeneratedRegex(@"[{}$]|</?su[bp]>")]
+    private static partial Regex Markup();
+
     [GeneratedRegex(
         """
-            (?<!\p{L})
-            (?<width>[nN145])? _? (?<letter>[mMqQaAlLSsPpDdNKTtEe])
+            (?<!\p{L}|\p{L}')
+            (?<width>[nN145])? _? (?<letter>[mMqQaAlLSsPpDdNKTtEe]) [°º]?
             (?: [_.]?[xX]                                              # mx, m_x
-              | [ ]?\( [ ]?[xX] (?<width>[ ]?[,;][^)]*)? [ ]?\) )      # m(x), m(x,n)
+              | [ ]?[(\[] [ ]?[xX] (?<width>[ ]?[,;][^)]*)? [ ]?[)\]] )  # m(x), m(x,n), m[x]
             (?!\p{L})
             | ^(?<letter>[qlL])$                                       # a letter alone
             """,

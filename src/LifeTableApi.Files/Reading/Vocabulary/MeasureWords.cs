@@ -13,7 +13,9 @@ internal static class MeasureWords
         [Measure.First] = Lexicon.Pattern(PatternList.FirstCensus),
         [Measure.Second] = Lexicon.Pattern(PatternList.SecondCensus),
         [Measure.Width] = Lexicon.Pattern(PatternList.Width),
-        [Measure.Other] = Lexicon.Pattern(PatternList.OtherMeasure),
+        [Measure.Other] = Lexicon.Compile(
+            $"{Lexicon.AnyOf(PatternList.OtherMeasure)}|{Lexicon.AnyOf(PatternList.Expectancy)}"
+        ),
         [Measure.Ratios] = Lexicon.Pattern(PatternList.SurvivalRatios),
         [Measure.Ax] = Lexicon.Pattern(PatternList.SeparationFactors),
         [Measure.PersonYears] = Lexicon.Pattern(PatternList.PersonYears),

@@ -16,13 +16,28 @@ internal enum PatternList
     Deaths,
     Population,
 
-    /// <summary>Columns that are no input, such as life expectancy.</summary>
+    /// <summary>Columns that are no input, such as growth rates.</summary>
     OtherMeasure,
+
+    /// <summary>Life expectancy, which is no input but checks the result.</summary>
+    Expectancy,
+
+    /// <summary>A margin of error or a bound, which is not the measure whose symbol it bears.</summary>
+    Uncertainty,
+
+    /// <summary>Heads the numbers of a long download, and leaves their meaning to a title or another column.</summary>
+    ValueHeading,
+
+    /// <summary>A whole cell of a row of units, such as "rate" or "no.".</summary>
+    Unit,
 
     // Whom the numbers are about.
     Male,
     Female,
     BothSexes,
+
+    /// <summary>A whole label, which speaks of sex only beside labels that name one.</summary>
+    UnknownSex,
 
     /// <summary>Means both sexes only beside columns or blocks for each.</summary>
     Total,
@@ -36,6 +51,9 @@ internal enum PatternList
 
     /// <summary>Heads years, places or codes, which tell tables apart even when they are numbers.</summary>
     KeyHeading,
+
+    /// <summary>Heads codes, which are never values.</summary>
+    Identifier,
 
     /// <summary>Heads a column that says what each row measures.</summary>
     IndicatorHeading,
@@ -55,8 +73,12 @@ internal enum PatternList
     UnknownAge,
     TotalRow,
 
+    /// <summary>An open group that does not say where it starts.</summary>
+    OpenAge,
+
     /// <summary>
-    /// How those three kinds of label begin. On a line cut at blanks, no number after one is part of it.
+    /// How the labels of births, unknown ages and totals begin. On a line cut at blanks, no number after one is part of
+    /// it.
     /// </summary>
     RowLabelStart,
 
@@ -67,6 +89,7 @@ internal enum PatternList
     To,
 
     // Parts of other patterns.
+    And,
     Births,
     Each,
     Not,
@@ -74,4 +97,5 @@ internal enum PatternList
     Per,
     PerWord,
     Ratio,
+    UnitWord,
 }

@@ -26,6 +26,8 @@ internal static class SexLetters
         return null;
     }
 
+    public static bool IsMaleOrFemale(string letter) => Male.Contains(letter) || Female.Contains(letter);
+
     private static bool IsAmbiguous(string letter) => Male.Contains(letter) && Female.Contains(letter);
 
     private static Sex? OnItsOwn(string letter)

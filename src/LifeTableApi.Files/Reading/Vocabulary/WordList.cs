@@ -14,6 +14,9 @@ internal enum WordList
     /// <summary>Makes an age the end of its group, as in "under 5".</summary>
     Below,
 
+    /// <summary>Makes an age the last of a group from 0, as in "fino a 4 anni".</summary>
+    UpTo,
+
     /// <summary>Makes a group open, as in "85 and over".</summary>
     Above,
 
@@ -33,4 +36,8 @@ internal enum WordList
 
     /// <summary>Stands in a cell that has no value.</summary>
     Missing,
+
+    // The cells of a column headed "male" or "female" that says whether each row is.
+    Yes,
+    No,
 }
