@@ -1,0 +1,83 @@
+using LifeTableApi.Files.Reading.Meaning;
+using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Tables;
+using LifeTableApi.Files.Reading.Vocabulary;
+
+namespace LifeTableApi.Files.Reading;
+
+/// <summary>A measure that a file names.</summary>
+/// <param name="Column">The letter and headings of the first column that holds it.</param>
+/// <param name="SignificantDigits">The median over that column's numbers: 2 for 0.0012, and 5 for 98,765.</param>
+/// <param name="IsCertain">False where its heading has other meanings too, as dx and Ex have.</param>
+public sealed record HeldMeasure(Measure Measure, string Column, int SignificantDigits, bool IsCertain);
+
+/// <summary>Which measures a file's headings, keys or titles name, judged from its first rows alone.</summary>
+public static class MeasureInventory
+{
+    // Enough to reach every indicator of a long download that is sorted by place or year.
+    private const int RowsRead = 5000;
+
+    private static readonly Measure[] Inputs = [.. Enum.GetValues<Measure>().Except([Measure.Width, Measure.Other])];
+
+    /// <param name="open">Gives a new seekable stream over the file.</param>
+    /// <returns>In the order of <see cref="Measure"/>. Empty if the file names none.</returns>
+    public static IReadOnlyList<HeldMeasure> Of(Func<Stream> open, ReadOptions options, CancellationToken cancellation)
+    {
+        Dictionary<Measure, Holding> holdings = [];
+        var rows = 0;
+        foreach (var run in new RunReader(open, options, cancellation).Read())
+        {
+            foreach (var column in run.Block.Roles.Values)
+                Note(holdings, run, column);
+
+            rows += run.Length;
+            if (rows >= RowsRead)
+                break;
+        }
+        return [.. holdings.OrderBy(pair => pair.Key).Select(pair => pair.Value.As(pair.Key))];
+    }
+
+    private static void Note(Dictionary<Measure, Holding> holdings, Run run, HeadedColumn column)
+    {
+        foreach (var measure in Inputs)
+        {
+            var certainty = CertaintyOf(measure, run, column);
+            if (certainty == Certainty.None)
+                continue;
+
+            if (!holdings.TryGetValue(measure, out var holding) || certainty > holding.Certainty)
+            {
+                holding = new Holding(column.Description, certainty);
+                holdings[measure] = holding;
+            }
+            if (holding.Column == column.Description)
+            {
+                holding.Digits.AddRange(
+                    ColumnNumbers.Of(run, column.Index).Values.Where(value => value > 0).Select(Digits.Significant)
+                );
+            }
+        }
+    }
+
+    private static Certainty CertaintyOf(Measure measure, Run run, HeadedColumn column)
+    {
+        if (run.KeyedMeasure is { } key)
+            return key.CertaintyOf(measure);
+        if (column.Assigned is not null || column.MeasureHeading is not null)
+            return column.CertaintyOf(measure);
+
+        var isTitled = run.Block.Titles.MeasureLine?.Names(measure) == true;
+        return isTitled ? Certainty.Possible : Certainty.None;
+    }
+
+    private sealed record Holding(string Column, Certainty Certainty)
+    {
+        public List<int> Digits { get; } = [];
+
+        public HeldMeasure As(Measure measure)
+        {
+            var median = Digits.Order().ElementAtOrDefault(Digits.Count / 2);
+            return new HeldMeasure(measure, Column, median, IsCertain: Certainty >= Certainty.Certain);
+        }
+    }
+}
