@@ -12,10 +12,34 @@ internal readonly record struct Cell(string Text, double StoredNumber = double.N
 
     public bool IsEmpty => Text.Length == 0;
 
-    /// <summary>Empty, or a mark for no value.</summary>
-    public bool IsMissing => Numbers.IsMissing(Text);
+    /// <summary>Empty, a mark for no value, or an error.</summary>
+    public bool IsMissing => Numbers.IsMissing(Text) || IsError;
+
+    /// <summary>A formula's error, such as #DIV/0! or #N/A, in any language.</summary>
+    public bool IsError => Text is ['#', .., '!' or '?'] or "#N/A" or "#N/D" or "#NV";
+
+    /// <summary>Written or formatted with % or ‰, so that its number is a proportion whatever a heading says.</summary>
+    public bool IsShare => Text is [.., '%' or '‰'] && IsNumber;
 
     public bool IsNumber => ReadNumber() is not null;
+
+    public static Cell Of(double number) => new(number.ToString(CultureInfo.InvariantCulture), number);
+
+    public static Cell Of(DateTime date) => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
+
+    public static Cell OfPercent(double share) =>
+        new(share.ToString("0.############%", CultureInfo.InvariantCulture), share);
+
+    public static Cell OfIsoDate(string text) => Trimmed(text.Split('T')[0]);
+
+    /// <summary>
+    /// A number as a format's specification has it written, with a decimal point. Null for other text.
+    /// </summary>
+    public static double? ParseStored(ReadOnlySpan<char> text)
+    {
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        return isNumber && double.IsFinite(number) ? number : null;
+    }
 
     public static Cell Trimmed(ReadOnlySpan<char> text) => new(Trim(text).ToString());
 

@@ -4,8 +4,6 @@ namespace LifeTableApi.Files.Reading.Cells;
 
 internal static class CellMessages
 {
-    public sealed record UnknownFormat : Message;
-
     public sealed record TooManyColumns(int Row, int Columns, int Limit) : Message;
 
     public sealed record RowTooLong(int Row, int Limit) : Message;
@@ -15,6 +13,30 @@ internal static class CellMessages
     public sealed record WorkbookTooLarge(double Megabytes, int Limit) : Message;
 
     public sealed record SheetTooLarge(int Rows, int Columns, long Limit) : Message;
+
+    public sealed record UnknownFormat : Message;
+
+    public sealed record UnpacksTooLarge(int Limit) : Message;
+
+    public sealed record TooLargeToHold(int Limit) : Message;
+
+    public sealed record TooManyEntries(int Limit) : Message;
+
+    public sealed record TooManyRows(int Limit) : Message;
+
+    public sealed record NestedTooDeep(int Limit) : Message;
+
+    public sealed record ArchiveUnreadable : Message;
+
+    public sealed record ArchiveEncrypted : Message;
+
+    public sealed record ArchiveHasNoData : Message;
+
+    public sealed record EntriesSkipped(IReadOnlyList<string> Entries) : Message;
+
+    public sealed record HiddenSheetsSkipped(IReadOnlyList<string> Sheets, Remedy ReadOne) : Message;
+
+    public sealed record WebPageUnreadable : Message;
 
     public sealed record WorkbookUnreadable : Message;
 }

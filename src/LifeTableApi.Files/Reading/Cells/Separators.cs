@@ -36,7 +36,7 @@ internal static class Separators
     private static int Score(string sample, char separator)
     {
         var dataRows = TextRows
-            .OfSample(sample, separator)
+            .OfSample(sample, new TextLayout(separator))
             .Take(RowsTried)
             .Select(row => Array.FindAll(row.Cells, cell => cell.Text.Any(char.IsAsciiDigit)))
             .Where(cells => cells.Count(IsClean) >= 2 && cells.Any(IsAge))

@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Vocabulary;
 
@@ -10,6 +11,9 @@ internal sealed record Sheet(string? Name, IEnumerable<Row> Rows)
 {
     /// <summary>The name of the code page, when the file did not show its encoding.</summary>
     public string? AssumedEncoding { get; init; }
+
+    /// <summary>What was left out or assumed in making the sheet, for each of its tables to carry.</summary>
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
     /// <summary>
     /// Null where the source has no quick way past a row. Whatever rearranges the rows must set it to null.

@@ -34,6 +34,9 @@ internal static partial class SpacedLine
 
     public static Cell[] Split(string line)
     {
+        if (line.Contains('"') && AsQuotedFields(line) is { } fields)
+            return fields;
+
         var words = line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
             .Select(word => Cell.Trim(word).ToString())
             .Where(word => word.Length > 0)
@@ -43,6 +46,16 @@ internal static partial class SpacedLine
 
         var texts = AsData(words) ?? AsHeader(line, words) ?? [line.Trim()];
         return Array.ConvertAll(texts, text => Cell.Trimmed(text));
+    }
+
+    /// <summary>As R writes them: every text is quoted, so that a blank outside quotes always ends a field.</summary>
+    private static Cell[]? AsQuotedFields(string line)
+    {
+        var fields = Field().Matches(line).Select(match => match.Value).ToArray();
+        var isEveryTextQuoted = fields.All(field =>
+            field is ['"', .., '"'] or "TRUE" or "FALSE" || Numbers.IsNumber(field) || Numbers.IsMissing(field)
+        );
+        return isEveryTextQuoted ? Array.ConvertAll(fields, field => Cell.Trimmed(field.Replace("\\\"", "\""))) : null;
     }
 
     /// <summary>A line of data has an age, and ends in a value.</summary>
@@ -99,6 +112,12 @@ internal static partial class SpacedLine
     private static bool IsRowLabel(string text) => AgeLabels.Parse(text).Kind != AgeKind.None;
 
     private static bool IsAgeHeading(string text) => Heading.Parse(text).IsAgeHeading;
+
+    [GeneratedRegex(
+        """ "(\\.|""|[^"\\])*"(?!\S) | \S+ """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Field();
 
     [GeneratedRegex(@"\s{2,}|\t")]
     private static partial Regex WideGap();

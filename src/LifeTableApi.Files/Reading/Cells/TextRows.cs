@@ -19,17 +19,17 @@ internal static class TextRows
         .. Enumerable.Range(0, 1000).Select(number => number.ToString(CultureInfo.InvariantCulture)),
     ];
 
-    public static IEnumerable<Row> Read(TextReader text, char separator, RowSkimmer skimmer) =>
-        Cut(text, separator, skimmer, FileLimits.Columns);
+    public static IEnumerable<Row> Read(TextReader text, TextLayout layout, RowSkimmer skimmer) =>
+        Cut(text, layout, skimmer, FileLimits.Columns);
 
     /// <summary>For trying a separator, where too many columns are no fault.</summary>
-    public static IEnumerable<Row> OfSample(string sample, char separator) =>
-        Cut(new StringReader(sample), separator, new RowSkimmer(), mostColumns: int.MaxValue);
+    public static IEnumerable<Row> OfSample(string sample, TextLayout layout) =>
+        Cut(new StringReader(sample), layout, new RowSkimmer(), mostColumns: int.MaxValue);
 
-    private static IEnumerable<Row> Cut(TextReader text, char separator, RowSkimmer skimmer, int mostColumns)
+    private static IEnumerable<Row> Cut(TextReader text, TextLayout layout, RowSkimmer skimmer, int mostColumns)
     {
-        var isSpaced = separator == Separators.Blanks;
-        var format = isSpaced ? Format(NoDelimiter, NoQuote) : Format(separator, quote: '"');
+        var isSpaced = layout.Separator == Separators.Blanks;
+        var format = isSpaced ? Format(NoDelimiter, NoQuote) : Format(layout.Separator, quote: '"');
         using var csv = Guard(() => CsvDataReader.Create(text, format), row: 1);
 
         // Made once, outside the loop.
@@ -44,8 +44,10 @@ internal static class TextRows
                 continue;
 
             var cells = isSpaced ? SpacedLine.Split(csv.GetString(0)) : CellsOf(csv, previous);
-            if (cells.Length == 0)
+            if (cells.Length == 0 || number < layout.FirstRow)
                 continue;
+            if (number == layout.ShortHeaderRow)
+                cells = [Cell.Empty, .. cells];
             if (cells.Length > mostColumns)
             {
                 var reason = new CellMessages.TooManyColumns(number, cells.Length, mostColumns);
