@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Unicode;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Problems;
+using LifeTableApi.Uploads;
 
 namespace LifeTableApi.Http;
 
@@ -14,6 +15,7 @@ internal static class RequestReader
     /// <summary>1 MB, which <see cref="ProblemMessages.BodyTooLarge"/> states.</summary>
     public const int MostBytes = 1 << 20;
 
+    private const int MostMegabytes = MostBytes >> 20;
     private const int BytesExpectedIfUnstated = 4096;
 
     /// <param name="type">The request's own type: <typeparamref name="T"/>, or one derived from it.</param>
@@ -32,7 +34,9 @@ internal static class RequestReader
             body.Advance(count);
         } while (count > 0 && body.Written.Length <= MostBytes);
 
-        return Read<T>(body.Written.Span, type);
+        var isPacked = ContentCoding.IsGzip(request) && body.Written.Length <= MostBytes;
+        var json = isPacked ? ContentCoding.Unpack(body.Written.Span, MostMegabytes) : body.Written.Span;
+        return Read<T>(json, type);
     }
 
     /// <param name="type">The request's own type: <typeparamref name="T"/>, or one derived from it.</param>

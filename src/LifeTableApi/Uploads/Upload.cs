@@ -1,3 +1,4 @@
+using LifeTableApi.Files.Reading.Cells.Packing;
 using LifeTableApi.Http;
 using LifeTableApi.Problems;
 using Microsoft.AspNetCore.Http.Features;
@@ -34,10 +35,15 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs) :
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } serverLimit)
             serverLimit.MaxRequestBodySize = null;
 
-        if (FormBoundary(request) is { } boundary)
-            await ReceiveFormAsync(boundary, request.Body, http.RequestAborted);
-        else
-            await SpoolAsync(NameOfRawBody, request.Body, http.RequestAborted);
+        if (!ContentCoding.IsGzip(request))
+        {
+            await ReceiveBodyAsync(request, request.Body, http.RequestAborted);
+            return;
+        }
+
+        using var packed = new Spool();
+        await CopyAsync(request.Body, packed, http.RequestAborted);
+        await UnpackAsync(packed, body => ReceiveBodyAsync(request, body, http.RequestAborted));
     }
 
     public void Dispose()
@@ -45,6 +51,11 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs) :
         foreach (var part in parts.Values)
             part.Dispose();
     }
+
+    private Task ReceiveBodyAsync(HttpRequest request, Stream body, CancellationToken cancellation) =>
+        FormBoundary(request) is { } boundary
+            ? ReceiveFormAsync(boundary, body, cancellation)
+            : SpoolAsync(NameOfRawBody, body, cancellation);
 
     /// <summary>Null for a body that is not a form.</summary>
     private static string? FormBoundary(HttpRequest request)
@@ -84,7 +95,36 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs) :
     {
         var spool = new Spool();
         parts[name] = spool;
+        await CopyAsync(body, spool, cancellation);
+        if (!IsGzip(spool))
+            return;
 
+        // Unpacked once, here, it can be NDJSON too, and its readings are as quick as a plain file's.
+        using var packed = spool;
+        parts[name] = new Spool();
+        await UnpackAsync(packed, content => CopyAsync(content, parts[name], cancellation));
+    }
+
+    private static bool IsGzip(Spool spool)
+    {
+        using var stream = spool.OpenRead();
+        return Gzip.Starts([(byte)stream.ReadByte(), (byte)stream.ReadByte()]);
+    }
+
+    /// <summary>What is unpacked counts towards the limit, in place of its packed form.</summary>
+    private async Task UnpackAsync(Spool packed, Func<Stream, Task> receive)
+    {
+        bytesReceived -= packed.Length;
+        await using var stream = packed.OpenRead();
+        await using var content = Gzip.Open(stream, mostMegabytes);
+        await receive(content);
+
+        // A form ends before its stream does, and the checksum is checked only there.
+        await content.CopyToAsync(Stream.Null);
+    }
+
+    private async Task CopyAsync(Stream body, Spool spool, CancellationToken cancellation)
+    {
         using var buffer = new PooledBuffer(CopyBufferBytes);
         var room = buffer.GetMemory();
         while (true)
