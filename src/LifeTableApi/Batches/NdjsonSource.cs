@@ -1,3 +1,4 @@
+using LifeTableApi.Files.Reading.Cells.Statistics;
 using LifeTableApi.Http;
 using LifeTableApi.Problems;
 using LifeTableApi.Uploads;
@@ -17,6 +18,8 @@ internal static class NdjsonSource
     public static bool Recognises(Spool spool)
     {
         var start = StartOf(spool).TrimStart();
+        if (JsonStat.Starts(start) || IsArchive(start))
+            return false;
         if (start.StartsWith('[') && start[1..].TrimStart().StartsWith('{'))
             throw new ProblemException(ProblemCode.MalformedJson, new BatchMessages.BodyIsJsonArray());
 
@@ -33,6 +36,9 @@ internal static class NdjsonSource
         var lines = NdjsonLines.Of(spool, cancellation);
         return new BatchSource(lines.Select(line => new NdjsonItem(line, defaults)), () => KeyNames(lines));
     }
+
+    /// <summary>An entry that is stored unpacked shows its lines.</summary>
+    private static bool IsArchive(string start) => start.StartsWith("PK\u0003\u0004", StringComparison.Ordinal);
 
     private static string StartOf(Spool spool)
     {

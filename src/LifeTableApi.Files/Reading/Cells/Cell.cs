@@ -30,6 +30,8 @@ internal readonly record struct Cell(string Text, double StoredNumber = double.N
     public static Cell OfPercent(double share) =>
         new(share.ToString("0.############%", CultureInfo.InvariantCulture), share);
 
+    public static Cell OfStored(string text) => ParseStored(text) is { } number ? Of(number) : Trimmed(text);
+
     public static Cell OfIsoDate(string text) => Trimmed(text.Split('T')[0]);
 
     /// <summary>

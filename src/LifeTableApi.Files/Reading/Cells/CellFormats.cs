@@ -1,4 +1,5 @@
 using LifeTableApi.Files.Reading.Cells.Packing;
+using LifeTableApi.Files.Reading.Cells.Statistics;
 using LifeTableApi.Files.Reading.Cells.Workbooks;
 using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Options;
@@ -56,6 +57,10 @@ internal sealed class CellFormats(ReadOptions options, CellFormats? outer = null
     private ICellSource RecogniseText(Stream stream)
     {
         var text = TextFile.Of(stream, options);
+        if (PxSource.Recognises(text.Sample))
+            return PxSource.Of(text);
+        if (JsonStat.Starts(text.Sample))
+            return new JsonStatSource(text);
         if (XmlBook.Recognises(text.Sample))
             return new WorkbookSource(XmlBook.Sheets, options);
         if (OdsBook.RecognisesFlat(text.Sample))
@@ -63,6 +68,6 @@ internal sealed class CellFormats(ReadOptions options, CellFormats? outer = null
         if (HtmlSource.Recognises(text.Sample))
             return new HtmlSource(text);
 
-        return TextSource.Recognise(text, options);
+        return CodedSource.Recognise(text, options) ?? (ICellSource)TextSource.Recognise(text, options);
     }
 }
