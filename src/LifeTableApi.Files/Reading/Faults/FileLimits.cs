@@ -25,7 +25,7 @@ internal static class FileLimits
     /// </summary>
     public const int WholeFileMegabytes = 64;
 
-    /// <summary>Empty ones too, since each is visited.</summary>
+    /// <summary>Empty ones too, up to the last value of each row.</summary>
     public const long SheetCells = 200_000_000;
 
     /// <summary>Rows held in memory when a file's tables are not each in one piece.</summary>
