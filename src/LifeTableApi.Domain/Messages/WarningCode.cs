@@ -88,10 +88,12 @@ public enum WarningCode
     MaleRatesHeld,
     GroupsNotFitted,
 
-
-
     LastGroupLooksClosed,
     InfantAgesSummed,
     A0Measured,
     BirthsDisagree,
+    AbsentReadAsZero,
+    TablesLeftOut,
+    KeysDiffer,
+    DateAssumed,
 }

@@ -1,12 +1,20 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Files.Reading.Tables;
+using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>Two tables with the same sex and keys. Either is null when the other has no partner.</summary>
 /// <param name="IsReused">The second table already served an earlier first one.</param>
-public sealed record TablePair(RawTable? First, RawTable? Second, bool IsReused = false);
+public sealed record TablePair(RawTable? First, RawTable? Second, bool IsReused = false)
+{
+    public bool IsWhole => First is not null && Second is not null;
+
+    public RawTable[] Tables => [.. new[] { First, Second }.OfType<RawTable>()];
+}
 
 /// <summary>
 /// Pairs the tables of two measures, such as deaths and population, by their sex and the keys that they share.
@@ -22,25 +30,42 @@ public sealed class FilePair(DataFile first, DataFile second)
     /// </summary>
     public IEnumerable<TablePair> Pairs()
     {
-        Dictionary<string, WaitingTable> waiting = [];
+        Dictionary<string, List<WaitingTable>> waiting = [];
+        var held = 0;
         using var seconds = second.Tables().Index().GetEnumerator();
 
         foreach (var table in first.Tables())
         {
-            var signature = SharedKeys.Signature(table.Sex, table.Key, shared.FirstNames);
+            var signature = shared.Signature(table.Sex, table.Key, shared.FirstNames);
 
             // Unless tables pair one to one, a rival for the same partner could come at any point.
             while (!(shared.IsOneToOne && waiting.ContainsKey(signature)) && seconds.MoveNext())
+            {
                 Hold(new WaitingTable(seconds.Current.Item, seconds.Current.Index), waiting);
+                held = shared.IsOneToOne ? waiting.Count : held + 1;
+                RequireRoomFor(held);
+            }
 
             yield return Pair(table, signature, waiting);
         }
 
-        foreach (var left in waiting.Values.Where(table => !table.HasServed).OrderBy(table => table.Place))
+        var unused = waiting.Values.SelectMany(rivals => rivals).Where(table => !table.HasServed);
+        foreach (var left in unused.OrderBy(table => table.Place))
             yield return new TablePair(First: null, left.Table);
 
         while (seconds.MoveNext())
             yield return new TablePair(First: null, seconds.Current.Item);
+    }
+
+    /// <summary>Warns where two tables each have a time of their own, which did not pair them.</summary>
+    public void WarnIfTimesDiffer(TablePair pair, WarningLog warnings)
+    {
+        if (shared.FirstNames.Exists(TimeKeys.IsHeadedAsTime) && shared.SecondNames.Exists(TimeKeys.IsHeadedAsTime))
+            return;
+        if (OwnTime(pair.First, shared.FirstNames) is not { } one)
+            return;
+        if (OwnTime(pair.Second, shared.SecondNames) is { } other && one.Day.Year != other.Day.Year)
+            warnings.Add(WarningCode.KeysDiffer, null, new ReadingMessages.TimesDiffer(one.Text, other.Text));
     }
 
     /// <summary>A pair's key, under the first file's names.</summary>
@@ -53,30 +78,57 @@ public sealed class FilePair(DataFile first, DataFile second)
         return [.. renamed.DistinctBy(part => part.Key)];
     }
 
-    private void Hold(WaitingTable next, Dictionary<string, WaitingTable> waiting)
-    {
-        var signature = SharedKeys.Signature(next.Table.Sex, next.Table.Key, shared.SecondNames);
-        if (!waiting.TryAdd(signature, next))
-            throw SeveralPartners(next.Table);
+    private static WrittenDate? OwnTime(RawTable? table, List<string> sharedNames) =>
+        table
+            ?.Key.Where(part => !sharedNames.Contains(part.Key) && TimeKeys.IsHeadedAsTime(part.Key))
+            .Select(part => WrittenDate.Parse(part.Value))
+            .FirstOrDefault(time => time is not null);
 
-        if (waiting.Count > FileLimits.WaitingTables)
-        {
-            var reason = new ReadingMessages.TooManyTablesWaiting(FileLimits.WaitingTables);
-            throw new FileFaultException(FileFaultCode.FileTooLarge, reason);
-        }
+    private static void RequireRoomFor(int tables)
+    {
+        if (tables <= FileLimits.WaitingTables)
+            return;
+
+        var reason = new ReadingMessages.TooManyTablesWaiting(FileLimits.WaitingTables);
+        throw new FileFaultException(FileFaultCode.FileTooLarge, reason);
     }
 
-    private TablePair Pair(RawTable table, string signature, Dictionary<string, WaitingTable> waiting)
+    private void Hold(WaitingTable next, Dictionary<string, List<WaitingTable>> waiting)
     {
-        if (!waiting.TryGetValue(signature, out var partner))
+        var signature = shared.Signature(next.Table.Sex, next.Table.Key, shared.SecondNames);
+        if (waiting.TryAdd(signature, [next]))
+            return;
+        if (shared.IsOneToOne)
+            throw SeveralPartners(next.Table);
+
+        waiting[signature].Add(next);
+    }
+
+    private TablePair Pair(RawTable table, string signature, Dictionary<string, List<WaitingTable>> waiting)
+    {
+        if (!waiting.TryGetValue(signature, out var rivals))
             return new TablePair(table, Second: null);
 
+        var place = rivals.Count == 1 ? 0 : PlaceOfTotal(rivals);
+        var partner = rivals[place];
         if (shared.IsOneToOne)
             waiting.Remove(signature);
         else
-            waiting[signature] = partner with { HasServed = true };
+            rivals[place] = partner with { HasServed = true };
 
         return new TablePair(table, partner.Table, IsReused: partner.HasServed);
+    }
+
+    /// <summary>Deaths that are not divided by a key, such as urban and rural, belong with that key's total.</summary>
+    private int PlaceOfTotal(List<WaitingTable> rivals)
+    {
+        var common = rivals[0].Table.Key.Where(part => rivals.TrueForAll(rival => rival.Table.Key.Contains(part)));
+        var commonParts = common.ToList();
+        var totals = rivals.FindAll(rival => IsTotal([.. rival.Table.Key.Except(commonParts)]));
+        return totals is [var only] ? rivals.IndexOf(only) : throw SeveralPartners(rivals[1].Table);
+
+        static bool IsTotal(List<KeyValuePair<string, string>> parts) =>
+            parts.Count > 0 && parts.TrueForAll(part => Heading.Parse(part.Value).IsTotal);
     }
 
     private FileFaultException SeveralPartners(RawTable table)

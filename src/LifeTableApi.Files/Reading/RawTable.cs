@@ -43,6 +43,28 @@ public sealed class RawTable
     /// <summary>The unit that the nearest heading or title gives to rates and probabilities.</summary>
     public double? Per => table.Per;
 
+    internal ReadOptions Options => options;
+
+    internal int RowCount => table.Run.Rows.Count;
+
+    internal string? TitleYear => table.Run.Block.Titles.Year;
+
+    /// <summary>With a value in every group.</summary>
+    public AgeSeries ReadCounts(WarningLog warnings)
+    {
+        var counts = Read(warnings);
+        counts.CloseAtGap(warnings);
+        return counts;
+    }
+
+    /// <summary>Gives the deaths read from this table a value in every group: none, where that is plausible.</summary>
+    public AgeSeries CompleteDeaths(AgeSeries deaths, AgeSeries people, WarningLog warnings)
+    {
+        AbsentDeaths.ReadAsNone(deaths, people, options, warnings);
+        deaths.CloseAtGap(warnings);
+        return deaths;
+    }
+
     public AgeSeries Read(WarningLog warnings)
     {
         warnings.AddRange(fileWarnings);

@@ -50,6 +50,31 @@ public class TableEndTests : SeriesTest
         Assert.Equal([0.1, 0.2, 1, 1], series.Values);
     }
 
+    [Theory]
+    [InlineData("100+|0.35")]
+    [InlineData("100|0", "101|0")]
+    [InlineData("100|", "101|")]
+    [InlineData("100+|0")]
+    public void A_published_table_that_lacks_a_certain_death_gets_one(params string[] oldest)
+    {
+        var series = Read(Measure.Qx, ["98|0.3", "99|0.32", .. oldest]);
+
+        OldestGroup.EndProbabilities(series, one: 1, Warnings);
+
+        Assert.Equal([0.3, 0.32, 1], series.Values);
+        Assert.NotEmpty(Warnings);
+    }
+
+    [Fact]
+    public void Unnamed_numbers_that_end_as_rates_do_are_not_made_probabilities()
+    {
+        var series = Read(Measure.Qx, "70-74|0.04", "75-79|0.07", "80+|0.15");
+
+        OldestGroup.EndProbabilities(series, one: 1, Warnings);
+
+        Assert.Equal(0.15, series.Values[^1]);
+    }
+
     [Fact]
     public void Survivors_end_on_their_first_zero()
     {

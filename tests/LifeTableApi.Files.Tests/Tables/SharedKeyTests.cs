@@ -24,7 +24,11 @@ public class SharedKeyTests
         Assert.Equal(Signature(one), Signature(other));
 
     private static string Signature(string area) =>
-        SharedKeys.Signature(Sex.Male, [KeyValuePair.Create("Area", area)], ["Area"]);
+        new SharedKeys(["Area"], ["Area"], [KeySurvey.Comparable], IsOneToOne: true).Signature(
+            Sex.Male,
+            [KeyValuePair.Create("Area", area)],
+            ["Area"]
+        );
 
     private static KeySurvey Key(string name, params string[] values)
     {

@@ -29,6 +29,12 @@ public sealed record ReadOptions
 
     public IReadOnlyDictionary<string, Sex> SexCodes { get; init; } = new Dictionary<string, Sex>();
 
+    /// <summary>Every absent row and missing value among deaths means none, whatever the counts beside it.</summary>
+    public bool MissingDeathsAreZero { get; init; }
+
+    /// <summary>The years of a series that are wanted.</summary>
+    public YearSpan? YearSpan { get; init; }
+
     /// <summary>The name that users know a measure by, as in <c>column.nLx</c>.</summary>
     public static string NameOf(Measure measure) =>
         measure switch

@@ -13,6 +13,8 @@ internal static class Remedies
 
     public static Remedy ExampleSexCodes { get; } = Remedy.InQuery("sexCodes", "1:male,2:female");
 
+    public static Remedy MissingDeathsAreZero { get; } = Remedy.InQuery("missingDeaths", "zero");
+
     public static Remedy Column(Measure measure, string letter) =>
         Remedy.InQuery($"column.{ReadOptions.NameOf(measure)}", letter);
 

@@ -6,7 +6,7 @@ namespace LifeTableApi.Files.Reading.Series;
 /// <summary>The rules by which an age group fits its neighbours, in rows sorted by age and then by reach.</summary>
 internal static class AgeGroups
 {
-    private const int UsualWidth = 5;
+    public const int UsualWidth = 5;
 
     // Below this age, groups widen as a matter of course.
     private const int AdultAge = 20;
@@ -63,6 +63,6 @@ internal static class AgeGroups
         return i >= 3 && previous.Start >= AdultAge && width == 2 * (previous.Start - rows[i - 2].Label.Start);
     }
 
-    private static bool AnyStartsInside(AgeLabel group, List<AgeRow> rows) =>
+    public static bool AnyStartsInside(AgeLabel group, List<AgeRow> rows) =>
         rows.Exists(row => row.Label.Start > group.Start && row.Label.Start < Reach(group));
 }

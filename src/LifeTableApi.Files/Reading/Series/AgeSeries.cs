@@ -4,6 +4,7 @@ using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
 using LifeTableApi.Files.Reading.Tables;
+using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Series;
 
@@ -13,10 +14,10 @@ public sealed class AgeSeries
     /// <summary>From this age, values missing to the end close the table.</summary>
     internal const int OldAge = 65;
 
-    // From this age, so does any missing value.
-    private const int ExtremeAge = 95;
+    /// <summary>From this age, so does any missing value.</summary>
+    internal const int ExtremeAge = 95;
 
-    private const int FewestGroups = 2;
+    internal const int FewestGroups = 2;
     private const int EmptyCellsShown = 10;
 
     private readonly FoundTable table;
@@ -64,6 +65,11 @@ public sealed class AgeSeries
     /// <summary>Nothing says whether the last group is open. In a column of widths, the lack of one says so.</summary>
     internal bool EndsOnBareAge => LastGroupEnd is null && !rows[^1].Label.IsOpen && table.Columns.Width is null;
 
+    internal bool EndsOnOpenLabel => !WasCut && rows[^1].Label.IsOpen;
+
+    /// <summary>Whether a heading, a key or the user says what the values are.</summary>
+    internal bool IsLabelled => table.Columns.IsLabelled || table.Run.KeyedMeasure is not null;
+
     public string? ValueCell(int index) => CellAt(table.Columns.Values.Index, index);
 
     public string? AxCell(int index) => table.Columns.Ax is { } ax ? CellAt(ax.Index, index) : null;
@@ -78,7 +84,9 @@ public sealed class AgeSeries
         var hasGap = gap < Values.Length;
         if (hasGap && gap >= FewestGroups && CanCloseAt(gap, endsTable))
         {
-            var message = new SeriesMessages.ClosedAtGap(ValueCell(gap), Ages[gap]);
+            Message message = IsAbsent(gap)
+                ? new SeriesMessages.ClosedAtAbsentRow(Ages[gap])
+                : new SeriesMessages.ClosedAtGap(ValueCell(gap), Ages[gap]);
             warnings.Add(WarningCode.ClosedEarly, Ages[gap - 1], message);
             Keep(gap);
             return;
@@ -90,9 +98,37 @@ public sealed class AgeSeries
             throw Fault(FileFaultCode.BadAges, new SeriesMessages.TooFewGroups(Remedies.ExampleKeys), [AgeCell(0)]);
     }
 
+    /// <summary>Whether the file has no row for the group.</summary>
+    internal bool IsAbsent(int group) => AbsentRows.IsAbsent(rows[group]);
+
+    /// <summary>Whether its row is absent or its cell empty, without even a mark for no value.</summary>
+    internal bool IsBlank(int group) => rows[group].Row[table.Columns.Values.Index].IsEmpty;
+
+    /// <summary>Adds groups without values, below the first age or past the last.</summary>
+    internal void AddAbsent(IEnumerable<int> ages)
+    {
+        foreach (var age in ages.ToArray())
+        {
+            var place = Ages.Count(start => start < age);
+            if (place == Ages.Length)
+                LastGroupEnd = null;
+
+            // No bound is in doubt after the last of them: nobody died at any older age.
+            var row = AbsentRows.At(age);
+            rows.Insert(place, place == Ages.Length ? row with { Label = AgeLabel.Open(age) } : row);
+            Ages = [.. Ages[..place], age, .. Ages[place..]];
+            Values = [.. Values[..place], null, .. Values[place..]];
+            Ax = Ax is null ? null : [.. Ax[..place], null, .. Ax[place..]];
+        }
+    }
+
     /// <summary>Keeps the first groups. The last of them is then a closed one.</summary>
     internal void Keep(int count)
     {
+        // Those of unknown age are spread over all ages, so the groups left out take their share with them.
+        if (UnknownAge > 0 && Values.Sum() is > 0 and { } total)
+            UnknownAge *= Values[..count].Sum()!.Value / total;
+
         LastGroupEnd = Ages[count];
         Ages = Ages[..count];
         Values = Values[..count];
@@ -166,9 +202,20 @@ public sealed class AgeSeries
         var empty = Enumerable.Range(0, Values.Length).Where(i => Values[i] is null).Take(EmptyCellsShown).ToList();
         var cells = empty.ConvertAll(ValueCell);
         var reason = new SeriesMessages.ValuesMissing(cells, empty.ConvertAll(i => Ages[i]));
-        return Fault(FileFaultCode.BadCell, reason, cells);
+        return new FileFaultException(FileFaultCode.BadCell, reason)
+        {
+            Sheet = Sheet,
+            Cells = [.. cells.OfType<string>()],
+            Suggestions =
+                table.Measure == Measure.Deaths
+                    ?
+                    [
+                        [Remedies.MissingDeathsAreZero],
+                    ]
+                    : [],
+        };
     }
 
     private string? CellAt(int column, int index) =>
-        index >= 0 && index < rows.Count ? CellNames.Of(column, rows[index].Row) : null;
+        index >= 0 && index < rows.Count && !IsAbsent(index) ? CellNames.Of(column, rows[index].Row) : null;
 }

@@ -37,11 +37,7 @@ internal sealed class AgeTiling(FoundTable table, WarningLog warnings)
         }
 
         // A gap is judged by the next group too, so every start must be settled first.
-        for (var i = 1; i < rows.Count; i++)
-        {
-            if (AgeGroups.LacksRowBefore(rows, i))
-                throw RowMissing(rows[i - 1], rows[i]);
-        }
+        rows = WithoutGaps(rows);
 
         var repeatedAges = table.Run.Block.Roles.RepeatedAges;
         for (var i = 0; i < repeatedAges.Count; i++)
@@ -49,6 +45,23 @@ internal sealed class AgeTiling(FoundTable table, WarningLog warnings)
 
         WarnOfDates(rows);
         return rows;
+    }
+
+    /// <summary>
+    /// Deaths get an empty row for each that is absent. So do people at the extreme ages, where it closes the table.
+    /// </summary>
+    private List<AgeRow> WithoutGaps(List<AgeRow> rows)
+    {
+        var gap = 1;
+        while (gap < rows.Count && !AgeGroups.LacksRowBefore(rows, gap))
+            gap++;
+        if (gap >= rows.Count)
+            return rows;
+
+        var fromAge = table.Measure == Measure.Deaths ? 0 : AgeSeries.ExtremeAge;
+        var mayLackRow = table.IsCount && AgeGroups.Reach(rows[gap - 1].Label) >= fromAge;
+        var filled = mayLackRow ? AbsentRows.Inserted(rows, fromAge) : rows;
+        return filled.Count > rows.Count ? filled : throw RowMissing(rows[gap - 1], rows[gap]);
     }
 
     private AgeRow WithDeclaredWidth(AgeRow row)
@@ -79,21 +92,34 @@ internal sealed class AgeTiling(FoundTable table, WarningLog warnings)
         return true;
     }
 
-    private void DropSubtotals(List<AgeRow> rows)
+    private static bool AnyOverlap(List<AgeRow> rows)
     {
-        List<AgeRow>? subtotals = null;
         for (var i = 1; i < rows.Count; i++)
         {
-            if (!AgeGroups.IsSubtotal(rows, i))
-                continue;
-
-            subtotals ??= [];
-            subtotals.Add(rows[i]);
+            if (AgeGroups.Overlap(rows[i - 1].Label, rows[i].Label))
+                return true;
         }
-        if (subtotals is null)
-            return;
+        return false;
+    }
+
+    private void DropSubtotals(List<AgeRow> rows)
+    {
+        List<AgeRow> subtotals = [];
+        for (var i = 1; i < rows.Count; i++)
+        {
+            if (AgeGroups.IsSubtotal(rows, i))
+                subtotals.Add(rows[i]);
+        }
 
         rows.RemoveAll(subtotals.Contains);
+        if (AnyOverlap(rows))
+        {
+            subtotals.AddRange(FinestGroups.Surplus(rows));
+            rows.RemoveAll(subtotals.Contains);
+        }
+        if (subtotals.Count == 0)
+            return;
+
         var message = new SeriesMessages.SubtotalsLeftOut(subtotals.ConvertAll(CellOf));
         warnings.Add(WarningCode.RowsIgnored, subtotals[0].Label.Start, message);
     }

@@ -38,9 +38,30 @@ public sealed record CommonGroups(
         return new CommonGroups(first, second, ages, Sum(first, ages), Sum(second, ages), end);
     }
 
+    /// <summary>Pro rata, for two censuses.</summary>
+    public CommonGroups WithUnknownAgesSpread(WarningLog warnings)
+    {
+        if (First.UnknownAge == 0 && Second.UnknownAge == 0)
+            return this;
+
+        var message = new SeriesMessages.UnknownAgesSpread(First.UnknownAge, Second.UnknownAge);
+        warnings.Add(WarningCode.UnknownAgesSpread, null, message);
+        return this with
+        {
+            FirstValues = Spread(FirstValues, First.UnknownAge),
+            SecondValues = Spread(SecondValues, Second.UnknownAge),
+        };
+    }
+
     public string? FirstCell(int group) => CellOf(First, group);
 
     public string? SecondCell(int group) => CellOf(Second, group);
+
+    private static double?[] Spread(double?[] counts, double unknown)
+    {
+        var total = counts.Sum();
+        return total > 0 ? Array.ConvertAll(counts, count => count * (1 + unknown / total)) : counts;
+    }
 
     /// <summary>The age at which either series stops, if both have a bound there.</summary>
     private static int? CommonEnd(AgeSeries first, AgeSeries second)

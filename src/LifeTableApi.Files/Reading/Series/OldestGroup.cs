@@ -11,7 +11,7 @@ public static class OldestGroup
     private const int OpenWidth = 15;
 
     // Rates from here up are likely in the wrong unit. They are left for the request's own checks to explain.
-    private const double ImplausibleRate = 2;
+    internal const double ImplausibleRate = 2;
 
     /// <summary>
     /// The ax with which the last closed group can stand for all older ages: its own rate would make them live too
@@ -57,6 +57,7 @@ public static class OldestGroup
     /// <param name="one">A probability of 1 in the column's unit, such as 1000.</param>
     public static void EndProbabilities(AgeSeries series, double one, WarningLog warnings)
     {
+        DropTrailingZeros(series, one, warnings);
         var isOpenRowEmpty = series.Values is [_, .., not null, null] && series.LastGroupEnd is null;
         if (isOpenRowEmpty && series.Values[^2] != one)
             series.Values[^1] = one;
@@ -64,8 +65,14 @@ public static class OldestGroup
         CloseAtCertainDeath(series, one);
         series.CloseAtGap(warnings);
         BareLastAge.SettleProbabilities(series, one);
-        if (series.Values[^1] == one || series.LastGroupEnd is not { } end || end > AgeGrid.OldestAge)
+        if (series.Values[^1] == one)
             return;
+
+        if (series.LastGroupEnd is not { } end || end > AgeGrid.OldestAge)
+        {
+            MakeLastDeathCertain(series, one, warnings);
+            return;
+        }
 
         if (series.IsEndJudged)
         {
@@ -98,6 +105,48 @@ public static class OldestGroup
         var age = series.Ages[group];
         series.Keep(group);
         series.AddOpenGroup(age, value);
+    }
+
+    /// <summary>Some programs print a qx of 0 for the ages that their table doesn't reach.</summary>
+    private static void DropTrailingZeros(AgeSeries series, double one, WarningLog warnings)
+    {
+        var first = Array.FindLastIndex(series.Values, qx => qx is not (null or 0)) + 1;
+        if (first == 0 || !series.Values[first..].Contains(0) || series.Ages[first] < AgeSeries.OldAge)
+            return;
+
+        Array.Fill(series.Values, value: null, first, count: series.Values.Length - first);
+        if (series.Values[first - 1] == one)
+            return;
+
+        var message = new SeriesMessages.ZerosEndProbabilities(series.ValueCell(first), series.Ages[first]);
+        warnings.Add(WarningCode.ClosedEarly, series.Ages[first], message);
+    }
+
+    /// <summary>
+    /// An open row may hold the qx of its first year, or a rate. A column of rates ends the same way, so short of the
+    /// extreme ages this one must be named as qx.
+    /// </summary>
+    private static void MakeLastDeathCertain(AgeSeries series, double one, WarningLog warnings)
+    {
+        var age = series.Ages[^1];
+        var written = series.Values[^1]!.Value;
+        var isSurelyQx = age >= AgeSeries.ExtremeAge || (series.IsLabelled && age >= AgeSeries.OldAge);
+
+        // The open group's qx may be written 1 in any unit.
+        if (!isSurelyQx || written <= 0 || written > one || written == 1)
+            return;
+
+        // An ax within the year is no life expectancy.
+        if (series.Ax is [.., <= 1])
+            series.Ax[^1] = null;
+
+        series.Values[^1] = one;
+        var message = new SeriesMessages.OpenProbabilityReplaced(
+            series.ValueCell(series.Ages.Length - 1),
+            written,
+            age
+        );
+        warnings.Add(WarningCode.LastGroupOpened, age, message);
     }
 
     private static bool ServesAsOpen(int start, int end) => start >= LastGroup.PlateauAge || end - start >= OpenWidth;

@@ -79,4 +79,18 @@ internal static class SeriesMessages
     public sealed record OpenGroupAdded(string? Cell, int LastAge, int EndAge) : Message;
 
     public sealed record LastAxLeftOut(string? Cell, int LastAge) : Message;
+
+    public sealed record AbsentDeathsAreNone(int Groups, IReadOnlyList<int> Ages) : Message;
+
+    public sealed record DeathsRowLost(int Age, Remedy IfNone) : Message;
+
+    public sealed record ClosedAtAbsentRow(int Age) : Message;
+
+    public sealed record ZerosEndProbabilities(string? Cell, int Age) : Message;
+
+    public sealed record OpenProbabilityReplaced(string? Cell, double Written, int OpenAge) : Message;
+
+    public sealed record NegativeRate(string? Cell, int Age, double Rate) : Message;
+
+    public sealed record UnknownAgesSpread(double First, double Second) : Message;
 }

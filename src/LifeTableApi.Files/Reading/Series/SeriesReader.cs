@@ -33,7 +33,7 @@ internal sealed class SeriesReader(FoundTable table, ReadOptions options, Warnin
         }
 
         var series = new AgeSeries(table, groups, values, ax);
-        if (groups.Count < table.Run.Rows.Count)
+        if (groups.Count != table.Run.Rows.Count || groups.Exists(AbsentRows.IsAbsent))
             ReadOtherRows(series, groups);
         if (table.Run.Rows.Any(row => row.Label.Part is not null))
             new InfantRows(table, numbers, warnings).Read(series, ageZero: groups[0]);
@@ -56,7 +56,7 @@ internal sealed class SeriesReader(FoundTable table, ReadOptions options, Warnin
         {
             var value = numbers.Value(row)!.Value;
             var cell = CellNames.Of(ValueColumn, row);
-            if (label.Kind == AgeKind.Unknown && table.Measure is Measure.Deaths or Measure.Population)
+            if (label.Kind == AgeKind.Unknown && table.IsCount)
                 series.UnknownAge += value;
             else if (label.Kind == AgeKind.Birth && table.Measure == Measure.Ratios && series.Birth is null)
                 series.Birth = (value, cell);
@@ -74,10 +74,14 @@ internal sealed class SeriesReader(FoundTable table, ReadOptions options, Warnin
     }
 
     /// <summary>
-    /// A gap in mid-table shows by itself. At either end, only a row that wasn't understood shows it.
+    /// A gap in mid-table shows by itself, unless it is taken for an absent row. At either end, only a row that
+    /// wasn't understood shows it.
     /// </summary>
     private bool MayBeLostGroup(Row row, List<AgeRow> groups) =>
-        groups.Count > 0 && (MayBeYoungest(row, groups[0]) || MayBeOldest(row, groups[^1]));
+        groups.Count > 0 && (MayBeYoungest(row, groups[0]) || MayBeOldest(row, groups[^1]) || MayFillGap(row, groups));
+
+    private static bool MayFillGap(Row row, List<AgeRow> groups) =>
+        row.Number > groups[0].Row.Number && row.Number < groups[^1].Row.Number && groups.Exists(AbsentRows.IsAbsent);
 
     private static bool MayBeYoungest(Row row, AgeRow first) => row.Number < first.Row.Number && first.Label.Start > 0;
 

@@ -15,6 +15,8 @@ internal sealed class KeySurvey(string name, bool isIncidental)
     /// <summary>From a title or a sheet's name, and so a key only if it varies.</summary>
     public bool IsIncidental => isIncidental;
 
+    public IReadOnlyCollection<string> Values => values;
+
     public bool Varies => values.Count > 1;
 
     public bool IsKey => Varies || !IsIncidental;
@@ -26,12 +28,5 @@ internal sealed class KeySurvey(string name, bool isIncidental)
     {
         if (values.Count < MostValues)
             values.Add(value);
-    }
-
-    /// <summary>The share of the smaller key's values that the other has too.</summary>
-    public double Overlap(KeySurvey other)
-    {
-        var common = values.Select(Comparable).Intersect(other.values.Select(Comparable));
-        return (double)common.Count() / Math.Min(values.Count, other.values.Count);
     }
 }

@@ -55,6 +55,9 @@ internal enum PatternList
     /// <summary>Heads codes, which are never values.</summary>
     Identifier,
 
+    /// <summary>Heads years, periods or dates.</summary>
+    TimeHeading,
+
     /// <summary>Heads a column that says what each row measures.</summary>
     IndicatorHeading,
 
