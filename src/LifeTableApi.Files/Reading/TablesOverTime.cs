@@ -1,0 +1,96 @@
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Reading.Faults;
+using LifeTableApi.Files.Reading.Series;
+
+namespace LifeTableApi.Files.Reading;
+
+/// <summary>A file's tables that have the same sex and keys, but for their time.</summary>
+public sealed class TablesOverTime
+{
+    private readonly List<RawTable> tables = [];
+    private readonly List<string> timeNames;
+
+    private TablesOverTime(IReadOnlyList<KeyValuePair<string, string>> key, List<string> timeNames)
+    {
+        Key = key;
+        this.timeNames = timeNames;
+    }
+
+    public IReadOnlyList<KeyValuePair<string, string>> Key { get; }
+
+    public Sex? Sex => tables[0].Sex;
+
+    /// <summary>In the file's order.</summary>
+    public IReadOnlyList<RawTable> Tables => tables;
+
+    public static bool AreIn(DataFile file) => TimeKeys.Among(file.Keys).Count > 0;
+
+    public static IEnumerable<string> KeyNames(DataFile file) => file.KeyNames.Except(NamesOfTime(file));
+
+    /// <summary>A series may end anywhere in the file, so the whole of it is held.</summary>
+    public static IReadOnlyList<TablesOverTime> Gather(DataFile file)
+    {
+        var timeNames = TimeKeys.Among(file.Keys);
+        var dropped = NamesOfTime(file);
+        OrderedDictionary<string, TablesOverTime> gathered = [];
+        long rows = 0;
+        foreach (var table in file.Tables())
+        {
+            rows += table.RowCount;
+            if (rows > FileLimits.UnsortedRows)
+            {
+                var reason = new ReadingMessages.SeriesTooLarge(FileLimits.UnsortedRows);
+                throw new FileFaultException(FileFaultCode.FileTooLarge, reason);
+            }
+
+            var key = table.Key.Where(part => !dropped.Contains(part.Key)).ToList();
+            var signature = $"{table.Sex}\n{string.Join('\n', key)}";
+            if (!gathered.TryGetValue(signature, out var series))
+            {
+                series = new TablesOverTime(key, timeNames);
+                gathered.Add(signature, series);
+            }
+            series.tables.Add(table);
+        }
+        return [.. gathered.Values];
+    }
+
+    /// <summary>Those that have a time, earliest first. Two of the same time are a fault.</summary>
+    internal List<DatedTable> Dated()
+    {
+        List<DatedTable> dated = [];
+        foreach (var table in tables)
+        {
+            if (TimesOf(table).FirstOrDefault() is { } time)
+                dated.Add(new DatedTable(table, time));
+        }
+
+        dated = [.. dated.OrderBy(table => table.Time.Year)];
+        for (var i = 1; i < dated.Count; i++)
+        {
+            if (dated[i].Time.Year == dated[i - 1].Time.Year)
+                throw SameTime(dated[i - 1], dated[i]);
+        }
+        return dated;
+    }
+
+    private static List<string> NamesOfTime(DataFile file)
+    {
+        var times = TimeKeys.Among(file.Keys);
+        return [.. times.Union(TimeKeys.CodesOf(times, file.Keys))];
+    }
+
+    private IEnumerable<WrittenDate> TimesOf(RawTable table) =>
+        table
+            .Key.Where(part => timeNames.Contains(part.Key))
+            .Select(part => WrittenDate.Parse(part.Value))
+            .OfType<WrittenDate>();
+
+    private static FileFaultException SameTime(DatedTable one, DatedTable other)
+    {
+        var reason = new ReadingMessages.TimeComesTwice(other.Time.Text, one.Table.FirstRow, other.Table.FirstRow);
+        return new FileFaultException(FileFaultCode.AmbiguousFile, reason) { Sheet = other.Table.Sheet };
+    }
+}
+
+internal sealed record DatedTable(RawTable Table, WrittenDate Time);
