@@ -46,6 +46,8 @@ internal static class BatchDocumentation
                 + "Likewise column.qx, .lx, .nLx, .ratios, .deaths, .population, .first, .second and .ax."
         ),
         new("keys", "The columns that tell tables apart, with commas between."),
+        new("missingDeaths", "Reads every absent row and missing value among deaths as none.") { Values = ["zero"] },
+        new("yearSpan", "The years of a series to use, such as 1950-2020 or 1950-."),
         new("sexCodes", "What a sex column's codes mean, such as 1:male,2:female."),
         new("decimal", "The decimal mark in numbers such as 1.234.") { Values = ["point", "comma"] },
     ];

@@ -44,7 +44,7 @@ internal sealed class FileItem : BatchItem
             throw InCells(invalid.Faults, reading);
         }
 
-        result.Read = Array.ConvertAll(entry.Tables, reading.Describe);
+        result.Read = Array.ConvertAll(reading.TablesUsed ?? entry.Tables, reading.Describe);
         if (reading.Warnings.Count == 0 && !result.Warnings.Any(reading.HasSettled))
             return result;
 

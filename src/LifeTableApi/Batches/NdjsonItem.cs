@@ -34,7 +34,7 @@ internal sealed class NdjsonItem(byte[] json, (JsonPropertyInfo Field, object Va
         }
 
         Key = request.Key;
-        Sex = (request as SexedRequest)?.Sex;
+        Sex = (request as IOfOneSex)?.Sex;
         return operation.RunAsync(request, faults, work);
     }
 

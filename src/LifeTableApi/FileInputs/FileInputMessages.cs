@@ -8,4 +8,10 @@ internal static class FileInputMessages
 
     public sealed record TableUnpaired(string Missing, string Found, string Column, int FirstRow, int LastRow)
         : Message;
+
+    public sealed record PopulationsUnused(int Tables, string Column, int FirstRow) : Message;
+
+    public sealed record DeathsOfUnknownSex(string Column, int FirstRow, int LastRow) : Message;
+
+    public sealed record SeriesLacksOtherSex(string Column, int FirstRow) : Message;
 }

@@ -23,6 +23,9 @@ internal sealed class FileReading(TableBuilder builder)
 
     public WarningLog Warnings { get; } = [];
 
+    /// <summary>The tables to report as read, where only the filling tells which they are.</summary>
+    public RawTable[]? TablesUsed { get; set; }
+
     /// <summary>Ages as a request holds them.</summary>
     public static int?[] Ages(int[] ages) => Array.ConvertAll(ages, age => (int?)age);
 
@@ -82,8 +85,9 @@ internal sealed class FileReading(TableBuilder builder)
 
     private static (string Field, int Index) FieldAndIndex(string path)
     {
-        if (path.Split('[', ']') is [var field, var index, ""])
-            return (field, int.Parse(index, CultureInfo.InvariantCulture));
+        var bracket = path.LastIndexOf('[');
+        if (path.EndsWith(']'))
+            return (path[..bracket], int.Parse(path[(bracket + 1)..^1], CultureInfo.InvariantCulture));
         return (path, NoIndex);
     }
 }

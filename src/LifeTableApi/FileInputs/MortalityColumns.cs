@@ -36,7 +36,7 @@ internal static class MortalityColumns
         if (series.LastGroupEnd is { } end)
         {
             var closed = new ClosedRates(table.Sex, series.Ages, Divided(series.Values, per), end, series.IsEndJudged);
-            ax = OldestGroup.Opened(closed, ax, reading.Builder, reading.Warnings);
+            ax = reading.Opened(closed, ax);
         }
         return InKnownUnit(series, ax, per);
     }
@@ -101,6 +101,16 @@ internal static class MortalityColumns
             Lx = lx.Values,
             Ax = lx.Ax,
         };
+    }
+
+    /// <summary>The ax with which a closed last group stands for all older ages.</summary>
+    public static double?[]? Opened(this FileReading reading, ClosedRates closed, double?[]? ax)
+    {
+        // The user gave no life expectancy that could disagree with the last rate.
+        if (ax is not [.., not null])
+            reading.Settle(WarningCode.OpenExReplacesRate);
+
+        return OldestGroup.Opened(closed, ax, reading.Builder, reading.Warnings);
     }
 
     private static AgeSeries Traced(this FileReading reading, RawTable table)

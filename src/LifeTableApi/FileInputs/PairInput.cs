@@ -1,82 +1,103 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading;
-using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Requests;
 
 namespace LifeTableApi.FileInputs;
 
-/// <summary>
-/// A request for each two tables of counts that have the same sex and keys, such as deaths and population.
-/// </summary>
+/// <summary>A request for each table of deaths, with the population that has its sex and keys.</summary>
 /// <param name="fill">
 /// Is given their sex, if the file or the query states it, and the counts in their common groups.
 /// </param>
-internal sealed class PairInput<TRequest>(
-    Measure first,
-    Measure second,
-    Func<TRequest, Sex?, CommonGroups, FileReading, TRequest> fill
-) : FileInput
+internal sealed class PairInput<TRequest>(Func<TRequest, Sex?, CommonGroups, FileReading, TRequest> fill) : FileInput
     where TRequest : RequestBody
 {
-    public override (Measure First, Measure Second)? Pair => (first, second);
+    // Keeps memory flat where few tables have a partner.
+    private const int MostHeld = 1000;
+
+    public override (Measure First, Measure Second)? Pair => (Measure.Deaths, Measure.Population);
 
     /// <summary>Sees the two series before they are brought to their common groups.</summary>
     public Action<TRequest, AgeSeries, AgeSeries>? Prepare { get; init; }
 
     public override FoundTables Open(UploadedFiles files)
     {
-        var pairs = files.OpenPair(first, second);
-        var entries = pairs.Pairs().Select(tables => Entry(pairs.KeyOf(tables), tables));
-        return new FoundTables(entries, () => pairs.KeyNames);
+        var pairs = files.OpenPair(Measure.Deaths, Measure.Population);
+        return new FoundTables(Entries(pairs), () => pairs.KeyNames);
     }
 
-    private static AgeSeries Counts(RawTable table, WarningLog warnings)
+    /// <summary>
+    /// Populations with no deaths come last, so the latest pair is held back to warn of them. Failing one, they fail.
+    /// </summary>
+    private IEnumerable<FileEntry> Entries(FilePair files)
     {
-        var series = table.Read(warnings);
-        series.CloseAtGap(warnings);
-        return series;
+        List<TablePair> held = [];
+        var unusedCount = 0;
+        TablePair? firstUnused = null;
+        foreach (var pair in files.Pairs())
+        {
+            if (pair.First is null && held is [{ IsWhole: true }, ..])
+            {
+                firstUnused ??= pair;
+                unusedCount++;
+                continue;
+            }
+
+            if (pair.IsWhole || held.Count == MostHeld)
+            {
+                foreach (var earlier in held)
+                    yield return Entry(files, earlier, unused: null);
+                held.Clear();
+            }
+            held.Add(pair);
+        }
+
+        var unused = firstUnused?.Second is { } table
+            ? new FileInputMessages.PopulationsUnused(unusedCount, table.ValueColumn, table.FirstRow)
+            : null;
+        foreach (var (place, pair) in held.Index())
+            yield return Entry(files, pair, place == 0 ? unused : null);
     }
 
-    private static FileFaultException Unpaired(RawTable lone, Measure missing)
+    private FileEntry Entry(FilePair files, TablePair pair, Message? unused)
     {
-        var message = new FileInputMessages.TableUnpaired(
-            Missing: ReadOptions.NameOf(missing),
-            Found: ReadOptions.NameOf(lone.Measure),
-            lone.ValueColumn,
-            lone.FirstRow,
-            lone.LastRow
-        );
-        return new FileFaultException(FileFaultCode.UnpairedTable, message) { Sheet = lone.Sheet };
-    }
+        return new FileEntry(files.KeyOf(pair), pair.Tables, FillAndWarn);
 
-    private FileEntry Entry(IReadOnlyList<KeyValuePair<string, string>> key, TablePair pair)
-    {
-        RawTable[] found = [.. new[] { pair.First, pair.Second }.OfType<RawTable>()];
-        return new FileEntry(key, found, (request, reading) => Fill((TRequest)request, pair, reading));
+        RequestBody FillAndWarn(RequestBody request, FileReading reading)
+        {
+            files.WarnIfTimesDiffer(pair, reading.Warnings);
+            if (unused is not null)
+                reading.Warnings.Add(WarningCode.TablesLeftOut, age: null, unused);
+
+            return Fill((TRequest)request, pair, reading);
+        }
     }
 
     /// <summary>A table with no partner fails here, so that it fails alone.</summary>
     private TRequest Fill(TRequest request, TablePair pair, FileReading reading)
     {
-        var firstTable = pair.First ?? throw Unpaired(pair.Second!, missing: first);
-        var secondTable = pair.Second ?? throw Unpaired(firstTable, missing: second);
+        if (pair.First is { Sex: null } ofUnknownSex)
+            throw Unpaired.OfUnknownSex(ofUnknownSex);
+
+        var deathsTable = pair.First ?? throw Unpaired.Lacking(Measure.Deaths, pair.Second!);
+        var peopleTable = pair.Second ?? throw Unpaired.Lacking(Measure.Population, deathsTable);
 
         var warnings = reading.Warnings;
         if (pair.IsReused)
         {
-            var message = new FileInputMessages.PopulationReused(secondTable.ValueColumn, secondTable.FirstRow);
+            var message = new FileInputMessages.PopulationReused(peopleTable.ValueColumn, peopleTable.FirstRow);
             warnings.Add(WarningCode.PopulationReused, age: null, message);
         }
 
-        var firstCounts = FileFaults.Naming(first, () => Counts(firstTable, warnings));
-        var secondCounts = FileFaults.Naming(second, () => Counts(secondTable, warnings));
-        Prepare?.Invoke(request, firstCounts, secondCounts);
-        var counts = CommonGroups.Of(firstCounts, secondCounts, warnings);
+        var deaths = FileFaults.Naming(Measure.Deaths, () => deathsTable.Read(warnings));
+        var people = FileFaults.Naming(Measure.Population, () => peopleTable.ReadCounts(warnings));
+        FileFaults.Naming(Measure.Deaths, () => deathsTable.CompleteDeaths(deaths, people, warnings));
+        Prepare?.Invoke(request, deaths, people);
+        var counts = CommonGroups.Of(deaths, people, warnings);
 
         reading.Trace("age", counts.First.AgeCell);
-        return fill(request, firstTable.Sex, counts, reading);
+        return fill(request, deathsTable.Sex, counts, reading);
     }
 }

@@ -9,6 +9,8 @@ internal sealed class UploadedFiles(Upload upload, ReadingOptions options, Cance
 {
     public ReadingOptions Options => options;
 
+    public bool IsOneFile => upload.IsOneFile;
+
     /// <param name="holdsOnlyThis">Whether a column whose heading names no measure can be taken for this one.</param>
     public DataFile Open(Measure measure, bool holdsOnlyThis) => Open(upload.OnlyPart(), measure, holdsOnlyThis);
 

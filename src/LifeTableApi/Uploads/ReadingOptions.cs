@@ -37,6 +37,9 @@ internal sealed partial class ReadingOptions
             KeyColumns = ColumnList(query, "keys"),
             Columns = NamedColumns(query),
             SexCodes = query.Value("sexCodes", SexCodes, "1:male,2:female") ?? [],
+            MissingDeathsAreZero =
+                query.Value("missingDeaths", word => word == "zero" ? word : null, "zero") is not null,
+            YearSpan = query.Value("yearSpan", YearSpan.Parse, "1950-2020", "1950-"),
             Sex = sex,
         };
 

@@ -34,7 +34,7 @@ internal static class CountsInput
         {
             var isJudged = counts.First.IsEndJudged || counts.Second.IsEndJudged;
             var closed = new ClosedRates(sex, counts.Ages, Rates(counts, request), end, isJudged);
-            ax = OldestGroup.Opened(closed, ax, reading.Builder, reading.Warnings);
+            ax = reading.Opened(closed, ax);
         }
 
         return request with

@@ -4,7 +4,6 @@ using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.FileInputs;
-using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 
@@ -32,7 +31,7 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
     public override Presentation Presentation => Presentation.TableWithInterval;
 
     public override FileInput FileInput =>
-        new PairInput<FromCountsRequest>(Measure.Deaths, Measure.Population, CountsInput.Fill)
+        new PairInput<FromCountsRequest>(CountsInput.Fill)
         {
             Prepare = CountsInput.SettleLastAge,
             Fields = ["age", "deaths", "population"],

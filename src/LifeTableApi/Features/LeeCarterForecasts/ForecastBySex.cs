@@ -2,6 +2,8 @@ using LifeTableApi.Calculations;
 using LifeTableApi.Documentation;
 using LifeTableApi.Domain.Projection;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.FileInputs;
+using LifeTableApi.Files.Reading;
 using LifeTableApi.Projections;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
@@ -26,6 +28,13 @@ internal sealed class ForecastBySex : Operation<LeeCarterBySexRequest, Projectio
 
     public override bool IsHeavy => true;
 
+    public override FileInput FileInput =>
+        new SeriesInput<LeeCarterBySexRequest>(Fill)
+        {
+            PairsSexes = true,
+            Fields = ["age", "years", "male.mx", "female.mx"],
+        };
+
     protected override void Check(LeeCarterBySexRequest request, Faults faults)
     {
         var ages = LeeCarterRules.CheckSettings(request, faults);
@@ -44,4 +53,13 @@ internal sealed class ForecastBySex : Operation<LeeCarterBySexRequest, Projectio
         var female = forecaster.Forecast(population: 1);
         return ProjectionBySexResult.Of(male, female, work);
     }
+
+    private static LeeCarterBySexRequest Fill(LeeCarterBySexRequest request, Sex? _, RatesOverTime series) =>
+        request with
+        {
+            Age = FileReading.Ages(series.Ages),
+            Years = series.Years,
+            Male = (request.Male ?? new()) with { Mx = series.Rates[0] },
+            Female = (request.Female ?? new()) with { Mx = series.Rates[1] },
+        };
 }

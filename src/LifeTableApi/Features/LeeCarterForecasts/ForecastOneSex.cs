@@ -1,5 +1,8 @@
 using LifeTableApi.Calculations;
 using LifeTableApi.Documentation;
+using LifeTableApi.Domain.Tables;
+using LifeTableApi.FileInputs;
+using LifeTableApi.Files.Reading;
 using LifeTableApi.Projections;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
@@ -23,6 +26,8 @@ internal sealed class ForecastOneSex : Operation<LeeCarterRequest, ProjectionRes
 
     public override bool IsHeavy => true;
 
+    public override FileInput FileInput => new SeriesInput<LeeCarterRequest>(Fill) { Fields = ["age", "years", "mx"] };
+
     protected override void Check(LeeCarterRequest request, Faults faults)
     {
         faults.Required("sex", request.Sex);
@@ -35,4 +40,13 @@ internal sealed class ForecastOneSex : Operation<LeeCarterRequest, ProjectionRes
         var series = request.Rates().ToSeries(request.Sex!.Value);
         return new LeeCarterForecaster(request, [series], work).Forecast(population: 0);
     }
+
+    private static LeeCarterRequest Fill(LeeCarterRequest request, Sex? sex, RatesOverTime series) =>
+        request with
+        {
+            Sex = sex,
+            Age = FileReading.Ages(series.Ages),
+            Years = series.Years,
+            Mx = series.Rates[0],
+        };
 }

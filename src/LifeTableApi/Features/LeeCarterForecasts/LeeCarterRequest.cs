@@ -1,9 +1,10 @@
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Requests;
 
 namespace LifeTableApi.Features.LeeCarterForecasts;
 
 /// <summary>A Lee-Carter forecast of one population.</summary>
-internal sealed record LeeCarterRequest : LeeCarterSettings
+internal sealed record LeeCarterRequest : LeeCarterSettings, IOfOneSex
 {
     /// <summary>The population described.</summary>
     [Required]

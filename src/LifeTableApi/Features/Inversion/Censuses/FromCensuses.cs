@@ -5,8 +5,6 @@ using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.FileInputs;
-using LifeTableApi.Files.Reading.Options;
-using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Requests;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
@@ -42,10 +40,7 @@ internal sealed class FromCensuses : Operation<FromCensusesRequest, LifeTableRes
         };
 
     public override FileInput FileInput =>
-        new PairInput<FromCensusesRequest>(Measure.First, Measure.Second, Fill)
-        {
-            Fields = ["age", "first.population", "second.population"],
-        };
+        new CensusesInput { Fields = ["age", "first.population", "second.population"] };
 
     protected override void Check(FromCensusesRequest request, Faults faults)
     {
@@ -152,25 +147,5 @@ internal sealed class FromCensuses : Operation<FromCensusesRequest, LifeTableRes
         var personYears = PersonYearsColumn.FromPersonYears(smooth.Sex, smooth.Ages, smooth.PersonYears, radix);
         var withItsDefaults = new FromPersonYearsRequest { Method = request.Method };
         return Inverter.Solve(personYears, withItsDefaults, west, warnings);
-    }
-
-    private static FromCensusesRequest Fill(
-        FromCensusesRequest request,
-        Sex? sex,
-        CommonGroups counts,
-        FileReading reading
-    )
-    {
-        reading.Trace("first.population", counts.FirstCell);
-        reading.Trace("second.population", counts.SecondCell);
-        OldestGroup.WarnIfClosed(counts.First, reading.Warnings);
-
-        return request with
-        {
-            Sex = sex,
-            Age = FileReading.Ages(counts.Ages),
-            First = (request.First ?? new()) with { Population = counts.FirstValues },
-            Second = (request.Second ?? new()) with { Population = counts.SecondValues },
-        };
     }
 }
