@@ -115,7 +115,13 @@ internal sealed partial record WrittenDate(string Text, double Year, DateOnly Da
     private static partial Regex YearWithFraction();
 
     [GeneratedRegex(
-        $"(?<![0-9]){YearGroup}(?:(?: ?[-/_] ?| [a-z]{{1,3}} )(?<last>[12][0-9]{{3}})|[-/](?<last>[0-9]{{2}}))?(?![0-9])"
+        $$"""
+            (?<![0-9]) {{YearGroup}}
+            (?: (?: [ ]?[-/_][ ]? | [ ][a-z]{1,3}[ ] ) (?<last>[12][0-9]{3})    # 1950-1955, 1950 to 1955
+              | [-/] (?<last>[0-9]{2}) )?                                       # 1950/55
+            (?![0-9])
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Years();
 }
