@@ -1,4 +1,3 @@
-using System.Globalization;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Options;

@@ -1,4 +1,3 @@
-using System.Globalization;
 
 namespace LifeTableApi.Files.Reading.Options;
 

@@ -111,7 +111,7 @@ public static class OldestGroup
     private static void DropTrailingZeros(AgeSeries series, double one, WarningLog warnings)
     {
         var first = Array.FindLastIndex(series.Values, qx => qx is not (null or 0)) + 1;
-        if (first == 0 || !series.Values[first..].Contains(0) || series.Ages[first] < AgeSeries.OldAge)
+        if (first == 0 || !series.Values.Skip(first).Contains(0) || series.Ages[first] < AgeSeries.OldAge)
             return;
 
         Array.Fill(series.Values, value: null, first, count: series.Values.Length - first);
