@@ -1,5 +1,4 @@
 using LifeTableApi.Domain.Messages;
-using LifeTableApi.Domain.Tables;
 using LifeTableApi.Http;
 using LifeTableApi.Output;
 using LifeTableApi.Problems;
@@ -22,8 +21,7 @@ internal sealed class BatchQuery
         if (Output.Format == OutputFormat.Svg && Item is null)
             query.Refuse("format", new BatchMessages.ChartNeedsItem(Remedy.InQuery("item", "1")));
 
-        // The sex is a field of the request, and also chooses among a file's tables.
-        Reading = new ReadingOptions(query, pairs, Words.Parse<Sex>(request.Query["sex"]));
+        Reading = new UploadOptions(request, query, pairs);
         Fields = new QueryFields(query, requestType);
 
         if (query.Faults.Count > 0)
@@ -35,7 +33,7 @@ internal sealed class BatchQuery
     /// <summary>The place, from 1, of the one table wanted.</summary>
     public int? Item { get; }
 
-    public ReadingOptions Reading { get; }
+    public UploadOptions Reading { get; }
 
     public QueryFields Fields { get; }
 }

@@ -5,9 +5,9 @@ using LifeTableApi.Uploads;
 namespace LifeTableApi.FileInputs;
 
 /// <summary>An upload, to be opened for the measures that a calculation wants.</summary>
-internal sealed class UploadedFiles(Upload upload, ReadingOptions options, CancellationToken cancellation)
+internal sealed class UploadedFiles(Upload upload, UploadOptions options, CancellationToken cancellation)
 {
-    public ReadingOptions Options => options;
+    public UploadOptions Options => options;
 
     public bool IsOneFile => upload.IsOneFile;
 
@@ -18,17 +18,28 @@ internal sealed class UploadedFiles(Upload upload, ReadingOptions options, Cance
     public FilePair OpenPair(Measure first, Measure second)
     {
         if (!upload.IsOneFile)
-            return new FilePair(OpenPart(first), OpenPart(second));
+            return OpenParts(first, second);
 
-        var eachHasItsSheet = options.For(first).Sheet != options.For(second).Sheet;
-        return new FilePair(Open(first, eachHasItsSheet), Open(second, eachHasItsSheet));
+        var eachHasItsCells = options.SetApart(first, second);
+        return new FilePair(Open(first, eachHasItsCells), Open(second, eachHasItsCells));
     }
 
-    private DataFile OpenPart(Measure measure)
+    private FilePair OpenParts(Measure first, Measure second)
     {
-        var part = upload.Part(ReadOptions.NameOf(measure));
-        return FileFaults.Naming(measure, () => Open(part, measure, holdsOnlyThis: true));
+        var firstPart = PartOf(first);
+        var secondPart = PartOf(second);
+        var firstFile = FileFaults.Naming(first, firstPart.Open);
+        var secondFile = FileFaults.Naming(second, secondPart.Open);
+
+        // An option that fits neither part is a mistake, to be refused.
+        if (firstPart.LeftOut.Overlaps(secondPart.LeftOut))
+            firstFile = FileFaults.Naming(first, firstPart.OpenWithAllOptions);
+
+        return new FilePair(firstFile, secondFile);
     }
+
+    private PartFile PartOf(Measure measure) =>
+        new(upload.Part(ReadOptions.NameOf(measure)), measure, options, cancellation);
 
     private DataFile Open(Spool spool, Measure measure, bool holdsOnlyThis) =>
         new(spool.OpenRead, measure, holdsOnlyThis, options.For(measure), cancellation);
