@@ -12,6 +12,9 @@ internal static partial class Failures
     {
         switch (failure)
         {
+            case FixableException fixable:
+                return Describe(fixable.Refusal, language, logger) with { Fixes = fixable.Fixes };
+
             case ProblemException refusal:
                 return Describe(refusal, language);
 

@@ -21,6 +21,9 @@ internal sealed record Problem(int Status, string Code, string Detail)
     /// <summary>For a file, the cells at fault, such as F4.</summary>
     public IReadOnlyList<string>? Cells { get; init; }
 
+    /// <summary>For a file, the ways past this problem that were tried on it and worked, likeliest first.</summary>
+    public IReadOnlyList<Fix>? Fixes { get; init; }
+
     /// <summary>Finds this request in the service's logs and traces.</summary>
     public string? TraceId { get; init; } = Activity.Current?.TraceId.ToString();
 }
