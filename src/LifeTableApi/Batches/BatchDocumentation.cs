@@ -18,7 +18,13 @@ internal static class BatchDocumentation
         + "or NDJSON, one request a line with an optional key object. "
         + "Counts may come as two parts named deaths and population. "
         + "Any field of the route's request can go in the query, such as sex=male, per=1000 or closure.law=kannisto. "
-        + "The answer is NDJSON in input order: each line is that route's result with its key, or {key, sex, error}.";
+        + "The answer is NDJSON in input order: each line is that route's result with its key, or {key, sex, error}. "
+        + "The route tables chooses the calculation and the most exact columns itself. "
+        + "A reading option can be given for one part, as in deaths.separator=tab.";
+
+    public const string PreviewDescription =
+        "Up to 40 rows and 40 columns, with what each was taken for, the tables that a batch would find, "
+        + "and any problem with its fixes. It takes a batch's options, and answers 200 if the cells can be read.";
 
     private static readonly Parameter Sex = new(
         "sex",
@@ -96,6 +102,9 @@ internal static class BatchDocumentation
             Parameters =
             [
                 new("from", "The first row wanted. The default is 1.") { IsWholeNumber = true },
+                new("route", "The batch route to read the file for. The default is tables."),
+                Sex,
+                .. ColumnOptions,
                 .. CellOptions,
             ],
             DescribeBodies = (operation, _) => operation.RequestBody = Required(FileBodies()),

@@ -1,11 +1,8 @@
 using LifeTableApi.Calculations;
 using LifeTableApi.Documentation;
-using LifeTableApi.FileInputs;
-using LifeTableApi.Files.Reading;
+using LifeTableApi.Fixes;
 using LifeTableApi.Hosting;
-using LifeTableApi.Http;
 using LifeTableApi.Problems;
-using LifeTableApi.Results;
 using LifeTableApi.Uploads;
 
 namespace LifeTableApi.Batches;
@@ -26,11 +23,11 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
             .WithMetadata(BatchDocumentation.OfBatch(routes))
             .RequireRateLimiting(RequestLimits.Batches);
 
-        api.MapPost("file-previews", endpoints.PreviewAsync)
+        api.MapPost("file-previews", new PreviewEndpoint(routes).RunAsync)
             .WithName("preview-file")
             .WithTags(Tags.ManyTables)
-            .WithSummary("A file's cells, as the service cuts them")
-            .WithDescription("Up to 40 rows and 40 columns, to find the cell that an error names.")
+            .WithSummary("A file's cells, and how it is understood")
+            .WithDescription(BatchDocumentation.PreviewDescription)
             .Produces<FilePreview>()
             .WithMetadata(BatchDocumentation.OfPreview())
             .RequireRateLimiting(RequestLimits.Batches);
@@ -38,63 +35,54 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
 
     private async Task RunAsync(string route, HttpContext http, LimitSettings limits, ILogger<BatchRun> logger)
     {
-        var operation = routes.Named(route);
-        var query = new BatchQuery(http.Request, operation.RequestType, routes.Pairs);
-        operation.RequireSuitable(query.Output);
+        if (route != BatchRoutes.AnyTables)
+            RequireSoundQuery(routes.Named(route), http.Request);
 
         using var upload = new Upload(limits.UploadMegabytes, routes.Pairs);
         await upload.ReceiveAsync(http);
 
-        // Opening a file reads the whole of it.
         var cancellation = http.RequestAborted;
-        var source = await OwnThread.Run(() => Open(upload, operation, query, cancellation), cancellation);
-
         var work = Workspace.For(http);
-        var writer = new BatchWriter(http, operation, query.Output, work.Language);
-        if (query.Item is { } place)
-            await writer.SendOneAsync(await RunOneAsync(source, place, operation, work));
-        else
-            await writer.SendAllAsync(new BatchRun(source, operation, work, logger));
+        var opener = new BatchOpener(routes, upload, work);
+        var trials = new UploadTrials(route, http.Request, opener, work);
+        var fixes = opener.IsNdjson ? null : new FixFinder(trials, work.Language, cancellation);
+
+        BatchItem? onlyItem = null;
+        try
+        {
+            var plan = await OwnThread.Run(() => opener.Open(route, http.Request, cancellation), cancellation);
+            var writer = new BatchWriter(http, plan.Operation, plan.Query.Output, work.Language);
+            if (plan.Query.Item is { } place)
+            {
+                onlyItem = await ItemAtAsync(place, plan.Source);
+                var result = await onlyItem.RunAsync(plan.Operation, work);
+                result.Key = onlyItem.Key;
+                await writer.SendOneAsync(result);
+            }
+            else
+            {
+                await writer.SendAllAsync(new BatchRun(plan.Source, plan.Operation, work, logger, fixes));
+            }
+        }
+        catch (Exception failure) when (fixes is not null && !http.Response.HasStarted)
+        {
+            if (await fixes.FixesForAsync(failure, onlyItem?.Identity()) is { } found)
+                throw new FixableException(failure, found);
+            throw;
+        }
     }
 
-    private BatchSource Open(Upload upload, Operation operation, BatchQuery query, CancellationToken cancellation)
+    /// <summary>So that a mistyped option is refused before a long upload.</summary>
+    private void RequireSoundQuery(Operation operation, HttpRequest request)
     {
-        if (upload.IsOneFile && NdjsonSource.Recognises(upload.OnlyPart()))
-            return NdjsonSource.Open(upload.OnlyPart(), query, cancellation);
-
-        var files = new UploadedFiles(upload, query.Reading, cancellation);
-        return FileSource.Open(files, operation, query.Fields, routes);
+        var query = new BatchQuery(request, operation.RequestType, routes.Pairs);
+        operation.RequireSuitable(query.Output);
     }
 
     /// <param name="place">Counted from 1.</param>
-    private static async Task<ResultBody> RunOneAsync(
-        BatchSource source,
-        int place,
-        Operation operation,
-        Workspace work
-    )
+    private static async Task<BatchItem> ItemAtAsync(int place, BatchSource source)
     {
         var item = await Task.Run(() => source.Items.ElementAtOrDefault(place - 1));
-        if (item is null)
-            throw new ProblemException(ProblemCode.NotFound, new BatchMessages.NoSuchItem(place));
-
-        var result = await item.RunAsync(operation, work);
-        result.Key = item.Key;
-        return result;
-    }
-
-    private async Task PreviewAsync(HttpContext http, LimitSettings limits)
-    {
-        var query = new QueryReader(http.Request);
-        var options = ReadingOptions.ForCells(query);
-        var firstRow = query.Whole("from", low: 1) ?? 1;
-        query.RefuseAllButLanguage();
-
-        using var upload = new Upload(limits.UploadMegabytes, routes.Pairs);
-        await upload.ReceiveAsync(http);
-
-        var file = upload.OnlyPart();
-        var preview = await Task.Run(() => FilePreview.Of(file.OpenRead, options, firstRow, http.RequestAborted));
-        await http.Response.SendJsonAsync(preview);
+        return item ?? throw new ProblemException(ProblemCode.NotFound, new BatchMessages.NoSuchItem(place));
     }
 }

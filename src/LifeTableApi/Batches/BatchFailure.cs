@@ -15,12 +15,14 @@ internal sealed record BatchFailure(
     Problem Error
 )
 {
-    /// <summary>For a sheet, which has one cell for all its faults.</summary>
+    /// <summary>For a sheet, which has one cell for all its faults and fixes.</summary>
     public ReportItem Report()
     {
         var message = Error.Detail;
         if (Error.Errors is { Count: > 1 } byField)
             message = string.Join(' ', byField.Values.SelectMany(faults => faults));
+        foreach (var fix in Error.Fixes ?? [])
+            message += $" [{fix.Query ?? fix.Label}]";
 
         Dictionary<string, double[]> noColumns = [];
         return new ReportItem(Key?.Pairs ?? [], Sex, noColumns)

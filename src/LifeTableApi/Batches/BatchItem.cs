@@ -1,5 +1,6 @@
 using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Fixes;
 using LifeTableApi.Http;
 using LifeTableApi.Results;
 
@@ -15,6 +16,8 @@ internal abstract class BatchItem
 
     /// <summary>Roughly the bytes that it holds.</summary>
     public abstract int Size { get; }
+
+    public TableIdentity Identity() => new(Key, Sex);
 
     public abstract ValueTask<ResultBody> RunAsync(Operation operation, Workspace work);
 }

@@ -23,4 +23,8 @@ internal static class BatchMessages
     public sealed record OptionNeedsFile(string Option) : Message;
 
     public sealed record TooManyKeyNames(int Most) : Message;
+
+    public sealed record NoMeasureNamed(string[] Measures) : Message;
+
+    public sealed record NdjsonNeedsRoute : Message;
 }

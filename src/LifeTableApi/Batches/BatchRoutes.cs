@@ -8,9 +8,12 @@ namespace LifeTableApi.Batches;
 /// <summary>The route table, as batches need it.</summary>
 internal sealed class BatchRoutes(IReadOnlyList<Operation> operations)
 {
+    /// <summary>The batch route that stands for whichever calculation suits the file.</summary>
+    public const string AnyTables = "tables";
+
     public IReadOnlyList<Operation> All => operations;
 
-    public string[] Names => [.. operations.Select(operation => operation.Name)];
+    public string[] Names => [.. operations.Select(operation => operation.Name), AnyTables];
 
     public IEnumerable<FileInput> FileInputs => operations.Select(operation => operation.FileInput).OfType<FileInput>();
 

@@ -1,10 +1,12 @@
 using LifeTableApi.Calculations;
+using LifeTableApi.Fixes;
 using LifeTableApi.Problems;
 
 namespace LifeTableApi.Batches;
 
 /// <summary>Runs a batch's items on every core, a chunk at a time. One bad table never stops the others.</summary>
-internal sealed class BatchRun(BatchSource source, Operation operation, Workspace work, ILogger logger)
+/// <param name="fixes">Null where the upload is no file.</param>
+internal sealed class BatchRun(BatchSource source, Operation operation, Workspace work, ILogger logger, FixFinder? fixes)
 {
     // Large enough that handing work between threads costs little, small enough to start answering at once.
     private const int ChunkItems = 56;
@@ -35,8 +37,8 @@ internal sealed class BatchRun(BatchSource source, Operation operation, Workspac
     }
 
     /// <summary>For a fault that belongs to no one item.</summary>
-    public BatchAnswer AnswerTo(Exception fault) =>
-        BatchAnswer.Of(new BatchFailure(Key: null, Sex: null, Describe(fault)));
+    public async Task<BatchAnswer> AnswerToAsync(Exception fault) =>
+        BatchAnswer.Of(new BatchFailure(Key: null, Sex: null, await DescribeAsync(fault, item: null)));
 
     private IEnumerable<List<BatchItem>> Chunks()
     {
@@ -69,11 +71,18 @@ internal sealed class BatchRun(BatchSource source, Operation operation, Workspac
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            var problem = Describe(fault);
+            var problem = await DescribeAsync(fault, item);
             work.Metrics.CountBatchFailure(problem.Code);
             return BatchAnswer.Of(new BatchFailure(item.Key, item.Sex, problem));
         }
     }
 
-    private Problem Describe(Exception fault) => Failures.Describe(fault, work.Language, logger);
+    private async ValueTask<Problem> DescribeAsync(Exception fault, BatchItem? item)
+    {
+        var problem = Failures.Describe(fault, work.Language, logger);
+        if (fixes is null)
+            return problem;
+
+        return problem with { Fixes = await fixes.FixesForAsync(fault, item?.Identity()) };
+    }
 }

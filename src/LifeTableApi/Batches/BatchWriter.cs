@@ -115,7 +115,7 @@ internal sealed class BatchWriter(HttpContext http, Operation operation, OutputO
         {
             // Too late for a status: the last line says why the rest is missing.
             using var lastLine = new PooledBuffer();
-            write(run.AnswerTo(fault), lastLine);
+            write(await run.AnswerToAsync(fault), lastLine);
             await response.Body.WriteAsync(lastLine.Written, cancellation);
         }
     }

@@ -17,6 +17,12 @@ internal abstract class FileInput
     public virtual (Measure First, Measure Second)? Pair => null;
 
     /// <summary>
+    /// For a calculation that only builds a life table, the measures that it builds one from. batch/tables chooses
+    /// among those that declare any.
+    /// </summary>
+    public virtual IReadOnlyList<Measure> Measures => Pair is { } pair ? [pair.First, pair.Second] : [];
+
+    /// <summary>
     /// The form's parts that the OpenAPI document offers for this calculation, each with its description.
     /// </summary>
     public IReadOnlyList<(string Name, string Description)> DocumentedParts { get; init; } = [];

@@ -9,6 +9,8 @@ internal sealed class OneTableInput<TRequest>(Measure measure, Func<TRequest, Ra
     : FileInput
     where TRequest : RequestBody
 {
+    public override IReadOnlyList<Measure> Measures => [measure];
+
     public override FoundTables Open(UploadedFiles files)
     {
         var file = files.Open(measure, holdsOnlyThis: true);
