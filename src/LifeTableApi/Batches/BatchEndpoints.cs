@@ -35,8 +35,9 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
 
     private async Task RunAsync(string route, HttpContext http, LimitSettings limits, ILogger<BatchRun> logger)
     {
-        if (route != BatchRoutes.AnyTables)
-            RequireSoundQuery(routes.Named(route), http.Request);
+        // A route that takes no file must see the body first: a file is then the fault to report.
+        if (route != BatchRoutes.AnyTables && routes.Named(route) is { FileInput: not null } operation)
+            RequireSoundQuery(operation, http.Request);
 
         using var upload = new Upload(limits.UploadMegabytes, routes.Pairs);
         await upload.ReceiveAsync(http);

@@ -40,13 +40,17 @@ internal sealed class BatchOpener(BatchRoutes routes, Upload upload, Workspace w
 
     private BatchPlan Open(Operation operation, HttpRequest request, CancellationToken cancellation)
     {
+        // No change to the options would help, so their faults come second.
+        if (!IsNdjson)
+            FileSource.RequireInputOf(operation);
+
         var query = new BatchQuery(request, operation.RequestType, routes.Pairs);
         operation.RequireSuitable(query.Output);
         if (IsNdjson)
             return new BatchPlan(operation, query, NdjsonSource.Open(upload.OnlyPart(), query, cancellation));
 
         var files = new UploadedFiles(upload, query.Reading, cancellation);
-        return new BatchPlan(operation, query, FileSource.Open(files, operation, query.Fields, routes));
+        return new BatchPlan(operation, query, FileSource.Open(files, operation, query.Fields));
     }
 
     /// <summary>The first suitable route that gives a table; or else the best one, with its refusals.</summary>
@@ -69,7 +73,9 @@ internal sealed class BatchOpener(BatchRoutes routes, Upload upload, Workspace w
             {
                 var plan = Open(operation, request, cancellation);
                 var rehearsal = new Rehearsal(operation, work, cancellation);
-                return plan.Source.Items.Take(TablesSampled).Any(item => rehearsal.Outcome(item).GaveTable) ? plan : null;
+                return plan.Source.Items.Take(TablesSampled).Any(item => rehearsal.Outcome(item).GaveTable)
+                    ? plan
+                    : null;
             }
             catch (Exception failure) when (Refusal.Of(failure) is not null)
             {

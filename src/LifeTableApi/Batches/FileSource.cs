@@ -7,18 +7,19 @@ namespace LifeTableApi.Batches;
 /// <summary>A batch of the tables in one file, or in a pair of files.</summary>
 internal static class FileSource
 {
-    public static BatchSource Open(UploadedFiles files, Operation operation, QueryFields query, BatchRoutes routes)
+    /// <summary>Refuses a route that takes only NDJSON.</summary>
+    public static FileInput RequireInputOf(Operation operation)
     {
-        if (operation.FileInput is not { } input)
-        {
-            // Faults in the query come first, but for those of fields that any route would take from the file.
-            RequireSoundQuery(operation, query, [.. routes.FileInputs.SelectMany(other => other.Fields)]);
-            throw new ProblemException(
-                ProblemCode.UnsupportedMediaType,
-                new BatchMessages.RouteTakesNoFile(operation.Name)
-            );
-        }
+        if (operation.FileInput is { } input)
+            return input;
 
+        var reason = new BatchMessages.RouteTakesNoFile(operation.Name);
+        throw new ProblemException(ProblemCode.UnsupportedMediaType, reason);
+    }
+
+    public static BatchSource Open(UploadedFiles files, Operation operation, QueryFields query)
+    {
+        var input = RequireInputOf(operation);
         RequireSoundQuery(operation, query, input.Fields);
         var found = input.Open(files);
         return new BatchSource(found.Entries.Select(entry => new FileItem(query.Template, entry)), found.KeyNames);

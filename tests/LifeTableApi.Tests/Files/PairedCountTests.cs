@@ -36,6 +36,17 @@ public class PairedCountTests(Api api)
     }
 
     [Fact]
+    public async Task A_population_with_no_deaths_is_only_warned_of()
+    {
+        var deaths = Rows(group => $"2020,{group.Label},{group.MaleDeaths}");
+        var people = Rows(group => $"2020,{group.Label},{group.People}") + Rows(group => $"2021,{group.Label},900");
+
+        var answer = await PostCounts("Year,Age,Male\n" + deaths, "Year,Age,Male\n" + people);
+
+        Assert.Contains("tables-left-out", Assert.Single(answer.Lines).Warnings());
+    }
+
+    [Fact]
     public async Task Merging_to_common_groups_is_warned_of()
     {
         var tables = await DeathsOfTwoYearsOverPeopleOfTheSecond();
