@@ -2,7 +2,6 @@ using System.IO.Compression;
 using System.Text.RegularExpressions;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading.Cells.Workbooks;
-using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Vocabulary;
 
@@ -76,7 +75,7 @@ internal sealed partial class ZipSource(CellFormats formats, ReadOptions options
     {
         var name = Folding.Fold(Path.GetFileNameWithoutExtension(entry.Name));
         var isChosen = options.Sheet is { } chosen && Folding.Fold(chosen) == name;
-        return !isChosen && NotesName().IsMatch(name);
+        return !isChosen && (NotesName().IsMatch(name) || CompanionExtension().IsMatch(entry.Name));
     }
 
     private static Warning[] WarningsOf(ZipArchiveEntry[] skipped)
@@ -112,6 +111,10 @@ internal sealed partial class ZipSource(CellFormats formats, ReadOptions options
         RegexOptions.IgnoreCase
     )]
     private static partial Regex DocumentExtension();
+
+    /// <summary>Beside other files, these describe the data, or repeat them for a statistical program.</summary>
+    [GeneratedRegex(@"\.(xml|html?|dta|sav|rds|rdata|dbf|parquet)$", RegexOptions.IgnoreCase)]
+    private static partial Regex CompanionExtension();
 
     [GeneratedRegex(
         """

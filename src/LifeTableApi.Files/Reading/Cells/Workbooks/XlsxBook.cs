@@ -24,7 +24,8 @@ internal sealed class XlsxBook(ZipArchive archive)
 
     /// <summary>A package without its workbook is damaged, or another program's document.</summary>
     public static bool Recognises(ZipArchive archive) =>
-        (archive.Find(WorkbookPart) ?? archive.Find("[Content_Types].xml")) is not null;
+        archive.Find("[Content_Types].xml") is not null
+        || archive.Entries.Any(entry => Zip.PathOf(entry).StartsWith("xl/", StringComparison.OrdinalIgnoreCase));
 
     public static Book Sheets(ZipArchive archive) => new XlsxBook(archive).Read();
 

@@ -23,10 +23,10 @@ internal static class XlsxStyles
                     custom[xml.Whole("numFmtId") ?? 0] = NumberFormats.Of(xml.Attribute("formatCode"));
                     break;
                 case "font":
-                    whiteFonts.Add(xml.Descendants().Count(IsWhite) > 0);
+                    whiteFonts.Add(xml.Descendants().Any(IsWhite));
                     break;
                 case "fill":
-                    colouredFills.Add(xml.Descendants().Count(IsFillColour) > 0);
+                    colouredFills.Add(xml.Descendants().Any(IsFillColour));
                     break;
                 case "cellXfs":
                     styles.AddRange(xml.Descendants().Where(format => format.LocalName == "xf").Select(StyleOf));
