@@ -69,6 +69,9 @@ public class OfficeWordTests
     [InlineData("Alter 0")]
     public void A_label_gives_a_single_age(string text) => Assert.Equal(AgeLabel.From(0), AgeLabels.Parse(text));
 
+    [Fact]
+    public void A_rate_of_interest_is_no_unit() => Assert.Null(Heading.Parse("Functions at 2.3 percent interest").Per);
+
     [Theory]
     [InlineData("Not Applicable")]
     [InlineData("Suppressed")]

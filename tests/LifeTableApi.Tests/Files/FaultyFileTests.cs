@@ -44,7 +44,7 @@ public class FaultyFileTests(Api api)
     [InlineData("\n20-24,", "\ntwenty,", "A6")]
     [InlineData("\n20-24,", "\n15-19,", "A6")]
     [InlineData("\n0,", "\nBabies,", "A2")]
-    [InlineData("\n85+,", "\n85 und älter,", "A20")]
+    [InlineData("\n85+,", "\n85 ja yli,", "A20")]
     public async Task A_fault_in_one_table_points_at_its_cell(string from, string to, string cell)
     {
         var answer = await api.Client.Post("batch/from-rates", Plain.Replace(from, to));

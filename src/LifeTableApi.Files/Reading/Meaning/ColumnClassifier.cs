@@ -8,19 +8,25 @@ namespace LifeTableApi.Files.Reading.Meaning;
 /// <summary>Gives each column its role, from the user's word, then its headings, then how its cells behave.</summary>
 internal sealed class ColumnClassifier
 {
-    // Male, female, both, unknown and not stated.
-    private const int MostSexes = 5;
-
     // A column of more distinct texts than this is no list of indicators.
     private const int MostMeasures = 30;
 
     private readonly SheetProfile profile;
     private readonly ReadOptions options;
+    private readonly HeadedColumn[] columns;
+    private readonly SexColumns sexes;
 
-    private ColumnClassifier(SheetProfile profile, ReadOptions options)
+    private ColumnClassifier(IReadOnlyList<Row> header, SheetProfile profile, ReadOptions options)
     {
         this.profile = profile;
         this.options = options;
+        columns =
+        [
+            .. HeaderGrid
+                .Of(header, profile)
+                .Select((headings, index) => WithAssignedMeasure(new HeadedColumn(index, headings))),
+        ];
+        sexes = new SexColumns(columns, profile, options);
     }
 
     private enum Role
@@ -32,17 +38,15 @@ internal sealed class ColumnClassifier
     }
 
     public static ColumnRoles Classify(IReadOnlyList<Row> header, SheetProfile profile, ReadOptions options) =>
-        new ColumnClassifier(profile, options).RolesUnder(header);
+        new ColumnClassifier(header, profile, options).RolesUnder(header);
 
     private ColumnRoles RolesUnder(IReadOnlyList<Row> header)
     {
-        var columns = HeaderGrid
-            .Of(header, profile)
-            .Select((headings, index) => WithAssignedMeasure(new HeadedColumn(index, headings)))
-            .ToArray();
         var age = columns[profile.AgeColumn];
         var byRole = columns.Where(column => column.Index != age.Index).ToLookup(RoleOf);
         var keys = byRole[Role.Key].ToList();
+        var sexKey = sexes.Best(keys);
+        var hasPlainValues = byRole[Role.Values].Any(column => column.IsPlainValue);
         var repeatedAges = byRole[Role.Ages].Where(column => column.LowestHeading?.Folded == age.LowestHeading?.Folded);
 
         return new ColumnRoles
@@ -52,7 +56,10 @@ internal sealed class ColumnClassifier
             Age = age,
             Values = [.. byRole[Role.Values]],
             Keys = Named(keys),
-            SexKey = PlaceAmong(keys, keys.Where(HoldsSexes).MaxBy(SexesUnderstood)),
+            SexKey = PlaceAmong(keys, sexKey),
+            FlaggedSex = sexKey is not null && sexes.IsFlag(sexKey) ? sexKey.Sex : null,
+            SexLabelKey = sexKey is null ? PlaceAmong(keys, keys.Find(sexes.HoldsLabels)) : null,
+            ValueLabels = hasPlainValues ? ConstantMeasures(keys) : [],
             MeasureKey = PlaceAmong(keys, keys.Find(HoldsMeasures)),
             RepeatedAges = [.. repeatedAges.Select(column => column.Index)],
         };
@@ -76,8 +83,10 @@ internal sealed class ColumnClassifier
             return Role.Key;
         if (column.LowestHeading is { IsAgeHeading: true })
             return Role.Ages;
-        if (IsKey(column))
+        if (sexes.IsFlag(column) || IsKey(column))
             return Role.Key;
+        if (column.LowestHeading is { IsIdentifier: true })
+            return Role.None;
 
         return profile[column.Index].IsNumeric || column.IsHeadedAsValues ? Role.Values : Role.None;
     }
@@ -86,7 +95,7 @@ internal sealed class ColumnClassifier
     {
         // Having named the keys, the user need not name these two.
         if (options.KeyColumns is not null)
-            return HoldsSexes(column) || HoldsMeasures(column);
+            return sexes.HoldsSexes(column) || HoldsMeasures(column);
 
         var cells = profile[column.Index];
         var heading = column.LowestHeading;
@@ -94,33 +103,25 @@ internal sealed class ColumnClassifier
             return false;
         if (heading is { IsSexHeading: true })
             return cells.Texts.Count > 0;
+        if (heading is { IsIdentifier: true })
+            return cells.CouldBeKey;
         if (column.IsHeadedAsValues && (cells.IsNumeric || cells.Texts.All(Numbers.IsMissing)))
             return false;
+
+        // A slip of case in one cell makes a key look unsteady.
+        if (!cells.IsNumeric && cells.Texts.DistinctBy(KeyText.Plain).Count() < cells.Texts.Count)
+            return true;
 
         return heading is { IsKeyHeading: true } ? cells.CouldBeKey : cells.LooksLikeKey;
     }
 
-    private bool HoldsSexes(HeadedColumn column)
-    {
-        var texts = profile[column.Index].Texts;
-        return column.LowestHeading is { IsSexHeading: true } || AreSexWords(texts) || AreSexLetters(texts);
-    }
-
-    private static bool AreSexWords(IReadOnlyList<string> texts) =>
-        texts.Count is > 0 and <= MostSexes && texts.Count(IsOnlySex) * 2 >= texts.Count;
-
-    private static bool IsOnlySex(string text) =>
-        Heading.Parse(text) is { Sex: not null, Year: null, IsOnlySexOrYear: true };
-
-    private static bool AreSexLetters(IReadOnlyList<string> texts) =>
-        texts.Count is 2 or 3 && texts.All(text => SexLetters.Read(text, texts) is not null);
-
-    /// <summary>A download may give the sex twice, as a code and as a word.</summary>
-    private int SexesUnderstood(HeadedColumn column)
-    {
-        var texts = profile[column.Index].Texts;
-        return texts.Count(text => KeyReader.SexOf(text, texts, options) is not null);
-    }
+    private Heading[] ConstantMeasures(List<HeadedColumn> keys) =>
+        [
+            .. keys.Select(key => profile[key.Index].Texts)
+                .Where(texts => texts.Count == 1)
+                .Select(texts => Heading.Parse(texts[0]))
+                .Where(text => text.NamesMeasure),
+        ];
 
     private bool HoldsMeasures(HeadedColumn column)
     {
@@ -135,11 +136,11 @@ internal sealed class ColumnClassifier
     }
 
     /// <summary>A key is named by its heading or its letter, and by both where a heading comes twice.</summary>
-    private KeyColumn[] Named(List<HeadedColumn> columns)
+    private KeyColumn[] Named(List<HeadedColumn> keyColumns)
     {
         HashSet<string> taken = [];
         List<KeyColumn> keys = [];
-        foreach (var column in columns)
+        foreach (var column in keyColumns)
         {
             var heading = column.LowestHeading?.Text.ReplaceLineEndings(" ") ?? column.Letter;
             var isFirst = taken.Add(heading);

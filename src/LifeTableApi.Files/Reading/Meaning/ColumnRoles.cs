@@ -1,4 +1,6 @@
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Meaning;
 
@@ -20,6 +22,15 @@ internal sealed record ColumnRoles
 
     /// <summary>The place among the keys of the one that gives each row's sex.</summary>
     public int? SexKey { get; init; }
+
+    /// <summary>Where that key says yes or no, the sex that its heading asks about.</summary>
+    public Sex? FlaggedSex { get; init; }
+
+    /// <summary>The place of a key whose texts give the sex with something else, as "1949/51 F" does.</summary>
+    public int? SexLabelKey { get; init; }
+
+    /// <summary>What keys of one text say that a plain "Value" column holds. They count as titles do.</summary>
+    public IReadOnlyList<Heading> ValueLabels { get; init; } = [];
 
     /// <summary>
     /// The place among the keys of the one that says what each row's values are, as in a long download.

@@ -24,14 +24,23 @@ internal sealed record HeadedColumn(int Index, HeaderCell[] Headings)
 
     public bool IsTotal { get; } = Headings.Any(cell => cell.Heading.IsTotal);
 
-    public Heading? MeasureHeading { get; } = Headings.LastOrDefault(cell => cell.Heading.NamesMeasure)?.Heading;
+    public Heading? MeasureHeading { get; } = MeasureHeadingAmong(Headings);
+
+    /// <summary>A letter such as the F of "1949/51 F", which its neighbours did not settle.</summary>
+    public string? SexLetter { get; } =
+        Headings.Select(cell => cell.Heading.SexLetter).LastOrDefault(letter => letter is not null);
+
+    public bool IsUnknownSex { get; } = Headings.Any(cell => cell.IsUnknownSex);
+
+    /// <summary>Headed only "Value", as in a long download.</summary>
+    public bool IsPlainValue => MeasureHeading is null && LowestHeading is { IsValueHeading: true };
 
     public Heading? LowestHeading => Headings.LastOrDefault()?.Heading;
 
     public string Letter => CellNames.Letter(Index);
 
     /// <summary>Whether its headings are those of values: they name a measure or a sex.</summary>
-    public bool IsHeadedAsValues => MeasureHeading is not null || Sex is not null;
+    public bool IsHeadedAsValues => MeasureHeading is not null || Sex is not null || IsUnknownSex || IsPlainValue;
 
     /// <summary>How surely it holds the measure.</summary>
     public Certainty CertaintyOf(Measure measure)
@@ -53,11 +62,31 @@ internal sealed record HeadedColumn(int Index, HeaderCell[] Headings)
             if (heading.Year is { } year)
                 yield return new ColumnLabel(level, year, IsYear: true);
 
-            var isUnderstood = heading.NamesMeasure || sex is not null || heading.Per is not null;
+            var isUnderstood =
+                heading.NamesMeasure
+                || sex is not null
+                || heading.Per is not null
+                || (heading.IsUnit && MeasureHeading is not null);
             if (!isUnderstood && heading.Folded != heading.Year)
                 yield return new ColumnLabel(level, heading.Text, IsYear: false);
         }
     }
+
+    /// <summary>
+    /// The lowest that names a measure. A unit yields to the heading above it: "rate" under "qx" is no mx. Under
+    /// "Deaths" it does tell the rates from the counts.
+    /// </summary>
+    private static Heading? MeasureHeadingAmong(HeaderCell[] headings)
+    {
+        var naming = headings.Select(cell => cell.Heading).Where(heading => heading.NamesMeasure).ToList();
+        if (naming is [.., var above, { IsUnit: true }] && (above.HasSymbol || !NamesCount(above)))
+            return above;
+
+        return naming.LastOrDefault();
+    }
+
+    private static bool NamesCount(Heading heading) =>
+        heading.Names(Measure.Deaths) || heading.Names(Measure.Population);
 
     private static string Describe(int index, HeaderCell[] headings)
     {

@@ -9,6 +9,9 @@ internal sealed class HeaderFinder(SheetProfile profile)
 {
     private const int MostRows = 8;
 
+    // How far above the rest of a header its row of sexes is looked for.
+    private const int MostRowsBelowSexes = 4;
+
     // Among values it marks a missing one. In a header it is the symbol for age.
     private const string AgeSymbol = "x";
 
@@ -56,12 +59,15 @@ internal sealed class HeaderFinder(SheetProfile profile)
         {
             var place = PlaceOf(i);
             var labelsAges = i == ageRow - 1 && LabelsTablesSideBySide(rows[i], rows[ageRow]);
-            if (i == ageRow || labelsAges || Fits(rows[i], place))
+            if (i == ageRow || labelsAges || Fits(rows[i], place) || (header.Count > 0 && HeadsSexes(rows[i])))
                 header.Insert(0, rows[i]);
-            else if (header.Count > 0 && place != Place.BelowAgeHeading)
+            else if (header.Count > 0 && place != Place.BelowAgeHeading && !HasSexesAbove(i))
                 break;
         }
         return header;
+
+        bool HasSexesAbove(int row) =>
+            !header.Exists(HeadsSexes) && rows.Take(row).TakeLast(MostRowsBelowSexes).Any(HeadsSexes);
 
         Place PlaceOf(int row)
         {
@@ -72,6 +78,14 @@ internal sealed class HeaderFinder(SheetProfile profile)
 
             return header.Count == 0 ? Place.OnlyHope : Place.AboveHeader;
         }
+    }
+
+    /// <summary>Whether it names different sexes above different columns.</summary>
+    private bool HeadsSexes(Row row)
+    {
+        var labels = profile.ValueCells(row).Where(cell => cell.Text.Length is > 0 and < Heading.TitleLength);
+        var sexes = labels.Select(cell => Heading.Parse(cell.Text).Sex).Where(sex => sex is not null);
+        return sexes.Distinct().Count() > 1 && IsHeaderLike(row);
     }
 
     private bool HasAgeHeading(Row row)

@@ -8,7 +8,11 @@ namespace LifeTableApi.Files.Reading.Meaning;
 /// <summary>One column's heading on one row of a header.</summary>
 /// <param name="Level">The header's row, from 0 at the top.</param>
 /// <param name="Sex">The sex that it means beside its neighbours.</param>
-internal sealed record HeaderCell(int Level, Heading Heading, Sex? Sex);
+internal sealed record HeaderCell(int Level, Heading Heading, Sex? Sex)
+{
+    /// <summary>Such as "Not stated", beside "Male" and "Female".</summary>
+    public bool IsUnknownSex { get; init; }
+}
 
 /// <summary>Gives each column all the headings above it, from a header of any number of rows.</summary>
 internal static class HeaderGrid
@@ -32,21 +36,29 @@ internal static class HeaderGrid
         var texts = row.Where(text => text.Length > 0).Distinct().ToArray();
         var headings = Array.ConvertAll(texts, Heading.Parse);
 
+        var letters = Array.ConvertAll(headings, LetterOf);
+
         // One letter alone is more likely a symbol.
-        var hasSexLetters = texts.Count(text => SexLetters.Read(text, texts) is Sex.Male or Sex.Female) >= 2;
+        var hasSexLetters =
+            letters.Distinct().Count(letter => SexLetters.Read(letter, letters) is Sex.Male or Sex.Female) >= 2;
         var isBySex = hasSexLetters || headings.Any(heading => heading.Sex is Sex.Male or Sex.Female);
 
         var cells = headings.ToDictionary(
             heading => heading.Text,
             heading => new HeaderCell(level, heading, SexOf(heading))
+            {
+                IsUnknownSex = isBySex && heading.MayBeUnknownSex,
+            }
         );
         return Array.ConvertAll(row, cells.GetValueOrDefault);
 
         Sex? SexOf(Heading heading)
         {
-            var letter = hasSexLetters ? SexLetters.Read(heading.Text, texts) : null;
+            var letter = hasSexLetters ? SexLetters.Read(LetterOf(heading), letters) : null;
             Sex? total = isBySex && heading.IsTotal ? Sex.Both : null;
             return heading.Sex ?? letter ?? total;
         }
     }
+
+    private static string LetterOf(Heading heading) => heading.SexLetter ?? heading.Text;
 }

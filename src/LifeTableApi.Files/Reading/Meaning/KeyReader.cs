@@ -14,7 +14,7 @@ internal sealed class KeyReader(ColumnRoles roles, SheetProfile profile, ReadOpt
     private const int MostTexts = 1000;
 
     private readonly Dictionary<string, Sex?> sexes = [];
-    private readonly Dictionary<string, Heading> measures = [];
+    private readonly Dictionary<string, Heading> headings = [];
 
     /// <summary>By the user's code, a word, a letter, or "Total" for both.</summary>
     /// <param name="column">The column's distinct texts.</param>
@@ -38,25 +38,42 @@ internal sealed class KeyReader(ColumnRoles roles, SheetProfile profile, ReadOpt
             return sex;
 
         var column = profile[roles.Keys[place].Index];
-        sex = SexOf(text, column.Texts, options);
+        sex = roles.FlaggedSex is { } flagged ? SexOfFlag(text, flagged) : SexOf(text, column.Texts, options);
         if (sexes.Count < MostTexts)
             sexes[text] = sex;
 
         return sex;
     }
 
-    public Heading? MeasureIn(string[] keys)
+    public Heading? MeasureIn(string[] keys) => HeadingAt(roles.MeasureKey, keys);
+
+    public Heading? SexLabelIn(string[] keys) => HeadingAt(roles.SexLabelKey ?? roles.MeasureKey, keys);
+
+    private Sex? SexOfFlag(string text, Sex flagged)
     {
-        if (roles.MeasureKey is not { } place)
+        if (options.SexCodes.TryGetValue(text, out var coded))
+            return coded;
+
+        return SexColumns.ReadFlag(text) switch
+        {
+            true => flagged,
+            false => flagged == Sex.Male ? Sex.Female : Sex.Male,
+            null => null,
+        };
+    }
+
+    private Heading? HeadingAt(int? key, string[] keys)
+    {
+        if (key is not { } place)
             return null;
 
         var text = keys[place];
-        if (measures.TryGetValue(text, out var heading))
+        if (headings.TryGetValue(text, out var heading))
             return heading;
 
         heading = Heading.Parse(text);
-        if (measures.Count < MostTexts)
-            measures[text] = heading;
+        if (headings.Count < MostTexts)
+            headings[text] = heading;
 
         return heading;
     }

@@ -15,11 +15,14 @@ internal sealed record Run(Block Block, string[] Keys, IReadOnlyList<AgeRow> Row
     /// <summary>What the column of measures says, if there is one.</summary>
     public Heading? KeyedMeasure { get; init; }
 
+    /// <summary>A key that may give the sex with something else, as "1949/51 F" and "Female deaths" do.</summary>
+    public Heading? SexLabel { get; init; }
+
     /// <summary>Rows that were only counted, and are not among <see cref="Rows"/>.</summary>
     public int SkippedRows { get; init; }
 
     public int Length => Rows.Count + SkippedRows;
 
     /// <summary>Runs of one identity are pieces of the same tables.</summary>
-    public ulong Identity => Fingerprint.Add(Block.Identity, Keys);
+    public ulong Identity => Fingerprint.Add(Block.Identity, Array.ConvertAll(Keys, KeyText.Plain));
 }

@@ -100,7 +100,7 @@ internal sealed class RunCutter(ReadOptions options)
         var columns = block!.Roles.Keys;
         for (var i = 0; i < columns.Length; i++)
         {
-            if (row[columns[i].Index].Text != keys[i] && !RepeatsKeyAbove(row, columns[i]))
+            if (!KeyText.AreSame(row[columns[i].Index].Text, keys[i]) && !RepeatsKeyAbove(row, columns[i]))
                 return false;
         }
         return true;
@@ -132,6 +132,7 @@ internal sealed class RunCutter(ReadOptions options)
         {
             KeyedSex = keyReader!.SexIn(keys),
             KeyedMeasure = keyReader.MeasureIn(keys),
+            SexLabel = keyReader.SexLabelIn(keys),
             SkippedRows = skippedRows,
         };
 }

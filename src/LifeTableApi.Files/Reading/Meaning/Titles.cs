@@ -13,6 +13,12 @@ internal sealed record Titles
 
     public bool IsTotal { get; private init; }
 
+    /// <summary>The F of a line such as "1949/51 F".</summary>
+    public string? SexLetter { get; private init; }
+
+    /// <summary>A label such as "Not stated", where it follows a block that was labelled by its sex.</summary>
+    public string? UnknownSex { get; private init; }
+
     public string? Year { get; private init; }
 
     public double? Per { get; private init; }
@@ -26,7 +32,11 @@ internal sealed record Titles
     public IReadOnlyList<string> Levels { get; private init; } = [];
 
     /// <summary>All that tells one block from another, as one text.</summary>
-    public string Signature => string.Join('\n', [Sex, IsTotal, Year, MeasureLine?.Text, .. Levels]);
+    public string Signature =>
+        string.Join('\n', [Sex, SexLetter, UnknownSex, IsTotal, Year, MeasureLine?.Text, .. Levels]);
+
+    /// <summary>Whether the last line was about sex alone.</summary>
+    private bool EndsOnSex { get; init; }
 
     /// <summary>A sheet's name is its outermost title. It makes no level, being a key of its own.</summary>
     public static Titles OfSheet(string? name)
@@ -41,7 +51,17 @@ internal sealed record Titles
         List<string> levels = [];
         foreach (var line in lines.Where(line => !line.IsNote))
         {
-            titles = titles.WithSexOf(line).WithMeasureOf(line) with { Year = line.Year ?? titles.Year };
+            if (titles.EndsOnSex && line.MayBeUnknownSex)
+            {
+                titles = titles.WithoutSex() with { UnknownSex = line.Text };
+                continue;
+            }
+
+            titles = titles.WithSexOf(line).WithMeasureOf(line) with
+            {
+                Year = line.Year ?? titles.Year,
+                EndsOnSex = line.IsOnlySexOrYear && (line.Sex is not null || titles.EndsOnSex),
+            };
             if (!line.IsOnlySexOrYear)
                 levels.Add(line.Text);
         }
@@ -51,12 +71,16 @@ internal sealed record Titles
     private Titles WithSexOf(Heading line)
     {
         if (line.Sex is not null)
-            return this with { Sex = line.Sex, IsTotal = false };
+            return WithoutSex() with { Sex = line.Sex };
+        if (line.SexLetter is { } letter)
+            return WithoutSex() with { SexLetter = letter };
         if (line.IsTotal && line.IsOnlySexOrYear)
-            return this with { Sex = null, IsTotal = true };
+            return WithoutSex() with { IsTotal = true };
 
         return this;
     }
+
+    private Titles WithoutSex() => this with { Sex = null, SexLetter = null, UnknownSex = null, IsTotal = false };
 
     private Titles WithMeasureOf(Heading line)
     {

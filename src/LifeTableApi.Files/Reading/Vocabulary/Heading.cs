@@ -20,6 +20,7 @@ internal sealed partial class Heading
     private static readonly Regex Note = Lexicon.Pattern(PatternList.Note);
     private static readonly Regex SexOrYear = Lexicon.Pattern(PatternList.SexOrYear);
     private static readonly Regex Identifier = Lexicon.Pattern(PatternList.Identifier);
+    private static readonly Regex RowId = Lexicon.Pattern(PatternList.RowId);
     private static readonly Regex ValueHeading = Lexicon.Pattern(PatternList.ValueHeading);
     private static readonly Regex Unit = Lexicon.Pattern(PatternList.Unit);
     private static readonly Regex Expectancy = Lexicon.Pattern(PatternList.Expectancy);
@@ -53,6 +54,8 @@ internal sealed partial class Heading
         readings = symbol ?? MeasuresIn(words);
         if (NamesMeasure && Uncertainty.IsMatch(words))
             readings = [MeasureReading.Surely(Measure.Other)];
+
+        SexLetter = Sex is null ? SexLetterIn(notation) : null;
     }
 
     public string Text { get; }
@@ -80,7 +83,7 @@ internal sealed partial class Heading
     /// <summary>Whether it could head a column of values.</summary>
     public bool NamesColumn => NamesMeasure || Sex is not null || IsTotal || IsYear;
 
-    public bool IsAgeHeading => !NamesMeasure && AgeHeading.IsMatch(words);
+    public bool IsAgeHeading => !NamesMeasure && AgeHeading.IsMatch(words) && !RowId.IsMatch(words);
 
     /// <summary>True of "Sex", but not of "Sex: male", which heads the values of one sex.</summary>
     public bool IsSexHeading => Sex is null && SexHeading.IsMatch(words);
@@ -105,26 +108,16 @@ internal sealed partial class Heading
 
     public bool HasSymbol { get; }
 
+    /// <summary>The letter of its symbol, in its own case: D for D(x). Empty if it has none.</summary>
+    public string SymbolLetter => MeasureSymbols.LetterOf(notation);
+
     public bool MayBeExpectancy =>
-        (MeasureSymbols.MayBeExpectancy(notation) || Expectancy.IsMatch(words)) && !Uncertainty.IsMatch(words);
+        (SymbolLetter is "e" or "E" || Expectancy.IsMatch(words)) && !Uncertainty.IsMatch(words);
 
     /// <summary>
     /// The letter in "1949/51 F" or "m_qx", in lower case. Which sex it means depends on the letters beside it.
     /// </summary>
-    public string? SexLetter
-    {
-        get
-        {
-            var affix = LetterAffix().Match(notation);
-            var letter = affix.Groups["letter"].Value.ToLowerInvariant();
-            if (Sex is not null || !SexLetters.IsMaleOrFemale(letter))
-                return null;
-
-            var rest = Parse(affix.Groups["rest"].Value);
-            var isPeriod = rest.Year is not null && !rest.Text.Any(char.IsLetter);
-            return isPeriod || rest.IsOnlySexOrYear || rest.NamesMeasure ? letter : null;
-        }
-    }
+    public string? SexLetter { get; }
 
     /// <summary>Whether it says nothing beyond a sex or a year.</summary>
     public bool IsOnlySexOrYear
@@ -155,6 +148,20 @@ internal sealed partial class Heading
 
     /// <summary>A title may mention several measures.</summary>
     public bool Mentions(Measure measure) => Names(measure) || MeasureWords.Mention(measure, words);
+
+    private static string? SexLetterIn(string notation)
+    {
+        var affix = LetterAffix().Match(notation);
+        var letter = affix.Groups["letter"].Value.ToLowerInvariant();
+        if (!SexLetters.IsMaleOrFemale(letter))
+            return null;
+
+        // Before a period, a letter may be no sex: v 2020 is a version.
+        var rest = Parse(affix.Groups["rest"].Value);
+        var isSuffix = affix.Groups["letter"].Index > 0;
+        var isPeriod = rest.Year is not null && !rest.Text.Any(char.IsLetter);
+        return rest.NamesMeasure || (isSuffix && (isPeriod || rest.IsOnlySexOrYear)) ? letter : null;
+    }
 
     /// <summary>A narrow heading may break its words with hyphens.</summary>
     private static MeasureReading[] MeasuresIn(string words)

@@ -39,8 +39,8 @@ internal static partial class MeasureSymbols
         };
     }
 
-    /// <summary>Whether the first symbol is ex, or Ex, which may also be exposure.</summary>
-    public static bool MayBeExpectancy(string cased) => Find(cased).Groups["letter"].Value is "e" or "E";
+    /// <summary>That of the first symbol; empty if there is none.</summary>
+    public static string LetterOf(string cased) => Find(cased).Groups["letter"].Value;
 
     private static Match Find(string cased) => Symbol().Match(Markup().Replace(cased, ""));
 

@@ -58,6 +58,9 @@ internal enum PatternList
     /// <summary>Heads years, periods or dates.</summary>
     TimeHeading,
 
+    /// <summary>Heads a database's own numbers, which are no ages even under "AgeId".</summary>
+    RowId,
+
     /// <summary>Heads a column that says what each row measures.</summary>
     IndicatorHeading,
 
