@@ -96,4 +96,7 @@ public enum WarningCode
     TablesLeftOut,
     KeysDiffer,
     DateAssumed,
+    ReadByNumbers,
+    ExpectancyDiffers,
+    ColumnTooRounded,
 }

@@ -11,7 +11,7 @@ namespace LifeTableApi.Files.Reading;
 /// <param name="IsCertain">False where its heading has other meanings too, as dx and Ex have.</param>
 public sealed record HeldMeasure(Measure Measure, string Column, int SignificantDigits, bool IsCertain);
 
-/// <summary>Which measures a file's headings, keys or titles name, judged from its first rows alone.</summary>
+/// <summary>Which measures a file's words or numbers show, judged from its first rows alone.</summary>
 public static class MeasureInventory
 {
     // Enough to reach every indicator of a long download that is sorted by place or year.
@@ -24,11 +24,18 @@ public static class MeasureInventory
     public static IReadOnlyList<HeldMeasure> Of(Func<Stream> open, ReadOptions options, CancellationToken cancellation)
     {
         Dictionary<Measure, Holding> holdings = [];
+        ColumnRoles? roles = null;
+        var evidence = NumberEvidence.None;
         var rows = 0;
         foreach (var run in new RunReader(open, options, cancellation).Read())
         {
-            foreach (var column in run.Block.Roles.Values)
-                Note(holdings, run, column);
+            if (!ReferenceEquals(roles, run.Block.Roles))
+            {
+                roles = run.Block.Roles;
+                evidence = NumberEvidence.Of(run);
+            }
+            foreach (var column in roles.Values)
+                Note(holdings, run, column, evidence);
 
             rows += run.Length;
             if (rows >= RowsRead)
@@ -37,11 +44,16 @@ public static class MeasureInventory
         return [.. holdings.OrderBy(pair => pair.Key).Select(pair => pair.Value.As(pair.Key))];
     }
 
-    private static void Note(Dictionary<Measure, Holding> holdings, Run run, HeadedColumn column)
+    private static void Note(
+        Dictionary<Measure, Holding> holdings,
+        Run run,
+        HeadedColumn column,
+        NumberEvidence evidence
+    )
     {
         foreach (var measure in Inputs)
         {
-            var certainty = CertaintyOf(measure, run, column);
+            var certainty = CertaintyOf(measure, run, column, evidence);
             if (certainty == Certainty.None)
                 continue;
 
@@ -59,10 +71,14 @@ public static class MeasureInventory
         }
     }
 
-    private static Certainty CertaintyOf(Measure measure, Run run, HeadedColumn column)
+    private static Certainty CertaintyOf(Measure measure, Run run, HeadedColumn column, NumberEvidence evidence)
     {
         if (run.KeyedMeasure is { } key)
             return key.CertaintyOf(measure);
+        if (evidence.Contradicts(column, measure))
+            return Certainty.None;
+        if (evidence.Confirms(column, measure) && column.Assigned is null)
+            return Certainty.Certain;
         if (column.Assigned is not null || column.MeasureHeading is not null)
             return column.CertaintyOf(measure);
 

@@ -7,7 +7,7 @@ using LifeTableApi.Files.Reading.Tables;
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>One table's cells, found but not yet read. Reading is the costly part, and is safe on any thread.</summary>
-public sealed class RawTable
+public sealed partial class RawTable
 {
     private readonly FoundTable table;
     private readonly ReadOptions options;

@@ -32,6 +32,9 @@ internal sealed class FileItem : BatchItem
     public override async ValueTask<ResultBody> RunAsync(Operation operation, Workspace work)
     {
         var reading = new FileReading(work.Catalog.Builder);
+        foreach (var table in entry.Tables)
+            table.CheckNumbers(reading.Warnings);
+
         var request = entry.Fill(template, reading);
 
         ResultBody result;
@@ -43,6 +46,9 @@ internal sealed class FileItem : BatchItem
         {
             throw InCells(invalid.Faults, reading);
         }
+
+        if (entry.Tables is [var only] && result is LifeTableResult built)
+            FileChecks.Check(only, built.Source, reading.Warnings);
 
         result.Read = Array.ConvertAll(reading.TablesUsed ?? entry.Tables, reading.Describe);
         if (reading.Warnings.Count == 0 && !result.Warnings.Any(reading.HasSettled))

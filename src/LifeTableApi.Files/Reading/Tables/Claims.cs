@@ -24,7 +24,12 @@ internal static class Claims
         if (table.Columns.IsLabelled)
             return Claim.Wanted;
 
-        return table.Run.Block.Titles.MeasureLine is { } title ? OfTitle(title, query) : Claim.Nothing;
+        var labels = table.Run.Block.Roles.ValueLabels;
+        if (labels.Any(label => OfTitle(label, query) == Claim.Wanted))
+            return Claim.Wanted;
+
+        var title = labels.Count > 0 ? labels[0] : table.Run.Block.Titles.MeasureLine;
+        return title is null ? Claim.Nothing : OfTitle(title, query);
     }
 
     private static Claim OfTitle(Heading title, TableQuery query)

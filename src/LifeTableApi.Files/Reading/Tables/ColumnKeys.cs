@@ -7,6 +7,8 @@ namespace LifeTableApi.Files.Reading.Tables;
 /// <summary>Tells apart the tables that stand side by side, by the words above their columns.</summary>
 internal static class ColumnKeys
 {
+    private const int MostSuggested = 3;
+
     /// <summary>The same sets, each with its key.</summary>
     public static ColumnSet[] TellApart(ColumnSet[] unkeyed, TableQuery query, string? sheet)
     {
@@ -61,6 +63,14 @@ internal static class ColumnKeys
             query.MeasureName,
             Remedies.Column(query.Measure, columns[0].Letter)
         );
-        return new FileFaultException(FileFaultCode.AmbiguousFile, reason) { Sheet = sheet };
+        var others = columns
+            .Skip(1)
+            .Take(MostSuggested)
+            .Select(column => Remedies.Column(query.Measure, column.Letter));
+        return new FileFaultException(FileFaultCode.AmbiguousFile, reason)
+        {
+            Sheet = sheet,
+            Suggestions = [.. others.Select(remedy => new[] { remedy })],
+        };
     }
 }

@@ -20,6 +20,12 @@ internal sealed record FileSurvey
 
     public required IReadOnlyCollection<Sex> StatedSexes { get; init; }
 
+    /// <summary>The letters that stand for the sex of some table, as in "1949/51 F".</summary>
+    public required IReadOnlyCollection<string> SexLetters { get; init; }
+
+    /// <summary>The columns that were chosen with the help of their numbers, for the second reading to use.</summary>
+    public required IReadOnlyDictionary<HeaderId, ColumnChoice> Choices { get; init; }
+
     /// <summary>Whether any table is labelled only "Total", which stands for both sexes.</summary>
     public required bool HasTotal { get; init; }
 

@@ -21,8 +21,10 @@ internal sealed record FoundTable(
 
     public int AgeColumn => Run.Block.Profile.AgeColumn;
 
-    /// <summary>The unit that the nearest heading, key or title gives to rates and probabilities.</summary>
-    public double? Per => Columns.Values.Per ?? Run.KeyedMeasure?.Per ?? Run.Block.Titles.Per;
+    /// <summary>
+    /// The unit of rates and probabilities: as the survivors show it, or the nearest heading, key or title.
+    /// </summary>
+    public double? Per => Columns.ShownPer ?? Columns.Values.Per ?? Run.KeyedMeasure?.Per ?? Run.Block.Titles.Per;
 
     public bool IsCount => Measure is Measure.Deaths or Measure.Population or Measure.First or Measure.Second;
 

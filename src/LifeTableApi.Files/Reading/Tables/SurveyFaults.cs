@@ -54,21 +54,37 @@ internal sealed class SurveyFaults(FileSurvey survey, TableQuery query)
             .OrderBy(column => column.Index)
             .Take(ColumnsShown)
             .Select(column => $"'{column.Description}'");
-        var example = roles.Values.Count > 0 ? roles.Values[0].Index : roles.Age.Index + 1;
 
-        var reason = new FoundTableMessages.NoValueColumn(
-            WhyNoValues(block),
-            roles.Age.Description,
-            [.. shown],
-            Remedies.Column(query.Measure, CellNames.Letter(example))
-        );
+        var why = WhyNoValues(block);
+        Text reason = HoldsOnlyOtherColumns(roles)
+            ? new FoundTableMessages.OtherColumnsOnly(why, roles.Age.Description, [.. shown])
+            : new FoundTableMessages.NoValueColumn(why, roles.Age.Description, [.. shown], LikeliestColumn(roles));
         return new FileFaultException(FileFaultCode.AmbiguousFile, reason) { Sheet = block.Sheet.Name };
+    }
+
+    /// <summary>To suggest one of a life table's other columns would be to suggest a wrong table.</summary>
+    private bool HoldsOnlyOtherColumns(ColumnRoles roles) =>
+        survey.UnmatchedNames.Count == 0
+        && roles.Values.Count > 1
+        && roles.Values.All(column =>
+            column.MeasureHeading is { HasSymbol: true } heading && !heading.Names(query.Measure)
+        );
+
+    private Remedy LikeliestColumn(ColumnRoles roles)
+    {
+        var likeliest = roles
+            .Values.OrderByDescending(column => column.CertaintyOf(query.Measure))
+            .ThenBy(column => column.MeasureHeading is not null)
+            .FirstOrDefault();
+        return Remedies.Column(query.Measure, CellNames.Letter(likeliest?.Index ?? roles.Age.Index + 1));
     }
 
     private Text WhyNoValues(Block block)
     {
         if (survey.UnmatchedNames.Count > 0)
             return new FoundTableMessages.NoColumnCalled(survey.UnmatchedNames);
+        if (survey.Choices.GetValueOrDefault(HeaderId.Of(block))?.Veto is { } veto)
+            return veto;
         if (block.Titles.MeasureLine is { } title)
             return new FoundTableMessages.TitleNamesOtherMeasure(query.MeasureName, title.Text);
 

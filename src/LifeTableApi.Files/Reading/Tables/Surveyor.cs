@@ -1,21 +1,24 @@
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading.Meaning;
 using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Tables;
 
 /// <summary>
-/// The fourth pass, on the first reading: takes stock of a file. It needs only the first row of each run.
+/// The fourth pass, on the first reading: takes stock of a file. It can do with the first row of a run.
 /// </summary>
 internal sealed class Surveyor
 {
     private readonly TableQuery query;
-    private readonly ColumnChooser chooser;
+    private readonly ColumnChoices choices;
     private readonly HashSet<string> unmatchedNames;
     private readonly List<ulong> runIdentities = [];
     private readonly HashSet<string?> sheetsWithTables = [];
+    private readonly HashSet<string> sexLetters = [];
     private readonly HashSet<Sex> statedSexes = [];
     private readonly OrderedDictionary<string, KeySurvey> keys = [];
+    private readonly Dictionary<string, Candidate> firstBySexLetter = [];
     private Block? firstBlock;
     private Candidate? firstSexless;
     private bool namesMeasure;
@@ -25,7 +28,7 @@ internal sealed class Surveyor
     private Surveyor(TableQuery query)
     {
         this.query = query;
-        chooser = new ColumnChooser(query);
+        choices = new ColumnChoices(query);
         unmatchedNames =
         [
             .. query.Options.KeyColumns ?? [],
@@ -40,6 +43,7 @@ internal sealed class Surveyor
         foreach (var run in runs)
             surveyor.NoteRun(run);
 
+        surveyor.SettleSexLetters();
         return surveyor.Findings();
     }
 
@@ -51,7 +55,7 @@ internal sealed class Surveyor
         if (unmatchedNames.Count > 0)
             MatchNames(run.Block.Roles);
 
-        foreach (var columns in chooser.SetsOf(run.Block))
+        foreach (var columns in choices.Judge(run))
             NoteCandidate(new Candidate(run, columns));
     }
 
@@ -74,12 +78,28 @@ internal sealed class Surveyor
 
     private void NoteSex(Candidate table)
     {
+        if (table.SexLetter is { } seen)
+            sexLetters.Add(seen);
+
         if (table.StatedSex is { } sex)
             statedSexes.Add(sex);
+        else if (table is { HasSexColumn: false, SexLetter: { } letter })
+            firstBySexLetter.TryAdd(letter, table);
         else if (table.IsTotal)
             hasTotal = true;
         else
             firstSexless ??= table;
+    }
+
+    private void SettleSexLetters()
+    {
+        foreach (var (letter, table) in firstBySexLetter)
+        {
+            if (SexLetters.Read(letter, sexLetters) is { } sex)
+                statedSexes.Add(sex);
+            else
+                firstSexless ??= table;
+        }
     }
 
     private void NoteKey(KeyPart part)
@@ -100,6 +120,8 @@ internal sealed class Surveyor
             UnmatchedNames = unmatchedNames,
             NamesMeasure = namesMeasure,
             StatedSexes = statedSexes,
+            SexLetters = sexLetters,
+            Choices = choices.Judged,
             HasTotal = hasTotal,
             FirstSexless = firstSexless,
             Keys = [.. keys.Values.Where(key => key.IsKey)],

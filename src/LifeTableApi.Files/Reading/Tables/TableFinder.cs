@@ -1,24 +1,26 @@
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading.Meaning;
 using LifeTableApi.Files.Reading.Regions;
+using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Tables;
 
 /// <summary>The fourth pass, on the second reading: gives out the wanted tables, each with its sex and key.</summary>
 internal sealed class TableFinder(FileSurvey survey, TableQuery query)
 {
-    private readonly ColumnChooser chooser = new(query);
+    private readonly ColumnChoices choices = new(query);
     private readonly HashSet<string> keyNames = [.. survey.Keys.Select(key => key.Name)];
 
     /// <summary>In the order of their first rows. They stream, unless the file's tables are scattered.</summary>
     public IEnumerable<FoundTable> Tables(IEnumerable<Run> runs)
     {
-        foreach (var run in survey.IsScattered ? Gathered(runs) : runs)
+        foreach (var whole in survey.IsScattered ? Gathered(runs) : runs)
         {
-            var sets = chooser.SetsOf(run.Block);
+            var sets = choices.Recall(whole.Block, survey.Choices);
             var hasColumnsBySex = Array.Exists(sets, set => set.Values.Sex is not null);
             foreach (var columns in sets)
             {
+                var run = RemainderGroup.Placed(whole, columns.Values.Index);
                 var table = new Candidate(run, columns);
                 if (!Accepts(Claims.Of(table, query)))
                     continue;
@@ -56,8 +58,10 @@ internal sealed class TableFinder(FileSurvey survey, TableQuery query)
     private Sex? ImpliedSex(Candidate table, bool hasColumnsBySex)
     {
         // Beside others that state their sex, a table that doesn't is of none that the user could have meant.
-        if (table.HasSexColumn || hasColumnsBySex)
+        if (table.HasSexColumn || hasColumnsBySex || table.IsUnknownSex)
             return null;
+        if (table.SexLetter is { } letter)
+            return SexLetters.Read(letter, survey.SexLetters) ?? query.Options.Sex;
         if (!table.IsTotal)
             return query.Options.Sex;
 

@@ -9,6 +9,7 @@ internal static class TableKey
     // Clients depend on these names.
     public const string Year = "year";
     public const string Heading = "heading";
+    private const string Sex = "sex";
     private const string Sheet = "sheet";
 
     /// <summary>The name for a label above the columns: column, column2…</summary>
@@ -30,6 +31,9 @@ internal static class TableKey
         }
         foreach (var (name, value) in columns.Key)
             Add(key, name, value, isIncidental: false);
+
+        if (titles.UnknownSex is { } unknown)
+            Add(key, Sex, unknown, isIncidental: false);
 
         if (run.Block.Sheet.Name is { } sheet)
             Add(key, Sheet, sheet, isIncidental: true);
