@@ -30,7 +30,12 @@ internal sealed class MeasureRanking(IReadOnlyList<HeldMeasure> held)
             .OrderByDescending(choice => Exactness(measuresOf(choice)[0]))
             .ThenBy(choice => Preference(measuresOf(choice)[0]));
 
-    public bool Holds(Measure measure) => held.Any(one => one.Measure == measure);
+    /// <summary>A file of populations and nothing else may hold two censuses.</summary>
+    private bool Holds(Measure measure)
+    {
+        var mayBeCensus = measure is Measure.First or Measure.Second && held is [{ Measure: Measure.Population }];
+        return mayBeCensus || held.Any(one => one.Measure == measure);
+    }
 
     private static int Preference(Measure measure) =>
         ByPreference.Contains(measure) ? Array.IndexOf(ByPreference, measure) : ByPreference.Length;
@@ -38,7 +43,7 @@ internal sealed class MeasureRanking(IReadOnlyList<HeldMeasure> held)
     /// <summary>Zero for what must be inverted, which comes after any column that gives a table directly.</summary>
     private int Exactness(Measure measure)
     {
-        var digits = held.First(one => one.Measure == measure).SignificantDigits;
+        var digits = held.FirstOrDefault(one => one.Measure == measure)?.SignificantDigits ?? 0;
         var useful = measure switch
         {
             // Beside survivors, "deaths" and "population" may be the table's own dx and Lx.

@@ -71,11 +71,7 @@ internal sealed class RouteChooser
         }
 
         var outline = new Outliner(upload.OnlyPart().OpenRead, options.Common, cancellation).OfFile();
-        var unnamed = outline.Columns.Where(column => column is { Role: ColumnRole.Values, Measure: null });
-        var suggestions =
-            from column in unnamed.Take(ColumnsSuggested)
-            from measure in single
-            select new[] { Remedy.InQuery($"column.{ReadOptions.NameOf(measure)}", column.Letter) };
+        var suggestions = Choices(outline).SelectMany(letters => single.Select(measure => Naming(measure, letters)));
 
         var wanted = Builders.Select(operation => string.Join(" + ", MeasuresOf(operation).Select(ReadOptions.NameOf)));
         var reason = new BatchMessages.NoMeasureNamed([.. wanted.Distinct()]);
@@ -83,6 +79,20 @@ internal sealed class RouteChooser
     }
 
     private static IReadOnlyList<Measure> MeasuresOf(Operation operation) => operation.FileInput?.Measures ?? [];
+
+    /// <summary>
+    /// The columns of numbers that nothing names: together if headings tell them apart, or else each alone.
+    /// </summary>
+    private static IEnumerable<string> Choices(FileOutline outline)
+    {
+        var unnamed = outline.Columns.Where(column => column is { Role: ColumnRole.Values, Measure: null }).ToList();
+        var alone = unnamed.Take(ColumnsSuggested).Select(column => column.Letter);
+        var haveHeadings = unnamed.Count > 1 && unnamed.TrueForAll(column => column.Headings.Count > 0);
+        return haveHeadings ? [string.Join(',', unnamed.Select(column => column.Letter))] : alone;
+    }
+
+    private static Remedy[] Naming(Measure measure, string letters) =>
+        [Remedy.InQuery($"column.{ReadOptions.NameOf(measure)}", letters)];
 
     private bool HasItsParts(Operation operation) =>
         MeasuresOf(operation).Select(ReadOptions.NameOf).Count(name => upload.Find(name) is not null) == 2;

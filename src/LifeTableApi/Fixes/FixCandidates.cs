@@ -15,6 +15,7 @@ internal sealed class FixCandidates(Refusal refusal, Lazy<FileOutline?> outline,
 {
     private const string ColumnPrefix = "column.";
     private const string AgeColumn = "column.age";
+    private const string Keys = "keys";
     private const string SexCodes = "sexCodes";
 
     // These keep one wide or many-sheeted file from using up all the trials.
@@ -58,6 +59,8 @@ internal sealed class FixCandidates(Refusal refusal, Lazy<FileOutline?> outline,
     {
         if (named.Option == SexCodes)
             return [.. EitherWayRound(), named];
+        if (named.Option == Keys && named.Value.Split(',').Any(IsNoKey))
+            return WithOneMoreKey();
         if (named.Option == AgeColumn || !named.Option.StartsWith(ColumnPrefix, StringComparison.Ordinal))
             return [named];
 
@@ -68,6 +71,16 @@ internal sealed class FixCandidates(Refusal refusal, Lazy<FileOutline?> outline,
         var isRuledOut = values.Exists(column => column.Letter == named.Value && !MayHold(column, measure));
         var others = Each(named.Option, letters.Take(MostColumns));
         return isRuledOut ? others : [named, .. others];
+    }
+
+    private bool IsNoKey(string letter) =>
+        Columns.Any(column => column.Letter == letter && (column.Role == ColumnRole.Age || column.Measure is not null));
+
+    private IEnumerable<Remedy> WithOneMoreKey()
+    {
+        var keys = Columns.Where(column => column.Role is ColumnRole.Key or ColumnRole.Sex or ColumnRole.Indicator);
+        var unused = Columns.Except(keys).Where(column => !IsNoKey(column.Letter)).Take(MostColumns);
+        return Each(Keys, unused.Select(added => string.Join(',', keys.Append(added).Select(key => key.Letter))));
     }
 
     private IEnumerable<Remedy> EitherWayRound()

@@ -43,6 +43,8 @@ internal static class FixLabels
             (["sheet"], var sheet) => new FixMessages.ReadSheet(sheet),
             (["range"], var range) => new FixMessages.ReadRange(range),
             (["headerRows"], var rows) => new FixMessages.HeaderRowsAre(rows),
+            (["missingDeaths"], _) => new FixMessages.NoRowMeansNoDeaths(),
+            (["yearSpan"], var years) => new FixMessages.ReadYears(years),
             (["keys"], var columns) => new FixMessages.KeysAre(columns),
             (["column", "age"], var column) => new FixMessages.AgesAreIn(column),
             (["column", var measure], var column) => new FixMessages.ColumnHolds(column, measure),

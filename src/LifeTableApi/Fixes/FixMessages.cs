@@ -4,7 +4,6 @@ namespace LifeTableApi.Fixes;
 
 internal static class FixMessages
 {
-
     public sealed record Together(Text One, Text Next) : Message;
 
     public sealed record UseRoute(string Route) : Message;
@@ -50,4 +49,8 @@ internal static class FixMessages
     public sealed record LabelMeans(string Label, string Meaning) : Message;
 
     public sealed record SetOption(Remedy Option) : Message;
+
+    public sealed record NoRowMeansNoDeaths : Message;
+
+    public sealed record ReadYears(string Years) : Message;
 }

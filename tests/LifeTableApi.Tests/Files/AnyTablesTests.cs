@@ -37,6 +37,6 @@ public class AnyTablesTests(Api api)
     {
         var problem = (await api.Client.Post("batch/tables", Sample.Plain)).Expect(400, "ambiguous-file").Json;
 
-        Assert.StartsWith("column.mx=B", (string?)problem["fixes"]![0]!["query"]);
+        Assert.Equal("column.mx=B,C", (string?)problem["fixes"]![0]!["query"]);
     }
 }
