@@ -73,9 +73,8 @@ internal sealed class BatchOpener(BatchRoutes routes, Upload upload, Workspace w
             {
                 var plan = Open(operation, request, cancellation);
                 var rehearsal = new Rehearsal(operation, work, cancellation);
-                return plan.Source.Items.Take(TablesSampled).Any(item => rehearsal.Outcome(item).GaveTable)
-                    ? plan
-                    : null;
+                var outcomes = plan.Source.Items.Take(TablesSampled).Select(rehearsal.Outcome);
+                return outcomes.Any(outcome => outcome.GaveTable) ? plan : null;
             }
             catch (Exception failure) when (Refusal.Of(failure) is not null)
             {

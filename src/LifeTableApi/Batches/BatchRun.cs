@@ -6,7 +6,13 @@ namespace LifeTableApi.Batches;
 
 /// <summary>Runs a batch's items on every core, a chunk at a time. One bad table never stops the others.</summary>
 /// <param name="fixes">Null where the upload is no file.</param>
-internal sealed class BatchRun(BatchSource source, Operation operation, Workspace work, ILogger logger, FixFinder? fixes)
+internal sealed class BatchRun(
+    BatchSource source,
+    Operation operation,
+    Workspace work,
+    ILogger logger,
+    FixFinder? fixes
+)
 {
     // Large enough that handing work between threads costs little, small enough to start answering at once.
     private const int ChunkItems = 56;

@@ -24,7 +24,8 @@ internal sealed class FixFinder(ITrials trials, Language language, CancellationT
         return [.. found.Where(fix => table is null || !fix.StillFailing.Any(table.MayBecome)).Select(Worded)];
     }
 
-    private Fix Worded(TriedFix fix) => new(fix.Attempt.Route is null ? fix.Attempt.Query : null, fix.Label.In(language));
+    private Fix Worded(TriedFix fix) =>
+        new(fix.Attempt.Route is null ? fix.Attempt.Query : null, fix.Label.In(language));
 
     private Task<List<TriedFix>> SearchOf(Refusal refusal, TableIdentity? table)
     {

@@ -8,7 +8,8 @@ namespace LifeTableApi.Fixes;
 /// <param name="Route">Null for its own.</param>
 internal sealed record Attempt(IReadOnlyList<Remedy> Added, string? Route = null)
 {
-    public string Query => string.Join('&', Added.Select(option => $"{Escaped(option.Option)}={Escaped(option.Value)}"));
+    public string Query =>
+        string.Join('&', Added.Select(option => $"{Escaped(option.Option)}={Escaped(option.Value)}"));
 
     public Attempt With(IEnumerable<Remedy> more) => this with { Added = [.. Added, .. more] };
 
