@@ -18,6 +18,16 @@ public sealed record ReadOptions
 
     public Encoding? Encoding { get; init; }
 
+    public CellRange? Range { get; init; }
+
+    public int? HeaderRows { get; init; }
+
+    public AgeDirection? Ages { get; init; }
+
+    public IReadOnlyList<RowFilter> Filters { get; init; } = [];
+
+    public IReadOnlyList<LabelMeaning> Labels { get; init; } = [];
+
     public string? AgeColumn { get; init; }
 
     public IReadOnlyList<string>? KeyColumns { get; init; }

@@ -18,6 +18,10 @@ internal static class Remedies
     public static Remedy Column(Measure measure, string letter) =>
         Remedy.InQuery($"column.{ReadOptions.NameOf(measure)}", letter);
 
+    public static Remedy Ages(AgeDirection direction) => Remedy.InQuery("ages", Words.Of(direction));
+
+    public static Remedy Range(int first, int last) => Remedy.InQuery("range", $"{first}:{last}");
+
     public static Remedy Sex(Sex sex) => Remedy.InQuery("sex", Words.Of(sex));
 
     public static Remedy DecimalMark(char mark) => Remedy.InQuery("decimal", mark == ',' ? "comma" : "point");

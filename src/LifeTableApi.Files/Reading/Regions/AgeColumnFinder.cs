@@ -32,17 +32,42 @@ internal static class AgeColumnFinder
         NamedByUser,
     }
 
-    /// <summary>The leftmost of those with the strongest evidence; null if the sheet has none.</summary>
+    /// <summary>The one with the strongest evidence; null if the sheet has none.</summary>
     /// <param name="named">The column that the user named, which rules out all others.</param>
     public static int? Find(SheetSample sample, string? named)
     {
         var tried = Math.Min(sample.Width, named is null ? ColumnsTried : FileLimits.Columns);
-        var best = Enumerable
-            .Range(0, tried)
-            .Select(column => (Column: column, Evidence: Weigh(sample, column, named)))
-            .MaxBy(trial => trial.Evidence);
-        return best.Evidence == Evidence.None ? null : best.Column;
+        return Best(sample, Enumerable.Range(0, tried), named, weakest: Evidence.RegularNumbers);
     }
+
+    /// <summary>The best of some columns, if it has more for it than numbers that rise by ones.</summary>
+    public static int? FindSure(SheetSample sample, IEnumerable<int> columns) =>
+        Best(sample, columns.Take(ColumnsTried), named: null, weakest: Evidence.GroupsFromZero);
+
+    /// <summary>Also true of "Age at death", which names a measure too.</summary>
+    public static bool OpensWithAge(string text) => IsAgeHeading(text) || IsAgeHeading(text.Split(' ', '_')[0]);
+
+    private static bool HasFewGaps(List<AgeLabel> ages) => ages.Count * 2 > ages.Max(label => label.Start);
+
+    private static int? Best(SheetSample sample, IEnumerable<int> columns, string? named, Evidence weakest)
+    {
+        var strongest = columns.GroupBy(column => Weigh(sample, column, named)).MaxBy(group => group.Key);
+        if (strongest is null || strongest.Key < weakest)
+            return null;
+        if (strongest.Key is not (Evidence.Heading or Evidence.HeadingAndLabels) || strongest.Count() == 1)
+            return strongest.First();
+
+        // Among panels side by side, each with the same heading, the first stands for all.
+        var rivals = strongest.DistinctBy(column => TextsAboveAges(sample, column).LastOrDefault());
+        return rivals.MaxBy(column => Fitness(DistinctTexts(sample, column)));
+    }
+
+    /// <summary>
+    /// Tells ages from the codes, ends and midpoints that come with them: they start at 0, and may be worded, as 100+
+    /// is.
+    /// </summary>
+    private static (bool StartsAtZero, bool IsWorded) Fitness(List<ColumnText> texts) =>
+        (texts.Exists(text => text.Label is { IsAge: true, Start: 0 }), texts.Exists(text => text.IsWordedAge));
 
     private static Evidence Weigh(SheetSample sample, int column, string? named)
     {
@@ -65,6 +90,8 @@ internal static class AgeColumnFinder
             return Evidence.None;
         if (hasLabels)
             return Evidence.Labels;
+        if (headings.Exists(OpensWithAge) && otherNumbers * AgesForEachOtherNumber <= ages.Count && HasFewGaps(ages))
+            return Evidence.Heading;
 
         var isMostlyAges = ages.Count * 2 >= texts.Count - headings.Count;
         return isMostlyAges && !IsHeadedOtherwise(headings) ? WeighNumbers(ages) : Evidence.None;

@@ -7,11 +7,11 @@ namespace LifeTableApi.Files.Reading.Regions;
 internal static class SheetProfiler
 {
     /// <summary>Null if the sheet has no column of ages.</summary>
-    public static SheetProfile? Profile(SheetSample sample, ReadOptions options)
-    {
-        if (sample.Rows.Count == 0 || AgeColumnFinder.Find(sample, options.AgeColumn) is not { } ageColumn)
-            return null;
+    public static SheetProfile? Profile(SheetSample sample, ReadOptions options) =>
+        AgeColumnFinder.Find(sample, options.AgeColumn) is { } ageColumn ? Profile(sample, ageColumn) : null;
 
+    public static SheetProfile Profile(SheetSample sample, int ageColumn)
+    {
         var rows = sample.Rows.Select(row => new AgeRow(row, AgeLabels.Parse(row[ageColumn].Text))).ToList();
         var columns = ProfileColumns(sample, rows.FindAll(HasAgeAndMore));
         return new SheetProfile

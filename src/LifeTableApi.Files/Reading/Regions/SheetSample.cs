@@ -11,7 +11,21 @@ internal sealed record SheetSample(IReadOnlyList<Row> Rows, bool IsWhole)
     // However wide the sheet, the sample must reach past its titles and through a table in single years.
     private const int FewestRows = 200;
 
-    public int Width => Rows.Max(row => row.Cells.Length);
+    public int Width => Rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
+
+    /// <summary>
+    /// The whole sheet again, given the enumerator that these rows were taken from. It is disposed of.
+    /// </summary>
+    public IEnumerable<Row> FollowedBy(IEnumerator<Row> unread)
+    {
+        using (unread)
+        {
+            foreach (var row in Rows)
+                yield return row;
+            while (unread.MoveNext())
+                yield return unread.Current;
+        }
+    }
 
     /// <summary>Leaves the enumerator on the last row taken.</summary>
     public static SheetSample Take(IEnumerator<Row> rows)
