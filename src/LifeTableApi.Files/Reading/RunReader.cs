@@ -3,11 +3,13 @@ using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Meaning;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
+using LifeTableApi.Files.Reading.Shapes;
 
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>
-/// Chains the first three passes, cells, regions and meaning, over each sheet of a file. It can be read many times.
+/// Chains the first four passes, cells, shapes, regions and meaning, over each sheet of a file. It can be read many
+/// times.
 /// </summary>
 /// <param name="open">Gives a new seekable stream over the file.</param>
 internal sealed class RunReader(Func<Stream> open, ReadOptions options, CancellationToken cancellation)
@@ -17,6 +19,8 @@ internal sealed class RunReader(Func<Stream> open, ReadOptions options, Cancella
 
     // By the sheet's place in the file. Each is judged on the first reading only.
     private readonly Dictionary<int, SheetProfile?> profiles = [];
+    private readonly Dictionary<int, SheetShaper> shapers = [];
+    private readonly FilterTally filters = new(options.Filters);
 
     /// <summary>The chosen sheets that hold anything. Complete once the file has been read through.</summary>
     public IReadOnlyList<SheetGlimpse> SheetsWithData => sheetsWithData;
@@ -44,16 +48,20 @@ internal sealed class RunReader(Func<Stream> open, ReadOptions options, Cancella
             var reason = new ReadingMessages.NoSuchSheet(options.Sheet, names);
             throw new FileFaultException(FileFaultCode.UnreadableFile, reason);
         }
+        filters.ThrowIfNothingKept();
     }
 
-    private IEnumerable<Run> RunsOf(Sheet sheet, int place, bool skims)
+    private IEnumerable<Run> RunsOf(Sheet source, int place, bool skims)
     {
+        shapers.TryAdd(place, new SheetShaper(options));
+        var sheet = shapers[place].Shape(source with { Rows = Cancellable(source.Rows) }, filters);
+
         using var unread = sheet.Rows.GetEnumerator();
         var sample = SheetSample.Take(unread);
-        if (ProfileOf(sheet, place, sample) is not { } profile)
+        if (ProfileOf(place, sample) is not { } profile)
             yield break;
 
-        using var rows = AllRows(sample, unread);
+        using var rows = sample.FollowedBy(unread).GetEnumerator();
         var finder = new RegionFinder(profile, rows);
         var cutter = new RunCutter(options);
         if (skims && sheet.Skimmer is { } skimmer)
@@ -65,27 +73,26 @@ internal sealed class RunReader(Func<Stream> open, ReadOptions options, Cancella
             yield return run;
     }
 
-    private SheetProfile? ProfileOf(Sheet sheet, int place, SheetSample sample)
+    private SheetProfile? ProfileOf(int place, SheetSample sample)
     {
         if (profiles.TryGetValue(place, out var profile))
             return profile;
-        if (sample.Rows.Count > 0)
-            sheetsWithData.Add(SheetGlimpse.Of(sheet, sample));
 
-        profile = SheetProfiler.Profile(sample, options);
+        var shaper = shapers[place];
+        if (shaper.Glimpse is { } glimpse)
+            sheetsWithData.Add(glimpse);
+
+        profile = shaper.AgeColumn is { } ages ? SheetProfiler.Profile(sample, ages) : null;
         profiles[place] = profile;
         return profile;
     }
 
-    private IEnumerator<Row> AllRows(SheetSample sample, IEnumerator<Row> unread)
+    private IEnumerable<Row> Cancellable(IEnumerable<Row> rows)
     {
-        foreach (var row in sample.Rows)
-            yield return row;
-
-        while (unread.MoveNext())
+        foreach (var row in rows)
         {
             cancellation.ThrowIfCancellationRequested();
-            yield return unread.Current;
+            yield return row;
         }
     }
 
