@@ -51,6 +51,15 @@ internal static class BatchDocumentation
             "The columns of rates, by letter or heading, with commas between. "
                 + "Likewise column.qx, .lx, .nLx, .ratios, .deaths, .population, .first, .second and .ax."
         ),
+        new("range", "The cells to read, such as A5:H106, A:H or 5:106."),
+        new("headerRows", "How many rows the header has, from 0 to 8.") { IsWholeNumber = true },
+        new(
+            "ages",
+            "Which way the ages run. Also filter.COLUMN=value keeps some rows, and label.TEXT=MEANING explains a label."
+        )
+        {
+            Values = ["down", "across"],
+        },
         new("keys", "The columns that tell tables apart, with commas between."),
         new("missingDeaths", "Reads every absent row and missing value among deaths as none.") { Values = ["zero"] },
         new("yearSpan", "The years of a series to use, such as 1950-2020 or 1950-."),

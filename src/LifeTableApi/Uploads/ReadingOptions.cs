@@ -30,7 +30,7 @@ internal sealed partial class ReadingOptions
     {
         var readBefore = query.Known.Count;
 
-        common = ForCells(query) with
+        common = ForCells(query).WithLayout(query) with
         {
             DecimalMark = query.Value("decimal", DecimalMark, "comma", "point"),
             AgeColumn = query.Text("column.age"),
