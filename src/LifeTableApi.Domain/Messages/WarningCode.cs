@@ -99,4 +99,5 @@ public enum WarningCode
     ReadByNumbers,
     ExpectancyDiffers,
     ColumnTooRounded,
+    RowsCounted,
 }

@@ -60,6 +60,8 @@ internal static class BatchDocumentation
         {
             Values = ["down", "across"],
         },
+        new("rows", "Whether each row is an age group, or one death to be counted.") { Values = ["groups", "deaths"] },
+        new("column.weight", "Where each row is a death, the column that says how many it stands for."),
         new("keys", "The columns that tell tables apart, with commas between."),
         new("missingDeaths", "Reads every absent row and missing value among deaths as none.") { Values = ["zero"] },
         new("yearSpan", "The years of a series to use, such as 1950-2020 or 1950-."),

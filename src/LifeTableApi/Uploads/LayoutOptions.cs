@@ -16,6 +16,8 @@ internal static class LayoutOptions
             Range = query.Value("range", CellRange.Parse, "A5:H106", "A5:H", "A:H", "5:106"),
             HeaderRows = query.Whole("headerRows", low: 0, MostHeaderRows),
             Ages = query.Word<AgeDirection>("ages"),
+            Rows = query.Word<RowsAre>("rows"),
+            WeightColumn = query.Text("column.weight"),
             Filters = [.. Named(query, Filter).Select(column => FilterOn(column, query))],
             Labels = [.. Named(query, Label).Select(text => MeaningOf(text, query)).OfType<LabelMeaning>()],
         };

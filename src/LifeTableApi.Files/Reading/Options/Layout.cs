@@ -9,6 +9,13 @@ public enum AgeDirection
     Across,
 }
 
+/// <summary>What each row of data stands for.</summary>
+public enum RowsAre
+{
+    Groups,
+    Deaths,
+}
+
 /// <summary>Keeps the rows that have one of some values in a column.</summary>
 /// <param name="Column">Its heading or letter.</param>
 /// <param name="Values">One value, or several with commas between.</param>

@@ -24,6 +24,11 @@ public sealed record ReadOptions
 
     public AgeDirection? Ages { get; init; }
 
+    public RowsAre? Rows { get; init; }
+
+    /// <summary>Where rows are deaths, the column that says how many each stands for.</summary>
+    public string? WeightColumn { get; init; }
+
     public IReadOnlyList<RowFilter> Filters { get; init; } = [];
 
     public IReadOnlyList<LabelMeaning> Labels { get; init; } = [];

@@ -22,6 +22,12 @@ internal static class Remedies
 
     public static Remedy Range(int first, int last) => Remedy.InQuery("range", $"{first}:{last}");
 
+    public static Remedy Rows(RowsAre rows) => Remedy.InQuery("rows", Words.Of(rows));
+
+    public static Remedy Weight(string letter) => Remedy.InQuery("column.weight", letter);
+
+    public static Remedy Label(string text, string meaning) => Remedy.InQuery($"label.{text}", meaning);
+
     public static Remedy Sex(Sex sex) => Remedy.InQuery("sex", Words.Of(sex));
 
     public static Remedy DecimalMark(char mark) => Remedy.InQuery("decimal", mark == ',' ? "comma" : "point");

@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading.Cells;
 
 namespace LifeTableApi.Files.Reading.Shapes;
@@ -14,6 +15,9 @@ internal interface IShapeStep
 
     /// <summary>Where it puts the ages, if it settles that.</summary>
     int? AgeColumn => null;
+
+    /// <summary>What it assumes, for each of the sheet's tables to carry.</summary>
+    Warning? Warning => null;
 
     IEnumerable<Row> Apply(IEnumerable<Row> rows);
 }

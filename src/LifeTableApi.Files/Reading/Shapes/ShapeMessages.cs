@@ -13,4 +13,18 @@ internal static class ShapeMessages
     public sealed record AgesRunBothWays(int Row, string Column, Remedy Across, Remedy Down) : Message;
 
     public sealed record AgesChange(int Row, int FirstRow, Remedy Range) : Message;
+
+    public sealed record RowsCounted(IReadOnlyList<string> Columns, Remedy Keys) : Message;
+
+    public sealed record WeightsSummed(string Weight, IReadOnlyList<string> Columns) : Message;
+
+    public sealed record RowsMayBeDeaths(string Column, Remedy Count, Remedy Weight, Remedy Groups) : Message;
+
+    public sealed record NoWeightColumn(string Column) : Message;
+
+    public sealed record RecordHasNoAge(string Cell, string Text, Remedy Unknown) : Message;
+
+    public sealed record BadWeight(string Cell, string Text) : Message;
+
+    public sealed record TooManyGroups(Remedy Keys) : Message;
 }

@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
@@ -24,6 +25,7 @@ internal sealed class SheetShaper(ReadOptions options)
             Relabelling.For,
             AgesAcross.For,
             StatedHeader.For,
+            DeathRecords.For,
             Panels.For,
             MarginLabels.For,
             FlagColumns.For,
@@ -36,6 +38,7 @@ internal sealed class SheetShaper(ReadOptions options)
         return sheet with
         {
             Rows = rows,
+            Warnings = [.. sheet.Warnings, .. steps.Select(step => step.Warning).OfType<Warning>()],
             Skimmer = steps.TrueForAll(step => step.AllowsSkimming) ? sheet.Skimmer : null,
         };
     }
