@@ -54,7 +54,7 @@ public sealed class Outliner(Func<Stream> open, ReadOptions options, Cancellatio
 
         var withAges = runs.SelectMany(run => run.Rows)
             .Where(row => row.Label.Kind is not (AgeKind.None or AgeKind.Total));
-        var data = withAges.Select(row => row.Row.Number).ToHashSet();
+        var data = withAges.Select(row => FileRowOf(row.Row)).ToHashSet();
         var lastData = data.DefaultIfEmpty().Max();
         var blocks = runs.Select(run => run.Block).Distinct().ToList();
         return [.. rows.Select(row => new OutlineRow(row.Number, RoleOf(row)))];
@@ -71,6 +71,9 @@ public sealed class Outliner(Func<Stream> open, ReadOptions options, Cancellatio
                 : RowRole.Ignored;
         }
     }
+
+    /// <summary>A row that was moved goes by where the file has its last value.</summary>
+    private static int FileRowOf(Row row) => row.PlaceOf(row.Cells.Length - 1).Row;
 
     /// <summary>A preview cuts long rows short, so its cells may be only the start of the header's.</summary>
     private static bool IsHeader(PreviewRow row, Block block)
@@ -90,12 +93,14 @@ public sealed class Outliner(Func<Stream> open, ReadOptions options, Cancellatio
     }
 
     private static OutlineColumn[] ColumnsOf(Run? run) =>
-        run is null ? [] : [.. run.Block.Roles.All.Take(MostColumns).Select(column => Describe(column, run.Block))];
+        run is null ? [] : [.. run.Block.Roles.All.Take(MostColumns).Select(column => Describe(column, run))];
 
-    private static OutlineColumn Describe(HeadedColumn column, Block block)
+    private static OutlineColumn Describe(HeadedColumn column, Run run)
     {
+        var block = run.Block;
+        var letter = CellNames.Letter(run.Rows[0].Row.PlaceOf(column.Index).Column);
         var headings = column.Headings.Select(cell => Shortened(cell.Heading.Text));
-        var described = new OutlineColumn(column.Letter, [.. headings], RoleOf(column.Index, block.Roles));
+        var described = new OutlineColumn(letter, [.. headings], RoleOf(column.Index, block.Roles));
         return described.Role switch
         {
             ColumnRole.Age or ColumnRole.Ignored => described,
@@ -142,9 +147,9 @@ public sealed class Outliner(Func<Stream> open, ReadOptions options, Cancellatio
         List<Run> runs = [];
         foreach (var run in RunsOf(options with { Sheet = shown.Sheet }).Where(run => run.Rows.Count > 0))
         {
-            if (run.Rows[^1].Row.Number >= shown.Rows[0].Number)
+            if (FileRowOf(run.Rows[^1].Row) >= shown.Rows[0].Number)
                 runs.Add(run);
-            if (run.Rows[0].Row.Number > shown.Rows[^1].Number)
+            if (FileRowOf(run.Rows[0].Row) > shown.Rows[^1].Number)
                 break;
         }
         return runs;

@@ -1,5 +1,7 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Reading.Cells;
+using LifeTableApi.Files.Reading.Meaning;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Files.Reading.Tables;
@@ -29,16 +31,16 @@ public sealed partial class RawTable
 
     public string? Sheet => table.Sheet;
 
-    public int FirstRow => table.Run.Rows[0].Row.Number;
+    public int FirstRow => PlacesOf(table.Columns.Values).Min(place => place.Row);
 
-    public int LastRow => table.Run.Rows[^1].Row.Number;
+    public int LastRow => PlacesOf(table.Columns.Values).Max(place => place.Row);
 
     /// <summary>The letter and heading of the column of ages.</summary>
-    public string AgeColumn => table.Run.Block.Roles.Age.Description;
+    public string AgeColumn => Describe(table.Run.Block.Roles.Age);
 
-    public string ValueColumn => table.Columns.Values.Description;
+    public string ValueColumn => Describe(table.Columns.Values);
 
-    public string? AxColumn => table.Columns.Ax?.Description;
+    public string? AxColumn => table.Columns.Ax is { } ax ? Describe(ax) : null;
 
     /// <summary>The unit that the nearest heading or title gives to rates and probabilities.</summary>
     public double? Per => table.Per;
@@ -68,6 +70,28 @@ public sealed partial class RawTable
     public AgeSeries Read(WarningLog warnings)
     {
         warnings.AddRange(fileWarnings);
+        warnings.AddRange(table.Run.Block.Sheet.Warnings);
         return new SeriesReader(table, options, warnings).Read();
+    }
+
+    private IEnumerable<CellPlace> PlacesOf(HeadedColumn column) =>
+        table.Run.Rows.Select(row => row.Row.PlaceOf(column.Index));
+
+    /// <summary>
+    /// Cells that were moved go by the file's own letters: "B-N" where they ran across, "F,P" if folded.
+    /// </summary>
+    private string Describe(HeadedColumn column)
+    {
+        if (table.Run.Rows[0].Row.Origins is null)
+            return column.Description;
+
+        var letters = PlacesOf(column)
+            .Select(place => place.Column)
+            .Distinct()
+            .Order()
+            .Select(CellNames.Letter)
+            .ToList();
+        var own = letters.Count > 2 ? $"{letters[0]}-{letters[^1]}" : string.Join(',', letters);
+        return own + column.Description[column.Letter.Length..];
     }
 }

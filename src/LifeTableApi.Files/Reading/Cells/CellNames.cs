@@ -12,5 +12,8 @@ internal static class CellNames
         return column < Letters ? last.ToString() : Letter(column / Letters - 1) + last;
     }
 
-    public static string Of(int column, Row row) => Letter(column) + row.Number.ToString(CultureInfo.InvariantCulture);
+    public static string Of(int column, Row row) => Of(row.PlaceOf(column));
+
+    private static string Of(CellPlace place) =>
+        Letter(place.Column) + place.Row.ToString(CultureInfo.InvariantCulture);
 }

@@ -1,5 +1,8 @@
 namespace LifeTableApi.Files.Reading.Cells;
 
+/// <summary>A row from 1 and a column from 0, in the file itself.</summary>
+internal readonly record struct CellPlace(int Row, int Column);
+
 /// <param name="Number">From 1, as a spreadsheet counts.</param>
 /// <param name="Cells">From column A to the last that holds anything.</param>
 internal readonly record struct Row(int Number, Cell[] Cells)
@@ -8,6 +11,14 @@ internal readonly record struct Row(int Number, Cell[] Cells)
     public IEnumerable<string> Texts => Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text);
 
     public bool HasSeveralTexts => Texts.Skip(1).Any();
+
+    /// <summary>
+    /// Where the file has each cell, if they have been moved. The row's number is then only its order.
+    /// </summary>
+    public CellPlace[]? Origins { get; init; }
+
+    public CellPlace PlaceOf(int column) =>
+        Origins is null ? new CellPlace(Number, column) : Origins[Math.Min(column, Origins.Length - 1)];
 
     /// <summary>Empty beyond the row's end.</summary>
     public Cell this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : Cell.Empty;

@@ -22,7 +22,10 @@ internal sealed class MovedRows
     public Row Next(IReadOnlyList<MovedCell> cells)
     {
         count++;
-        return new Row(count, RowEdits.Trimmed([.. cells.Select(cell => cell.Cell)]));
+        return new Row(count, RowEdits.Trimmed([.. cells.Select(cell => cell.Cell)]))
+        {
+            Origins = [.. cells.Select(cell => cell.From.PlaceOf(cell.Column))],
+        };
     }
 
     public Row Next(Row row) => Next([.. MovedCell.Span(row, start: 0, row.Cells.Length)]);
