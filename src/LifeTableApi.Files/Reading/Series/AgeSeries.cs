@@ -197,11 +197,20 @@ public sealed class AgeSeries
         return Ages[group] < OldAge || endsTable is null || !endsTable(value);
     }
 
+    private string? ValueCellWithError(int index)
+    {
+        var cell = index < rows.Count ? rows[index].Row[table.Columns.Values.Index] : Cells.Cell.Empty;
+        return cell.IsError ? $"{ValueCell(index)} ({cell.Text})" : ValueCell(index);
+    }
+
     private FileFaultException ValuesMissing()
     {
         var empty = Enumerable.Range(0, Values.Length).Where(i => Values[i] is null).Take(EmptyCellsShown).ToList();
         var cells = empty.ConvertAll(ValueCell);
-        var reason = new SeriesMessages.ValuesMissing(cells, empty.ConvertAll(i => Ages[i]));
+        var reason = new SeriesMessages.ValuesMissing(
+            empty.ConvertAll(ValueCellWithError),
+            empty.ConvertAll(i => Ages[i])
+        );
         return new FileFaultException(FileFaultCode.BadCell, reason)
         {
             Sheet = Sheet,

@@ -15,7 +15,7 @@ public static class BareLastAge
     /// <param name="per">The unit of the rates.</param>
     public static void SettleRates(AgeSeries rates, double per)
     {
-        if (!rates.EndsOnBareAge)
+        if (!rates.EndsOnBareAge || !EndInSingleYears(rates.Ages))
             return;
 
         var mx = Numbers(rates, per);
@@ -35,7 +35,7 @@ public static class BareLastAge
             return;
 
         var end = last + (last - previous);
-        if (!StopsOrHasBound(deaths, last, end) || !StopsOrHasBound(population, last, end))
+        if (!EndInSingleYears(ages) || !StopsOrHasBound(deaths, last, end) || !StopsOrHasBound(population, last, end))
             return;
 
         var died = Sums(deaths, ages, end);
@@ -68,6 +68,12 @@ public static class BareLastAge
         if (qx.EndsOnBareAge && qx.Values[^1] != 1)
             qx.JudgeEnd(LastGroup.EndByProbabilities(qx.Ages, Numbers(qx, one)));
     }
+
+    /// <summary>
+    /// A closed year's rate is a fraction of an open group's. A closed five-year group's is too near it to overrule the
+    /// custom that the last group is open, so there the calculation only warns.
+    /// </summary>
+    private static bool EndInSingleYears(int[] ages) => ages is [.., var previous, var last] && last - previous == 1;
 
     private static bool StopsOrHasBound(AgeSeries series, int last, int end) =>
         series.Ages[^1] == last || series.Ages.Contains(end);

@@ -24,7 +24,13 @@ internal sealed record FoundTable(
     /// <summary>
     /// The unit of rates and probabilities: as the survivors show it, or the nearest heading, key or title.
     /// </summary>
-    public double? Per => Columns.ShownPer ?? Columns.Values.Per ?? Run.KeyedMeasure?.Per ?? Run.Block.Titles.Per;
+    public double? Per => HoldsShares ? null : StatedPer;
+
+    private double? StatedPer =>
+        Columns.ShownPer ?? Columns.Values.Per ?? Run.KeyedMeasure?.Per ?? Run.Block.Titles.Per;
+
+    /// <summary>A cell such as 2% is read as a proportion, so its heading's unit must not scale it again.</summary>
+    private bool HoldsShares => Run.Rows.Count > 0 && Run.Rows[0].Row[Columns.Values.Index].IsShare;
 
     public bool IsCount => Measure is Measure.Deaths or Measure.Population or Measure.First or Measure.Second;
 
