@@ -11,6 +11,9 @@ public sealed record ExpectancyInterval(IReadOnlyList<double> Lower, IReadOnlyLi
     // With fewer person-years the normal approximation fails.
     private const double SmallExposure = 5000;
 
+    // From this open age L = l / m has no bias to speak of, and offices reproduce Chiang's interval digit for digit.
+    private const int PublishedMethodFromAge = 85;
+
     /// <summary>Chiang's interval, with Silcocks's term for the open group.</summary>
     /// <param name="observed">The table built from the counts.</param>
     /// <param name="published">
@@ -73,7 +76,7 @@ public sealed record ExpectancyInterval(IReadOnlyList<double> Lower, IReadOnlyLi
             StandardErrors(observed, counts, 1 / Math.Sqrt(counts.Deaths[^1])),
             z
         );
-        if (closed is not { IsBiased: true, Estimate: { } estimate })
+        if (closed is not { IsBiased: true, Estimate: { } estimate } || observed.Ages.OpenAge >= PublishedMethodFromAge)
             return byChance;
 
         var best = observed.WithOpenEx(estimate.Expectancy);
