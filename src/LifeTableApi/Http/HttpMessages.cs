@@ -39,4 +39,6 @@ internal static class HttpMessages
     public sealed record NotText(string Path, string Given) : Message;
 
     public sealed record NotANumber(string Path, string Given) : Message;
+
+    public sealed record CodingUnsupported(string Coding) : Message;
 }

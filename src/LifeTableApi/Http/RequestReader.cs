@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Unicode;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Problems;
-using LifeTableApi.Uploads;
 
 namespace LifeTableApi.Http;
 

@@ -1,4 +1,5 @@
 using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Vocabulary;
 using LifeTableApi.Http;
 
 namespace LifeTableApi.Uploads;
@@ -26,7 +27,7 @@ internal static class LayoutOptions
         new(column, query.Text(Filter + column) ?? "");
 
     private static LabelMeaning? MeaningOf(string text, QueryReader query) =>
-        query.Value(Label + text, meaning => LabelMeaning.Of(text, meaning), LabelMeaning.Examples);
+        query.Value(Label + text, meaning => LabelMeanings.Of(text, meaning), LabelMeanings.Examples);
 
     /// <summary>What follows the prefix, in each option that has it.</summary>
     private static List<string> Named(QueryReader query, string prefix) =>

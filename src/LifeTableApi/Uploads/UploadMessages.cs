@@ -15,6 +15,4 @@ internal static class UploadMessages
     public sealed record PairOfParts(string First, string Second, string Route) : Message;
 
     public sealed record Either(Text One, Text Other) : Message;
-
-    public sealed record CodingUnsupported(string Coding) : Message;
 }

@@ -1,6 +1,6 @@
 using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Options;
-using static LifeTableApi.Files.Tests.Shapes.ShapedFile;
+using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Tests.Shapes;
 
@@ -100,5 +100,5 @@ public class LayoutOptionTests
         );
 
     [Fact]
-    public void A_meaning_must_be_one_that_the_reader_knows() => Assert.Null(LabelMeaning.Of("Rest", "elderly"));
+    public void A_meaning_must_be_one_that_the_reader_knows() => Assert.Null(LabelMeanings.Of("Rest", "elderly"));
 }

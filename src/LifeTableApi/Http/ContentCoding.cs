@@ -1,7 +1,7 @@
 using LifeTableApi.Files.Reading.Cells.Packing;
 using LifeTableApi.Problems;
 
-namespace LifeTableApi.Uploads;
+namespace LifeTableApi.Http;
 
 /// <summary>The Content-Encoding of a request's body.</summary>
 internal static class ContentCoding
@@ -15,7 +15,7 @@ internal static class ContentCoding
     {
         var codings = request.Headers.GetCommaSeparatedValues("Content-Encoding");
         if (codings.Intersect(Unsupported, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } coding)
-            throw new ProblemException(ProblemCode.UnsupportedMediaType, new UploadMessages.CodingUnsupported(coding));
+            throw new ProblemException(ProblemCode.UnsupportedMediaType, new HttpMessages.CodingUnsupported(coding));
 
         return codings.Intersect(Gzipped, StringComparer.OrdinalIgnoreCase).Any();
     }

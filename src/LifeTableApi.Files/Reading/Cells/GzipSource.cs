@@ -1,6 +1,7 @@
+using LifeTableApi.Files.Reading.Cells.Packing;
 using LifeTableApi.Files.Reading.Faults;
 
-namespace LifeTableApi.Files.Reading.Cells.Packing;
+namespace LifeTableApi.Files.Reading.Cells;
 
 /// <summary>A gzipped file of any format.</summary>
 internal sealed class GzipSource(CellFormats formats) : ICellSource

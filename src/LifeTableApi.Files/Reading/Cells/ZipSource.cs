@@ -1,11 +1,12 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 using LifeTableApi.Domain.Messages;
+using LifeTableApi.Files.Reading.Cells.Packing;
 using LifeTableApi.Files.Reading.Cells.Workbooks;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Vocabulary;
 
-namespace LifeTableApi.Files.Reading.Cells.Packing;
+namespace LifeTableApi.Files.Reading.Cells;
 
 /// <summary>A zip archive: a workbook, or data files, whose sheets are named after them if there are several.</summary>
 internal sealed partial class ZipSource(CellFormats formats, ReadOptions options) : ICellSource
