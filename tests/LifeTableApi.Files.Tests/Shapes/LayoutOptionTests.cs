@@ -1,6 +1,7 @@
 using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Vocabulary;
+using static LifeTableApi.Files.Tests.Shapes.ShapedFile;
 
 namespace LifeTableApi.Files.Tests.Shapes;
 
