@@ -1,5 +1,6 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Scratch;
 using LifeTableApi.Files.Reading.Tables;
 using LifeTableApi.Files.Writing;
 
@@ -38,6 +39,9 @@ public sealed class DataFile
         warnings = holdsOnlyThis ? SkippedSheetWarnings() : [];
     }
 
+    /// <summary>For an unsorted file, and for tables that wait for others.</summary>
+    public ScratchSpace Scratch { get; init; } = ScratchSpace.None;
+
     public Measure Measure => query.Measure;
 
     public IEnumerable<string> KeyNames => Keys.Select(key => key.Name);
@@ -47,7 +51,8 @@ public sealed class DataFile
     /// <summary>In the order of their first rows.</summary>
     public IEnumerable<RawTable> Tables()
     {
-        foreach (var table in new TableFinder(survey, query).Tables(runs.Read()))
+        var finder = new TableFinder(survey, query) { Scratch = Scratch };
+        foreach (var table in finder.Tables(runs.Read()))
             yield return new RawTable(table, query.Options, warnings);
     }
 

@@ -31,6 +31,7 @@ public sealed class FilePair(DataFile first, DataFile second)
     public IEnumerable<TablePair> Pairs()
     {
         Dictionary<string, List<WaitingTable>> waiting = [];
+        var shelf = new TableShelf(second.Scratch);
         var held = 0;
         using var seconds = second.Tables().Index().GetEnumerator();
 
@@ -41,17 +42,17 @@ public sealed class FilePair(DataFile first, DataFile second)
             // Unless tables pair one to one, a rival for the same partner could come at any point.
             while (!(shared.IsOneToOne && waiting.ContainsKey(signature)) && seconds.MoveNext())
             {
-                Hold(new WaitingTable(seconds.Current.Item, seconds.Current.Index), waiting);
+                Hold(new WaitingTable(shelf.Put(seconds.Current.Item), seconds.Current.Index), waiting);
                 held = shared.IsOneToOne ? waiting.Count : held + 1;
                 RequireRoomFor(held);
             }
 
-            yield return Pair(table, signature, waiting);
+            yield return Pair(table, signature, waiting, shelf);
         }
 
         var unused = waiting.Values.SelectMany(rivals => rivals).Where(table => !table.HasServed);
         foreach (var left in unused.OrderBy(table => table.Place))
-            yield return new TablePair(First: null, left.Table);
+            yield return new TablePair(First: null, left.Table.Fetch());
 
         while (seconds.MoveNext())
             yield return new TablePair(First: null, seconds.Current.Item);
@@ -99,12 +100,17 @@ public sealed class FilePair(DataFile first, DataFile second)
         if (waiting.TryAdd(signature, [next]))
             return;
         if (shared.IsOneToOne)
-            throw SeveralPartners(next.Table);
+            throw SeveralPartners(next.Table.Fetch());
 
         waiting[signature].Add(next);
     }
 
-    private TablePair Pair(RawTable table, string signature, Dictionary<string, List<WaitingTable>> waiting)
+    private TablePair Pair(
+        RawTable table,
+        string signature,
+        Dictionary<string, List<WaitingTable>> waiting,
+        TableShelf shelf
+    )
     {
         if (!waiting.TryGetValue(signature, out var rivals))
             return new TablePair(table, Second: null);
@@ -112,11 +118,16 @@ public sealed class FilePair(DataFile first, DataFile second)
         var place = rivals.Count == 1 ? 0 : PlaceOfTotal(rivals);
         var partner = rivals[place];
         if (shared.IsOneToOne)
+        {
             waiting.Remove(signature);
+            shelf.Remove(partner.Table);
+        }
         else
+        {
             rivals[place] = partner with { HasServed = true };
+        }
 
-        return new TablePair(table, partner.Table, IsReused: partner.HasServed);
+        return new TablePair(table, partner.Table.Fetch(), IsReused: partner.HasServed);
     }
 
     /// <summary>Deaths that are not divided by a key, such as urban and rural, belong with that key's total.</summary>
@@ -125,7 +136,7 @@ public sealed class FilePair(DataFile first, DataFile second)
         var common = rivals[0].Table.Key.Where(part => rivals.TrueForAll(rival => rival.Table.Key.Contains(part)));
         var commonParts = common.ToList();
         var totals = rivals.FindAll(rival => IsTotal([.. rival.Table.Key.Except(commonParts)]));
-        return totals is [var only] ? rivals.IndexOf(only) : throw SeveralPartners(rivals[1].Table);
+        return totals is [var only] ? rivals.IndexOf(only) : throw SeveralPartners(rivals[1].Table.Fetch());
 
         static bool IsTotal(List<KeyValuePair<string, string>> parts) =>
             parts.Count > 0 && parts.TrueForAll(part => Heading.Parse(part.Value).IsTotal);
@@ -144,5 +155,5 @@ public sealed class FilePair(DataFile first, DataFile second)
     }
 
     /// <summary>A table of the second file, and its place there.</summary>
-    private readonly record struct WaitingTable(RawTable Table, int Place, bool HasServed = false);
+    private readonly record struct WaitingTable(ShelvedTable Table, int Place, bool HasServed = false);
 }

@@ -3,6 +3,7 @@ using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Files.Reading.Meaning;
 using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Regions;
 using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Files.Reading.Tables;
 
@@ -47,7 +48,7 @@ public sealed partial class RawTable
 
     internal ReadOptions Options => options;
 
-    internal int RowCount => table.Run.Rows.Count;
+    internal Run Run => table.Run;
 
     internal string? TitleYear => table.Run.Block.Titles.Year;
 
@@ -72,6 +73,12 @@ public sealed partial class RawTable
         warnings.AddRange(fileWarnings);
         warnings.AddRange(table.Run.Block.Sheet.Warnings);
         return new SeriesReader(table, options, warnings).Read();
+    }
+
+    internal RawTable WithRows(IReadOnlyList<AgeRow> rows)
+    {
+        var run = table.Run with { Rows = rows };
+        return new RawTable(table with { Run = run }, options, fileWarnings);
     }
 
     private IEnumerable<CellPlace> PlacesOf(HeadedColumn column) =>

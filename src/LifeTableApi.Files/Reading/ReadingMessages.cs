@@ -18,8 +18,6 @@ internal static class ReadingMessages
         IReadOnlyList<string> Keys
     ) : Message;
 
-    public sealed record SeriesTooLarge(int MostRows) : Message;
-
     public sealed record TimeComesTwice(string Time, int Row, int OtherRow) : Message;
 
     public sealed record DateDiffers(string Option, DateOnly Given, string Written) : Message;
@@ -41,4 +39,6 @@ internal static class ReadingMessages
     public sealed record NoYearsLeft(string First, string Last) : Message;
 
     public sealed record NoTimeKey(Remedy Example) : Message;
+
+    public sealed record SeriesTooLarge(int MostTables, int MostMegabytes) : Message;
 }

@@ -1,5 +1,6 @@
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading.Faults;
+using LifeTableApi.Files.Reading.Regions;
 using LifeTableApi.Files.Reading.Series;
 
 namespace LifeTableApi.Files.Reading;
@@ -7,8 +8,9 @@ namespace LifeTableApi.Files.Reading;
 /// <summary>A file's tables that have the same sex and keys, but for their time.</summary>
 public sealed class TablesOverTime
 {
-    private readonly List<RawTable> tables = [];
+    private readonly List<ShelvedTable> tables = [];
     private readonly List<string> timeNames;
+    private long bytes;
 
     private TablesOverTime(IReadOnlyList<KeyValuePair<string, string>> key, List<string> timeNames)
     {
@@ -20,29 +22,24 @@ public sealed class TablesOverTime
 
     public Sex? Sex => tables[0].Sex;
 
-    /// <summary>In the file's order.</summary>
-    public IReadOnlyList<RawTable> Tables => tables;
+    /// <summary>In the file's order. They may have to be fetched from a scratch file.</summary>
+    public IReadOnlyList<RawTable> Tables => tables.ConvertAll(table => table.Fetch());
 
     public static bool AreIn(DataFile file) => TimeKeys.Among(file.Keys).Count > 0;
 
     public static IEnumerable<string> KeyNames(DataFile file) => file.KeyNames.Except(NamesOfTime(file));
 
-    /// <summary>A series may end anywhere in the file, so the whole of it is held.</summary>
+    /// <summary>A series may end anywhere in the file, so all its tables are shelved.</summary>
     public static IReadOnlyList<TablesOverTime> Gather(DataFile file)
     {
         var timeNames = TimeKeys.Among(file.Keys);
         var dropped = NamesOfTime(file);
         OrderedDictionary<string, TablesOverTime> gathered = [];
-        long rows = 0;
-        foreach (var table in file.Tables())
+        var shelf = new TableShelf(file.Scratch);
+        IReadOnlyList<AgeRow>? rowsBefore = null;
+        TablesOverTime? seriesBefore = null;
+        foreach (var (place, table) in file.Tables().Index())
         {
-            rows += table.RowCount;
-            if (rows > FileLimits.UnsortedRows)
-            {
-                var reason = new ReadingMessages.SeriesTooLarge(FileLimits.UnsortedRows);
-                throw new FileFaultException(FileFaultCode.FileTooLarge, reason);
-            }
-
             var key = table.Key.Where(part => !dropped.Contains(part.Key)).ToList();
             var signature = $"{table.Sex}\n{string.Join('\n', key)}";
             if (!gathered.TryGetValue(signature, out var series))
@@ -50,7 +47,18 @@ public sealed class TablesOverTime
                 series = new TablesOverTime(key, timeNames);
                 gathered.Add(signature, series);
             }
-            series.tables.Add(table);
+
+            var shelved = shelf.Put(table);
+            series.tables.Add(shelved);
+
+            // Years that stand side by side share their rows.
+            if (series != seriesBefore || !ReferenceEquals(table.Run.Rows, rowsBefore))
+                series.bytes += shelved.Bytes;
+            if (place == FileLimits.WaitingTables || series.bytes > FileLimits.HeldMegabytes * FileLimits.Megabyte)
+                throw TooLarge();
+
+            rowsBefore = table.Run.Rows;
+            seriesBefore = series;
         }
         return [.. gathered.Values];
     }
@@ -59,7 +67,7 @@ public sealed class TablesOverTime
     internal List<DatedTable> Dated()
     {
         List<DatedTable> dated = [];
-        foreach (var table in tables)
+        foreach (var table in Tables)
         {
             if (TimesOf(table).FirstOrDefault() is { } time)
                 dated.Add(new DatedTable(table, time));
@@ -85,6 +93,12 @@ public sealed class TablesOverTime
             .Key.Where(part => timeNames.Contains(part.Key))
             .Select(part => WrittenDate.Parse(part.Value))
             .OfType<WrittenDate>();
+
+    private static FileFaultException TooLarge()
+    {
+        var reason = new ReadingMessages.SeriesTooLarge(FileLimits.WaitingTables, FileLimits.HeldMegabytes);
+        return new FileFaultException(FileFaultCode.FileTooLarge, reason);
+    }
 
     private static FileFaultException SameTime(DatedTable one, DatedTable other)
     {

@@ -1,6 +1,7 @@
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Options;
+using LifeTableApi.Files.Reading.Scratch;
 using LifeTableApi.Uploads;
 
 namespace LifeTableApi.FileInputs;
@@ -9,12 +10,24 @@ namespace LifeTableApi.FileInputs;
 /// One of an upload's two files. An option that names no part may have been meant for the other one, so if this file is
 /// refused, it is opened again without the options that it has nothing for.
 /// </summary>
-internal sealed class PartFile(Spool spool, Measure measure, UploadOptions options, CancellationToken cancellation)
+internal sealed class PartFile(
+    Spool spool,
+    Measure measure,
+    UploadOptions options,
+    ScratchSpace scratch,
+    CancellationToken cancellation
+)
 {
     private const string FilterPrefix = "filter.";
 
     // A file that these don't fit shows no ages at all, so dropping them can't change which numbers are read.
-    private static readonly string[][] MayNotFit = [[], ["separator"], ["column.age"], ["separator", "column.age"]];
+    private static readonly string[][] MayNotFit =
+    [
+        [],
+        ["separator"],
+        ["column.age"],
+        ["separator", "column.age"],
+    ];
 
     /// <summary>The options, and the columns among the keys, that it was opened without.</summary>
     public HashSet<string> LeftOut { get; private set; } = [];
@@ -36,7 +49,7 @@ internal sealed class PartFile(Spool spool, Measure measure, UploadOptions optio
     }
 
     private DataFile Open(ReadOptions chosen) =>
-        new(spool.OpenRead, measure, holdsOnlyThis: true, chosen, cancellation);
+        new(spool.OpenRead, measure, holdsOnlyThis: true, chosen, cancellation) { Scratch = scratch };
 
     private DataFile? OpenWithFewerOptions(FileFaultException refusal)
     {

@@ -39,8 +39,8 @@ internal sealed class UploadedFiles(Upload upload, UploadOptions options, Cancel
     }
 
     private PartFile PartOf(Measure measure) =>
-        new(upload.Part(ReadOptions.NameOf(measure)), measure, options, cancellation);
+        new(upload.Part(ReadOptions.NameOf(measure)), measure, options, upload.Scratch, cancellation);
 
     private DataFile Open(Spool spool, Measure measure, bool holdsOnlyThis) =>
-        new(spool.OpenRead, measure, holdsOnlyThis, options.For(measure), cancellation);
+        new(spool.OpenRead, measure, holdsOnlyThis, options.For(measure), cancellation) { Scratch = upload.Scratch };
 }

@@ -1,3 +1,4 @@
+using LifeTableApi.Files.Reading.Scratch;
 using LifeTableApi.Problems;
 
 namespace LifeTableApi.Uploads;
@@ -6,7 +7,7 @@ namespace LifeTableApi.Uploads;
 /// A temporary file that leaves no trace. Uploads are spooled before any answer is sent,
 /// because most clients don't read until they have finished sending.
 /// </summary>
-internal sealed class Spool : IDisposable
+internal sealed class Spool : IScratchFile
 {
     private const int ReadBufferBytes = 1 << 14;
 

@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using LifeTableApi.Files.Reading.Cells.Packing;
+using LifeTableApi.Files.Reading.Scratch;
 using LifeTableApi.Http;
 using LifeTableApi.Problems;
 using Microsoft.AspNetCore.Http.Features;
@@ -18,9 +20,13 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs) :
     private const string NameOfRawBody = "";
 
     private readonly Dictionary<string, Spool> parts = [];
+    private readonly ConcurrentBag<Spool> scratchFiles = [];
     private long bytesReceived;
 
     public bool IsOneFile => parts.Count == 1;
+
+    /// <summary>For the readers of its parts. The files last as long as the upload.</summary>
+    public ScratchSpace Scratch => new(NewScratchFile);
 
     public Spool OnlyPart() => IsOneFile ? parts.Values.First() : throw WrongParts(parts.Keys);
 
@@ -48,8 +54,15 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs) :
 
     public void Dispose()
     {
-        foreach (var part in parts.Values)
+        foreach (var part in parts.Values.Concat(scratchFiles))
             part.Dispose();
+    }
+
+    private Spool NewScratchFile()
+    {
+        var spool = new Spool();
+        scratchFiles.Add(spool);
+        return spool;
     }
 
     private Task ReceiveBodyAsync(HttpRequest request, Stream body, CancellationToken cancellation) =>

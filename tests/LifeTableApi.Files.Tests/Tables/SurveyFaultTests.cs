@@ -1,6 +1,5 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
-using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Meaning;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
@@ -47,14 +46,6 @@ public class SurveyFaultTests
         var women = Rates with { Options = new ReadOptions { Sex = Sex.Female } };
 
         Assert.IsType<FoundTableMessages.SexNotInFile>(FaultIn(women, Under("Age|mx", "Men")));
-    }
-
-    [Fact]
-    public void A_scattered_file_too_large_to_gather_is_refused()
-    {
-        var piece = Under("Age|mx", "Men") with { SkippedRows = FileLimits.UnsortedRows / 2 };
-
-        Assert.IsType<FoundTableMessages.TooManyUnsortedRows>(FaultIn(Rates, piece, piece));
     }
 
     private static Message? FaultIn(TableQuery query, params Run[] runs)

@@ -1,3 +1,5 @@
+using LifeTableApi.Files.Reading.Faults;
+
 namespace LifeTableApi.Files.Reading.Cells;
 
 /// <summary>A row from 1 and a column from 0, in the file itself.</summary>
@@ -7,6 +9,22 @@ internal readonly record struct CellPlace(int Row, int Column);
 /// <param name="Cells">From column A to the last that holds anything.</param>
 internal readonly record struct Row(int Number, Cell[] Cells)
 {
+    // The row and its array, and in that the room for a cell's number.
+    private const int Overhead = 80;
+    private const int CellOverhead = sizeof(double);
+
+    /// <summary>Roughly what it takes in memory, if it shares no text with another.</summary>
+    public long Bytes
+    {
+        get
+        {
+            long bytes = Overhead;
+            foreach (var cell in Cells)
+                bytes += CellOverhead + MemoryBudget.BytesOf(cell.Text);
+            return bytes;
+        }
+    }
+
     /// <summary>Those of the cells that hold anything.</summary>
     public IEnumerable<string> Texts => Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text);
 

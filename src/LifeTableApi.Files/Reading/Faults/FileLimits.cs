@@ -28,9 +28,39 @@ internal static class FileLimits
     /// <summary>Empty ones too, up to the last value of each row.</summary>
     public const long SheetCells = 200_000_000;
 
-    /// <summary>Rows held in memory when a file's tables are not each in one piece.</summary>
-    public const int UnsortedRows = 3_000_000;
+    public const int Sheets = 10_000;
 
-    /// <summary>Tables held in memory until their partners are read: as many rows, at about 20 to a table.</summary>
-    public const int WaitingTables = UnsortedRows / 20;
+    /// <summary>A web page's tags and attributes, each of which takes a few hundred bytes once parsed.</summary>
+    public const int WebPageMarks = 1_000_000;
+
+    public const int JsonValues = 5_000_000;
+
+    /// <summary>What a reader may keep of a file beside its text, such as a workbook's shared strings.</summary>
+    public const int HeldMegabytes = 256;
+
+    /// <summary>
+    /// Rows that wait for the rest of a file go to disk beyond this. Their buffer then stays in 16 MB.
+    /// </summary>
+    public const int BytesBeforeSpilling = 15 << 20;
+
+    /// <summary>The survey keeps 8 bytes for each.</summary>
+    public const int Tables = 8_000_000;
+
+    /// <summary>When they are not each in one piece. Their index takes about 30 bytes for each.</summary>
+    public const int UnsortedTables = 2_000_000;
+
+    /// <summary>The rows of one table, joined from its pieces. Only a file whose keys were missed comes near.</summary>
+    public const int TableMegabytes = 32;
+
+    /// <summary>
+    /// Tables that wait for their partners, or for the rest of their series. Their keys stay in memory.
+    /// </summary>
+    public const int WaitingTables = 200_000;
+
+    /// <summary>Tables that are counted from a row for each death.</summary>
+    public const int CountedTables = 25_000;
+
+    // The time for one reading. It is time on the clock, so both leave much room for a busy machine.
+    public const int SecondsForAnyFile = 20;
+    public const int SecondsPerMegabyte = 10;
 }

@@ -28,6 +28,14 @@ internal sealed class KeyReader(ColumnRoles roles, SheetProfile profile, ReadOpt
         return heading.Sex ?? SexLetters.Read(text, column) ?? total;
     }
 
+    public Run RunOf(Block block, string[] keys, IReadOnlyList<AgeRow> rows) =>
+        new(block, keys, rows)
+        {
+            KeyedSex = SexIn(keys),
+            KeyedMeasure = MeasureIn(keys),
+            SexLabel = SexLabelIn(keys),
+        };
+
     public Sex? SexIn(string[] keys)
     {
         if (roles.SexKey is not { } place)

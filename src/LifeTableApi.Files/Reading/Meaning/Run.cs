@@ -23,6 +23,9 @@ internal sealed record Run(Block Block, string[] Keys, IReadOnlyList<AgeRow> Row
 
     public int Length => Rows.Count + SkippedRows;
 
+    /// <summary>Roughly what its rows take in memory.</summary>
+    public long Bytes => Rows.Sum(row => row.Row.Bytes);
+
     /// <summary>Runs of one identity are pieces of the same tables.</summary>
     public ulong Identity => Fingerprint.Add(Block.Identity, Array.ConvertAll(Keys, KeyText.Plain));
 }

@@ -127,12 +127,5 @@ internal sealed class RunCutter(ReadOptions options)
         rows = new List<AgeRow>(capacity: rows.Count);
     }
 
-    private Run Finished() =>
-        new(block!, keys, rows)
-        {
-            KeyedSex = keyReader!.SexIn(keys),
-            KeyedMeasure = keyReader.MeasureIn(keys),
-            SexLabel = keyReader.SexLabelIn(keys),
-            SkippedRows = skippedRows,
-        };
+    private Run Finished() => keyReader!.RunOf(block!, keys, rows) with { SkippedRows = skippedRows };
 }

@@ -47,8 +47,10 @@ internal sealed class DeathRecords(RecordColumns columns, string? sheet) : IShap
         var ageHeading = new MovedCell(columns.Header, columns.Age, StatedHeader.AgeHeading);
         yield return moved.Next(Line(columns.Header, ageHeading, "deaths"));
 
-        foreach (var table in tables)
+        foreach (var counted in tables)
         {
+            // A copy takes the ages without deaths, so that they are held for one table at a time.
+            OrderedDictionary<string, Tally> table = new(counted);
             var first = table.GetAt(0).Value.First;
             foreach (var age in areSingleYears ? Enumerable.Range(0, oldest + 1) : [])
                 table.TryAdd(age.ToString(CultureInfo.InvariantCulture), new Tally(first));
@@ -70,24 +72,20 @@ internal sealed class DeathRecords(RecordColumns columns, string? sheet) : IShap
     /// <summary>For each table, the deaths by the label of their age.</summary>
     private List<OrderedDictionary<string, Tally>> Count(IEnumerable<Row> records)
     {
+        var tooMany = new ShapeMessages.TooManyGroups(Remedies.ExampleKeys);
+        var budget = new MemoryBudget(tooMany);
         OrderedDictionary<string, OrderedDictionary<string, Tally>> tables = [];
         foreach (var row in records.Where(row => !IsNote(row)))
         {
             var key = string.Join('\n', columns.Keys.Select(column => row[column].Text));
             if (!tables.ContainsKey(key))
                 tables[key] = [];
-            if (tables.Count > FileLimits.UnsortedRows / AgeGrid.OldestAge)
-            {
-                throw Fault(
-                    FileFaultCode.FileTooLarge,
-                    new ShapeMessages.TooManyGroups(Remedies.ExampleKeys),
-                    row,
-                    columns.Age
-                );
-            }
+            if (tables.Count > FileLimits.CountedTables)
+                throw Fault(FileFaultCode.FileTooLarge, tooMany, row, columns.Age);
 
             var age = AgeOf(row);
-            tables[key].TryAdd(age, new Tally(row));
+            if (tables[key].TryAdd(age, new Tally(row)))
+                budget.Spend(row.Bytes);
             tables[key][age].Deaths += WeightOf(row);
         }
         return [.. tables.Values];

@@ -37,6 +37,4 @@ internal sealed record FileSurvey
 
     /// <summary>Whether any table is in more than one piece.</summary>
     public required bool IsScattered { get; init; }
-
-    public required long RowCount { get; init; }
 }

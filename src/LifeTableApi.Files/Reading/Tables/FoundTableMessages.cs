@@ -26,8 +26,6 @@ internal static class FoundTableMessages
 
     public sealed record SexNotInFile(Sex Asked, IReadOnlyCollection<Sex> Stated) : Message;
 
-    public sealed record TooManyUnsortedRows(long Rows, int Limit) : Message;
-
     public sealed record NumbersOverruleHeading(string Column, string Measure, Remedy Insist) : Message;
 
     public sealed record ChosenByNumbers(string Column, string Measure) : Message;
@@ -35,4 +33,6 @@ internal static class FoundTableMessages
     public sealed record UnitFromSurvivors(string Column, double Per) : Message;
 
     public sealed record OtherColumnsOnly(Text Why, string AgeColumn, IReadOnlyList<string> Columns) : Message;
+
+    public sealed record TooManyTables(int Limit) : Message;
 }

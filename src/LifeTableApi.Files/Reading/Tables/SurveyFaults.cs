@@ -28,7 +28,7 @@ internal sealed class SurveyFaults(FileSurvey survey, TableQuery query)
         if (survey.SheetsWithTables.Count == 0 || survey.UnmatchedNames.Count > 0)
             return NoValues(block);
 
-        return NoSex() ?? WrongSex() ?? TooScattered();
+        return NoSex() ?? WrongSex();
     }
 
     private static FileFaultException NoAges(SheetGlimpse sheet)
@@ -139,14 +139,5 @@ internal sealed class SurveyFaults(FileSurvey survey, TableQuery query)
 
         var reason = new FoundTableMessages.SexNotInFile(asked, survey.StatedSexes);
         return new FileFaultException(FileFaultCode.AmbiguousFile, reason);
-    }
-
-    private FileFaultException? TooScattered()
-    {
-        if (!survey.IsScattered || survey.RowCount <= FileLimits.UnsortedRows)
-            return null;
-
-        var reason = new FoundTableMessages.TooManyUnsortedRows(survey.RowCount, FileLimits.UnsortedRows);
-        return new FileFaultException(FileFaultCode.FileTooLarge, reason);
     }
 }

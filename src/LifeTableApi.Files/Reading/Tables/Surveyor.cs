@@ -13,7 +13,7 @@ internal sealed class Surveyor
     private readonly TableQuery query;
     private readonly ColumnChoices choices;
     private readonly HashSet<string> unmatchedNames;
-    private readonly List<ulong> runIdentities = [];
+    private readonly RepeatFinder runIdentities = new();
     private readonly HashSet<string?> sheetsWithTables = [];
     private readonly HashSet<string> sexLetters = [];
     private readonly HashSet<Sex> statedSexes = [];
@@ -23,7 +23,6 @@ internal sealed class Surveyor
     private Candidate? firstSexless;
     private bool namesMeasure;
     private bool hasTotal;
-    private long rowCount;
 
     private Surveyor(TableQuery query)
     {
@@ -51,7 +50,6 @@ internal sealed class Surveyor
     {
         firstBlock ??= run.Block;
         runIdentities.Add(run.Identity);
-        rowCount += run.Length;
         if (unmatchedNames.Count > 0)
             MatchNames(run.Block.Roles);
 
@@ -125,19 +123,6 @@ internal sealed class Surveyor
             HasTotal = hasTotal,
             FirstSexless = firstSexless,
             Keys = [.. keys.Values.Where(key => key.IsKey)],
-            IsScattered = AnyIdentityRepeats(),
-            RowCount = rowCount,
+            IsScattered = runIdentities.AnyRepeats(),
         };
-
-    /// <summary>By sorting, which takes less memory than a set would.</summary>
-    private bool AnyIdentityRepeats()
-    {
-        runIdentities.Sort();
-        for (var i = 1; i < runIdentities.Count; i++)
-        {
-            if (runIdentities[i] == runIdentities[i - 1])
-                return true;
-        }
-        return false;
-    }
 }

@@ -1,6 +1,6 @@
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading.Meaning;
-using LifeTableApi.Files.Reading.Regions;
+using LifeTableApi.Files.Reading.Scratch;
 using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Tables;
@@ -11,10 +11,12 @@ internal sealed class TableFinder(FileSurvey survey, TableQuery query)
     private readonly ColumnChoices choices = new(query);
     private readonly HashSet<string> keyNames = [.. survey.Keys.Select(key => key.Name)];
 
+    public ScratchSpace Scratch { get; init; } = ScratchSpace.None;
+
     /// <summary>In the order of their first rows. They stream, unless the file's tables are scattered.</summary>
     public IEnumerable<FoundTable> Tables(IEnumerable<Run> runs)
     {
-        foreach (var whole in survey.IsScattered ? Gathered(runs) : runs)
+        foreach (var whole in survey.IsScattered ? RunGatherer.Gather(runs, query.Options, Scratch) : runs)
         {
             var sets = choices.Recall(whole.Block, survey.Choices);
             var hasColumnsBySex = Array.Exists(sets, set => set.Values.Sex is not null);
@@ -30,20 +32,6 @@ internal sealed class TableFinder(FileSurvey survey, TableQuery query)
                     yield return new FoundTable(run, columns, query.Measure, sex, KeyOf(table));
             }
         }
-    }
-
-    /// <summary>Joins the pieces of each table, which takes the whole file into memory.</summary>
-    private static IEnumerable<Run> Gathered(IEnumerable<Run> runs)
-    {
-        OrderedDictionary<ulong, (Run First, List<AgeRow> Rows)> tables = [];
-        foreach (var run in runs)
-        {
-            if (tables.TryGetValue(run.Identity, out var table))
-                table.Rows.AddRange(run.Rows);
-            else
-                tables.Add(run.Identity, (run, [.. run.Rows]));
-        }
-        return tables.Values.Select(table => table.First with { Rows = table.Rows });
     }
 
     private bool Accepts(Claim claim) =>
