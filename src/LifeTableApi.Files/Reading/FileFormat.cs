@@ -6,7 +6,7 @@ using LifeTableApi.Files.Reading.Options;
 namespace LifeTableApi.Files.Reading;
 
 /// <summary>Names a file's format, encoding and separator, for its outline.</summary>
-internal sealed class FileFormat(Func<Stream> open, ReadOptions options)
+internal sealed class FileFormat(Func<Stream> open, ReadOptions options, CancellationToken cancellation)
 {
     private const string Text = "text";
     private const int RowsCompared = 40;
@@ -79,7 +79,7 @@ internal sealed class FileFormat(Func<Stream> open, ReadOptions options)
     {
         try
         {
-            var sheets = new CellReader(open, options with { Separator = separator }).Sheets();
+            var sheets = new CellReader(open, options with { Separator = separator }, cancellation).Sheets();
             var rows = sheets.SelectMany(sheet => sheet.Rows).Take(RowsCompared);
             return string.Join('\0', rows.SelectMany(row => row.Texts));
         }

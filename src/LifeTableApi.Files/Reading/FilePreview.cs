@@ -21,10 +21,10 @@ public sealed record FilePreview(string? Sheet, IReadOnlyList<PreviewRow> Rows)
     /// <summary>Shows the first of the chosen sheets that has anything from that row on.</summary>
     public static FilePreview Of(Func<Stream> open, ReadOptions options, int fromRow, CancellationToken cancellation)
     {
-        var sheets = new CellReader(open, options).Sheets();
+        var sheets = new CellReader(open, options, cancellation).Sheets();
         foreach (var sheet in sheets.Where(sheet => sheet.IsChosenBy(options)))
         {
-            var rows = sheet.Rows.SkipWhile(row => row.Number < fromRow && !cancellation.IsCancellationRequested);
+            var rows = sheet.Rows.SkipWhile(row => row.Number < fromRow);
             var shown = rows.Take(MostRows).Select(Shortened).ToArray();
             if (shown.Length > 0)
                 return new FilePreview(sheet.Name, shown);

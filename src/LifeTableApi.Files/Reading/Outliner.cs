@@ -135,8 +135,10 @@ public sealed class Outliner(Func<Stream> open, ReadOptions options, Cancellatio
 
     private FileOutline OfFormat()
     {
-        var sheets = UntilFault(new CellReader(open, options).Sheets()).Select(sheet => sheet.Name).OfType<string>();
-        return new FileFormat(open, options).Outline() with { Sheets = [.. sheets.Take(MostSheets)] };
+        var sheets = UntilFault(new CellReader(open, options, cancellation).Sheets())
+            .Select(sheet => sheet.Name)
+            .OfType<string>();
+        return new FileFormat(open, options, cancellation).Outline() with { Sheets = [.. sheets.Take(MostSheets)] };
     }
 
     private IEnumerable<Run> RunsOf(ReadOptions chosen) => UntilFault(new RunReader(open, chosen, cancellation).Read());

@@ -14,7 +14,7 @@ namespace LifeTableApi.Files.Reading;
 /// <param name="open">Gives a new seekable stream over the file.</param>
 internal sealed class RunReader(Func<Stream> open, ReadOptions options, CancellationToken cancellation)
 {
-    private readonly CellReader cells = new(open, options);
+    private readonly CellReader cells = new(open, options, cancellation);
     private readonly List<SheetGlimpse> sheetsWithData = [];
 
     // By the sheet's place in the file. Each is judged on the first reading only.
@@ -54,7 +54,7 @@ internal sealed class RunReader(Func<Stream> open, ReadOptions options, Cancella
     private IEnumerable<Run> RunsOf(Sheet source, int place, bool skims)
     {
         shapers.TryAdd(place, new SheetShaper(options));
-        var sheet = shapers[place].Shape(source with { Rows = Cancellable(source.Rows) }, filters);
+        var sheet = shapers[place].Shape(source, filters);
 
         using var unread = sheet.Rows.GetEnumerator();
         var sample = SheetSample.Take(unread);
@@ -68,7 +68,10 @@ internal sealed class RunReader(Func<Stream> open, ReadOptions options, Cancella
             skimmer.Skips = fields => TrySkip(fields, finder, cutter);
 
         var regions = finder.Regions();
-        var sections = new BlockReader(sheet, profile, options).Sections(regions);
+
+        // A block outlives its sheet, and must not keep what the rows are read from.
+        var described = sheet with { Rows = [], Skimmer = null };
+        var sections = new BlockReader(described, profile, options).Sections(regions);
         foreach (var run in cutter.Runs(sections))
             yield return run;
     }
@@ -85,15 +88,6 @@ internal sealed class RunReader(Func<Stream> open, ReadOptions options, Cancella
         profile = shaper.AgeColumn is { } ages ? SheetProfiler.Profile(sample, ages) : null;
         profiles[place] = profile;
         return profile;
-    }
-
-    private IEnumerable<Row> Cancellable(IEnumerable<Row> rows)
-    {
-        foreach (var row in rows)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            yield return row;
-        }
     }
 
     /// <summary>

@@ -79,7 +79,7 @@ internal sealed class PartFile(
     private List<string> RemoveAbsentColumns(Dictionary<string, string> kept)
     {
         var read = options.For(measure, kept);
-        var columns = new ColumnFinder(spool.OpenRead, read);
+        var columns = new ColumnFinder(spool.OpenRead, read, cancellation);
 
         var filters = kept.Keys.Where(name => name.StartsWith(FilterPrefix, StringComparison.OrdinalIgnoreCase));
         var absent = filters.Where(name => !columns.Has(name[FilterPrefix.Length..])).ToList();

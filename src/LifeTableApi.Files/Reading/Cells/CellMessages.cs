@@ -39,4 +39,12 @@ internal static class CellMessages
     public sealed record WebPageUnreadable : Message;
 
     public sealed record WorkbookUnreadable : Message;
+
+    public sealed record ReadingTooSlow(int Seconds) : Message;
+
+    public sealed record TooManySheets(int Limit) : Message;
+
+    public sealed record TooMuchToHold : Message;
+
+    public sealed record TextTooLong(int Limit) : Message;
 }

@@ -7,7 +7,7 @@ using LifeTableApi.Files.Reading.Faults;
 namespace LifeTableApi.Files.Reading.Cells;
 
 /// <summary>A web page's tables and titles, one below another. Portals often serve one under the name .xls.</summary>
-internal sealed partial class HtmlSource(TextFile file) : ICellSource
+internal sealed partial class HtmlSource(TextFile file, ReadingClock clock) : ICellSource
 {
     // The parser walks a page by recursion.
     private const int DeepestNesting = 500;
@@ -20,11 +20,13 @@ internal sealed partial class HtmlSource(TextFile file) : ICellSource
     public IEnumerable<Sheet> Sheets(Stream stream)
     {
         var text = file.ReadAll(stream);
+        WholeFile.RequireAtMost(FileLimits.WebPageMarks, marks: "<=", text);
+
         var rows = Damage.Guard(() => RowsOf(text).ToList(), new CellMessages.WebPageUnreadable());
         yield return new Sheet(Name: null, rows) { AssumedEncoding = file.AssumedEncoding };
     }
 
-    private static IEnumerable<Row> RowsOf(string text)
+    private IEnumerable<Row> RowsOf(string text)
     {
         var page = new HtmlDocument { OptionMaxNestedChildNodes = DeepestNesting };
         page.LoadHtml(text);
@@ -33,16 +35,25 @@ internal sealed partial class HtmlSource(TextFile file) : ICellSource
 
         var row = new RowBuilder(sheet: null);
         Dictionary<int, int> coveredThroughRow = [];
-        foreach (var node in page.DocumentNode.Descendants().Where(node => IsTableRow(node) || IsTitle(node)))
+        var budget = new MemoryBudget(new CellMessages.TooMuchToHold());
+        foreach (var node in page.DocumentNode.Descendants())
         {
+            clock.Check();
+            if (!IsTableRow(node) && !IsTitle(node))
+                continue;
+
             row.Start(row.Number + 1);
             if (IsTableRow(node))
                 Fill(row, node, coveredThroughRow);
             else
                 row.Set(0, CellOf(node));
 
-            if (row.HasCells)
-                yield return row.Take();
+            if (!row.HasCells)
+                continue;
+
+            var taken = row.Take();
+            budget.Spend(taken.Bytes);
+            yield return taken;
         }
     }
 

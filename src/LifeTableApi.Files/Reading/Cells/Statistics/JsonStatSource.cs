@@ -1,5 +1,6 @@
 using System.Text.Json;
 using LifeTableApi.Domain.Messages;
+using LifeTableApi.Files.Reading.Faults;
 
 namespace LifeTableApi.Files.Reading.Cells.Statistics;
 
@@ -11,6 +12,8 @@ internal sealed class JsonStatSource(TextFile file) : ICellSource
     public IEnumerable<Sheet> Sheets(Stream stream)
     {
         var text = file.ReadAll(stream);
+        WholeFile.RequireAtMost(FileLimits.JsonValues, marks: ",[{", text);
+
         var datasets = Damage.Guard(() => DatasetsIn(JsonElement.Parse(text)), Unreadable);
         if (datasets.Count == 0)
             throw Damage.Unreadable(Unreadable);
@@ -94,12 +97,17 @@ internal sealed class JsonStatSource(TextFile file) : ICellSource
     {
         var given = values
             .EnumerateObject()
-            .ToDictionary(value => long.Parse(value.Name, CultureInfo.InvariantCulture), value => ValueOf(value.Value));
+            .ToDictionary(value => long.Parse(value.Name, CultureInfo.InvariantCulture), value => value.Value);
         if (given.Keys.Any(place => place < 0 || place >= size))
             throw Damage.Unreadable(Unreadable);
 
         for (long place = 0; place < size; place++)
-            yield return new Observation(place, given.GetValueOrDefault(place, Cube.Missing));
+        {
+            yield return new Observation(
+                place,
+                given.TryGetValue(place, out var value) ? ValueOf(value) : Cube.Missing
+            );
+        }
     }
 
     private static Cell ValueOf(JsonElement value) =>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LifeTableApi.Files.Reading.Faults;
 
 namespace LifeTableApi.Files.Reading.Cells.Statistics;
 
@@ -8,10 +9,14 @@ namespace LifeTableApi.Files.Reading.Cells.Statistics;
 /// </summary>
 internal sealed partial class PxKeywords
 {
+    // Roughly what a statement takes, and each of its items while they are matched.
+    private const int ItemBytes = 250;
+
     private readonly Dictionary<(string Keyword, string Subject), string> statements = [];
 
     public PxKeywords(string text)
     {
+        var budget = new MemoryBudget(new CellMessages.TooMuchToHold());
         var start = 0;
         while (Head().Match(text, start) is { Success: true } head)
         {
@@ -24,6 +29,8 @@ internal sealed partial class PxKeywords
             }
 
             var end = EndOfStatement(text, valuesStart);
+            budget.Spend(ItemBytes * (1L + Item().Count(text.AsSpan(head.Index..end))));
+
             var subject = string.Join(',', Items(head.Groups["subject"].Value));
             if (!head.Groups["language"].Success)
                 statements[(keyword, subject)] = text[valuesStart..end];

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LifeTableApi.Files.Reading.Faults;
 
 namespace LifeTableApi.Files.Reading.Cells.Statistics;
 
@@ -92,7 +93,7 @@ internal sealed partial class PxSource(TextFile file) : ICellSource
         var places = stub.ConvertAll(dimension => PlacesOfKeys(dimension, keywords));
 
         Dictionary<long, string[]> lines = [];
-        foreach (var line in tokens.Chunk(stub.Count + lineLength))
+        foreach (var line in WithinBudget(tokens).Chunk(stub.Count + lineLength))
         {
             if (line.Length < stub.Count + lineLength)
                 throw Damage.Unreadable(new StatisticsMessages.PxLineUnknown(line[0]));
@@ -113,6 +114,16 @@ internal sealed partial class PxSource(TextFile file) : ICellSource
         {
             var token = lines.GetValueOrDefault(place / lineLength)?[place % lineLength];
             yield return new Observation(place, ValueOf(token ?? Nil));
+        }
+    }
+
+    private static IEnumerable<string> WithinBudget(IEnumerable<string> tokens)
+    {
+        var budget = new MemoryBudget(new CellMessages.TooMuchToHold());
+        foreach (var token in tokens)
+        {
+            budget.Spend(MemoryBudget.BytesOf(token));
+            yield return token;
         }
     }
 

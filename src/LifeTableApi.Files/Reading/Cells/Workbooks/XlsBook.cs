@@ -9,6 +9,7 @@ internal static class XlsBook
 {
     // What the format can hold. A damaged file may claim billions, and the library would walk them all.
     private const int MostRows = 65_536;
+    private const int MostColumns = 256;
 
     static XlsBook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -46,7 +47,8 @@ internal static class XlsBook
 
     private static IEnumerable<BookRow> Rows(IExcelDataReader reader, string sheet)
     {
-        if (reader.RowCount is < 0 or > MostRows)
+        // A writer may state one column too many, since the format asks for the one after the last.
+        if (reader.RowCount is < 0 or > MostRows || reader.FieldCount > MostColumns + 1)
             throw Damage.Unreadable(new CellMessages.WorkbookUnreadable());
 
         var row = new RowBuilder(sheet);

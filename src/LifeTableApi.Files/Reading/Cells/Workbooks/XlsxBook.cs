@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
 using LifeTableApi.Files.Reading.Cells.Packing;
+using LifeTableApi.Files.Reading.Faults;
 
 namespace LifeTableApi.Files.Reading.Cells.Workbooks;
 
@@ -65,8 +66,13 @@ internal sealed class XlsxBook(ZipArchive archive)
 
     private void ReadSharedStrings()
     {
+        var budget = new MemoryBudget(new CellMessages.TooMuchToHold());
         foreach (var xml in ElementsIfAny("xl/sharedStrings.xml").Where(xml => xml.LocalName == "si"))
-            sharedStrings.Add(Content(xml));
+        {
+            var text = Content(xml);
+            budget.Spend(MemoryBudget.BytesOf(text));
+            sharedStrings.Add(text);
+        }
     }
 
     private IEnumerable<BookRow> Rows(string part, string sheet)
@@ -144,6 +150,8 @@ internal sealed class XlsxBook(ZipArchive archive)
                 xml.PassOver();
             else if (xml.LocalName is "v" or "t")
                 content += xml.Text();
+
+            Xml.RequireShort(content.Length);
         }
 
         // Control characters are written like _x000D_.

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using LifeTableApi.Files.Reading.Faults;
 
 namespace LifeTableApi.Files.Reading.Cells.Workbooks;
 
@@ -8,6 +9,9 @@ namespace LifeTableApi.Files.Reading.Cells.Workbooks;
 /// </summary>
 internal static class Xml
 {
+    // Generous, so that a picture embedded in a flat file passes.
+    private const int MostBytesPerCharacter = 16;
+
     private static readonly XmlReaderSettings Settings = new()
     {
         DtdProcessing = DtdProcessing.Prohibit,
@@ -19,7 +23,7 @@ internal static class Xml
     /// <summary>Stops at each element, and reads to the stream's end, where its checksum is checked.</summary>
     public static IEnumerable<XmlReader> Elements(Stream stream)
     {
-        using var xml = XmlReader.Create(stream, Settings);
+        using var xml = XmlReader.Create(WithShortTexts(stream), Settings);
         while (xml.Read())
         {
             if (xml.NodeType == XmlNodeType.Element)
@@ -74,9 +78,30 @@ internal static class Xml
                 text.Append(' ');
             else if (xml.NodeType != XmlNodeType.Comment)
                 text.Append(xml.Value);
+
+            RequireShort(text.Length);
         }
         return text.ToString();
     }
 
     public static void PassOver(this XmlReader xml) => _ = xml.Descendants().Count();
+
+    public static void RequireShort(int length)
+    {
+        if (length > FileLimits.LineLength)
+            throw Damage.TooLarge(new CellMessages.TextTooLong(FileLimits.LineLength));
+    }
+
+    /// <summary>The parser holds a whole text or attribute before it shows any of it.</summary>
+    private static ObservedStream WithShortTexts(Stream stream)
+    {
+        var sinceTag = 0;
+        return new ObservedStream(stream, Observe);
+
+        void Observe(ReadOnlySpan<byte> bytes)
+        {
+            sinceTag = bytes.Contains((byte)'<') ? 0 : sinceTag + bytes.Length;
+            RequireShort(sinceTag / MostBytesPerCharacter);
+        }
+    }
 }
