@@ -6,8 +6,11 @@ public interface IDatabase
     /// <summary>Where the data lives, with no secret in it.</summary>
     string Location { get; }
 
-    /// <summary>A context for one piece of work. The caller disposes of it.</summary>
-    LifeTablesContext Open();
+    /// <summary>How many reads may run at once, beside one write.</summary>
+    int ReadsAtOnce { get; }
+
+    /// <summary>Does the work once, with a context of its own. No wait for the database holds a pool thread.</summary>
+    Task<T> RunAsync<T>(Func<LifeTablesContext, Task<T>> work, CancellationToken cancellation);
 
     /// <summary>
     /// Creates the database if need be, and keeps other processes from migrating or seeding it until disposed.

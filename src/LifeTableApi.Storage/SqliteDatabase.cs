@@ -9,6 +9,9 @@ public sealed class SqliteDatabase : IDatabase
     /// <summary>Short, so that a file that stays locked is soon reported as an outage.</summary>
     private const int DefaultTimeoutSeconds = 3;
 
+    /// <summary>Bounds the threads that a locked file can hold asleep.</summary>
+    private const int ReadingThreads = 16;
+
     /// <summary>Longer than a request's, so that a backup outlasts a busy spell.</summary>
     private const int BackupTimeoutSeconds = 60;
 
@@ -31,7 +34,27 @@ public sealed class SqliteDatabase : IDatabase
     /// <summary>The file's full path.</summary>
     public string Location { get; }
 
+    public int ReadsAtOnce => ReadingThreads;
+
     public LifeTablesContext Open() => new SqliteContext(options);
+
+    /// <summary>
+    /// SQLite's asynchronous calls block, and sleep while the file is locked. So the work gets a thread of its own.
+    /// </summary>
+    public async Task<T> RunAsync<T>(Func<LifeTablesContext, Task<T>> work, CancellationToken cancellation)
+    {
+        const TaskCreationOptions ownThread =
+            TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously;
+
+        var running = await Task.Factory.StartNew(WorkAsync, cancellation, ownThread, TaskScheduler.Default);
+        return await running;
+
+        async Task<T> WorkAsync()
+        {
+            await using var context = Open();
+            return await work(context);
+        }
+    }
 
     public bool IsDuplicateKey(Exception? fault) =>
         fault is SqliteException { SqliteExtendedErrorCode: PrimaryKeyViolation };
@@ -53,12 +76,33 @@ public sealed class SqliteDatabase : IDatabase
         }
     }
 
-    /// <summary>Writes a consistent copy to a new file, even while the service is writing.</summary>
+    /// <summary>
+    /// Writes a consistent copy to a new or empty file, even while the service is writing.
+    /// The copy takes its name only once it is whole.
+    /// </summary>
     public async Task BackUpAsync(string path)
     {
-        await using var context = Open();
-        context.Database.SetCommandTimeout(BackupTimeoutSeconds);
-        await context.Database.ExecuteSqlAsync($"VACUUM INTO {Path.GetFullPath(path)}");
+        var target = new FileInfo(path);
+        if (target is { Exists: true, Length: > 0 })
+            throw new IOException("The file exists, and a backup never replaces one.");
+
+        var partial = $"{target.FullName}.{Guid.NewGuid():N}.partial";
+        try
+        {
+            await using var context = Open();
+            context.Database.SetCommandTimeout(BackupTimeoutSeconds);
+            await context.Database.ExecuteSqlAsync($"VACUUM INTO {partial}");
+
+            // An empty file may have been made beforehand, to say who may read the copy.
+            if (target.Exists && !OperatingSystem.IsWindows())
+                File.SetUnixFileMode(partial, target.UnixFileMode);
+            File.Move(partial, target.FullName, overwrite: target.Exists);
+        }
+        finally
+        {
+            if (File.Exists(partial))
+                File.Delete(partial);
+        }
     }
 
     private static SqliteConnectionStringBuilder SettingsFrom(string connectionString)

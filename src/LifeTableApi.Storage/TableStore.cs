@@ -108,7 +108,7 @@ public sealed class TableStore(IDatabase database) : IDisposable
     private async Task<T> ReadAsync<T>(Func<LifeTablesContext, Task<T>> read, CancellationToken cancellation)
     {
         await OpenAsync(cancellation);
-        return await gate.RunAsync(read);
+        return await gate.ReadAsync(read, cancellation);
     }
 
     /// <summary>If another process adds the same version first, the change is judged afresh against it.</summary>

@@ -48,9 +48,9 @@ internal static class Commands
             await database.BackUpAsync(file);
             return Say($"Copied {database.Location} to {Path.GetFullPath(file)}", Succeeded);
         }
-        catch (DbException fault)
+        catch (Exception fault) when (fault is DbException or IOException or UnauthorizedAccessException)
         {
-            var why = $"Could not copy {database.Location} to {file}, which must be a new file: {fault.Message}";
+            var why = $"Could not copy {database.Location} to {file}: {fault.Message}";
             return Say(why, Failed);
         }
     }

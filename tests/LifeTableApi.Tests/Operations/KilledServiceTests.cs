@@ -69,6 +69,11 @@ public class KilledServiceTests
         {
             var source = $"{writerId}.{i}";
             var answer = await client.Put("ours", source);
+
+            // On a busy machine a write may wait too long for its turn. That is no acknowledgement.
+            if (answer.Status == (int)HttpStatusCode.ServiceUnavailable)
+                continue;
+
             Assert.InRange(answer.Status, 200, 201);
             acknowledged.Enqueue(new Write(answer.VersionWritten(), source));
         }

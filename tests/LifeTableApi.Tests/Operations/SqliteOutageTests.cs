@@ -14,7 +14,7 @@ public sealed class SqliteOutageTests(SqliteOutageTests.BackedUpService service)
     [LinuxFact]
     public async Task A_locked_file_takes_down_only_storage()
     {
-        using var holder = LockDatabase();
+        using var holder = LockDatabase(service.Scratch);
 
         await Outage.AssertOnlyStorageIsDown(service.Client);
     }
@@ -22,7 +22,7 @@ public sealed class SqliteOutageTests(SqliteOutageTests.BackedUpService service)
     [LinuxFact]
     public async Task The_service_is_ready_again_once_a_lock_is_released()
     {
-        using (LockDatabase())
+        using (LockDatabase(service.Scratch))
             await FailToWrite();
 
         var readiness = await service.Client.Get("/health/ready");
@@ -61,10 +61,57 @@ public sealed class SqliteOutageTests(SqliteOutageTests.BackedUpService service)
         answer.Expect(200);
     }
 
-    /// <summary>Until the connection is disposed.</summary>
-    private SqliteConnection LockDatabase()
+    [LinuxFact]
+    public async Task Reads_that_wait_on_a_locked_file_leave_the_threads_to_calculations()
     {
-        var connection = new SqliteConnection(service.Scratch.ConnectionString + ";Pooling=false");
+        // Fewer threads than reads, and a wait longer than the test's: reads on those threads would hang it.
+        using var scratch = new Scratch();
+        await using var patient = await ServiceProcess.StartAsync(
+            scratch.ConnectionString + ";Default Timeout=600",
+            ("DOTNET_ThreadPool_ForceMinWorkerThreads", "4"),
+            ("DOTNET_ThreadPool_ForceMaxWorkerThreads", "4")
+        );
+        using var holder = LockDatabase(scratch);
+        Task[] reads = [.. Enumerable.Range(0, count: 30).Select(_ => patient.Client.GetTable("ours"))];
+
+        // The first to give up its place in the queue shows that all have arrived.
+        await Task.WhenAny(reads).WaitAsync(Calls.HangLimit);
+        var calculation = await patient
+            .Client.Post("projections", Examples.Request("projections"))
+            .WaitAsync(Calls.HangLimit);
+
+        calculation.Expect(200);
+        Assert.Contains(reads, read => !read.IsCompleted);
+    }
+
+    [LinuxFact]
+    public async Task A_failed_backup_leaves_no_file()
+    {
+        using var destination = new Scratch();
+        await File.WriteAllTextAsync(service.Scratch.Database, "This is not a database.");
+
+        var exitCode = await service.BackUpTo(destination.File("copy.db"));
+
+        Assert.Equal(1, exitCode);
+        Assert.Empty(Directory.GetFiles(destination.Folder));
+    }
+
+    [LinuxFact]
+    public async Task A_backup_never_replaces_a_file()
+    {
+        var earlier = service.Scratch.File("earlier.db");
+        await File.WriteAllTextAsync(earlier, "earlier");
+
+        var exitCode = await service.BackUpTo(earlier);
+
+        Assert.Equal(1, exitCode);
+        Assert.Equal("earlier", await File.ReadAllTextAsync(earlier));
+    }
+
+    /// <summary>Until the connection is disposed.</summary>
+    private static SqliteConnection LockDatabase(Scratch scratch)
+    {
+        var connection = new SqliteConnection(scratch.ConnectionString + ";Pooling=false");
         connection.Open();
 
         using var takeLock = new SqliteCommand("BEGIN EXCLUSIVE", connection);
@@ -89,21 +136,22 @@ public sealed class SqliteOutageTests(SqliteOutageTests.BackedUpService service)
 
             var answer = await Client.PutTable("ours");
             answer.Expect(201);
-            await BackUp();
+            Assert.Equal(0, await BackUpTo(Backup));
         }
 
         public void RestoreBackup() => File.Copy(Backup, Scratch.Database, overwrite: true);
 
+        /// <returns>The command's exit code.</returns>
+        public async Task<int> BackUpTo(string file)
+        {
+            string[] arguments = ["backup", file, "--ConnectionStrings:LifeTables", Scratch.ConnectionString];
+            using var backup = Process.Start(ServiceProcess.Command(arguments))!;
+            await backup.WaitForExitAsync();
+            return backup.ExitCode;
+        }
+
         // The short timeout spares each test of a lock some waiting.
         protected override Task<ServiceProcess> StartAsync() =>
             ServiceProcess.StartAsync(Scratch.ConnectionString + ";Default Timeout=1");
-
-        private async Task BackUp()
-        {
-            string[] arguments = ["backup", Backup, "--ConnectionStrings:LifeTables", Scratch.ConnectionString];
-            using var backup = Process.Start(ServiceProcess.Command(arguments))!;
-            await backup.WaitForExitAsync();
-            Assert.Equal(0, backup.ExitCode);
-        }
     }
 }

@@ -67,6 +67,12 @@ internal sealed class TestDatabase : IDisposable
         RunOnServer($"ALTER DATABASE {name} SET default_transaction_read_only = {readOnly}");
 
         // The setting reaches only new connections.
+        EndConnections();
+    }
+
+    /// <summary>Ends every connection to the PostgreSQL database, as a restart of the server does.</summary>
+    public void EndConnections()
+    {
         RunOnServer(
             $"""
             SELECT pg_terminate_backend(pid, {MillisecondsToDisconnect})
