@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Domain.Tables;
@@ -11,10 +10,7 @@ namespace LifeTableApi.Reference;
 /// </summary>
 internal sealed class TableResolver(Catalog catalog, CancellationToken cancellation)
 {
-    // Bounds the memory of a batch that names another table on every line.
-    private const int MostRemembered = 10_000;
-
-    private readonly ConcurrentDictionary<(string Name, Sex Sex, int? Version), Task<TableVersion?>> remembered = new();
+    private readonly StoredTableLookup stored = new(catalog, cancellation);
 
     /// <param name="field">Names the table in warnings and errors.</param>
     public async Task<ResolvedTable> ResolveAsync(string field, TableReference reference, Sex sex, WarningLog warnings)
@@ -64,7 +60,7 @@ internal sealed class TableResolver(Catalog catalog, CancellationToken cancellat
     {
         // Brass's standard is one table for any population.
         var storedSex = name == BuiltInData.Brass ? Sex.Both : sex;
-        if (await FindAsync(name, storedSex, version) is { } row)
+        if (await stored.FindAsync(name, storedSex, version) is { } row)
         {
             var origin = new TableOrigin { Stored = name, Version = row.Version };
             return new ResolvedTable(row.ToTable().WithSex(sex), origin);
@@ -78,9 +74,9 @@ internal sealed class TableResolver(Catalog catalog, CancellationToken cancellat
     /// <summary>Both sexes together; null unless each is stored.</summary>
     private async Task<ResolvedTable?> CombinedAsync(string name, int? version, WarningLog warnings)
     {
-        if (await FindAsync(name, Sex.Male, version) is not { } male)
+        if (await stored.FindAsync(name, Sex.Male, version) is not { } male)
             return null;
-        if (await FindAsync(name, Sex.Female, version) is not { } female)
+        if (await stored.FindAsync(name, Sex.Female, version) is not { } female)
             return null;
 
         warnings.Add(WarningCode.SexesCombined, age: null, new ReferenceMessages.SexesCombined(name));
@@ -91,12 +87,5 @@ internal sealed class TableResolver(Catalog catalog, CancellationToken cancellat
             FemaleVersion = female.Version,
         };
         return new ResolvedTable(SexPair.Combine(male.ToTable(), female.ToTable()), origin);
-    }
-
-    private Task<TableVersion?> FindAsync(string name, Sex sex, int? version)
-    {
-        if (remembered.Count > MostRemembered)
-            remembered.Clear();
-        return remembered.GetOrAdd((name, sex, version), _ => catalog.FindAsync(name, sex, version, cancellation));
     }
 }
