@@ -5,8 +5,6 @@ namespace LifeTableApi.Hosting;
 
 internal static class AccessControlSetup
 {
-    private static readonly TimeSpan LongestWaitForIssuer = TimeSpan.FromSeconds(10);
-
     /// <summary>API keys need nothing set up. Bearer tokens do, where the settings name an issuer.</summary>
     public static WebApplicationBuilder AddAccessControl(this WebApplicationBuilder builder)
     {
@@ -28,6 +26,7 @@ internal static class AccessControlSetup
         var services = builder.Services;
         services.AddAuthenticationCore();
         services.AddWebEncoders();
+        services.AddSingleton<BearerTokens>();
         services.AddSingleton(TimeProvider.System);
         services.AddSingleton<IAuthenticationConfigurationProvider>(new Settings(oidc));
 
@@ -37,16 +36,16 @@ internal static class AccessControlSetup
             options.Audience = audience;
             options.RequireHttpsMetadata = !address.IsLoopback;
             options.MapInboundClaims = false;
-            options.BackchannelTimeout = LongestWaitForIssuer;
+            options.BackchannelTimeout = BearerTokens.LongestWaitForIssuer;
             options.Events = new JwtBearerEvents { OnAuthenticationFailed = RefuseToken };
         });
         return builder;
     }
 
     public static void UseAccessControl(this WebApplication app) =>
-        app.Use(new AccessControl(app.Configuration).CheckAsync);
+        app.Use(new AccessControl(app.Configuration, app.Services.GetService<BearerTokens>()).CheckAsync);
 
-    /// <summary>An issuer that can't be reached is a 401, not a 500.</summary>
+    /// <summary>Whatever a token makes the handler throw is a refusal, not a 500.</summary>
     private static Task RefuseToken(AuthenticationFailedContext context)
     {
         context.Fail(context.Exception);

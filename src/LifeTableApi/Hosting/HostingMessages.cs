@@ -11,4 +11,6 @@ internal static class HostingMessages
     public sealed record NoCredentialsSetUp : Message;
 
     public sealed record TooManyRequests(int PerMinute, int RequestsAtOnce, int BatchesAtOnce, int Seconds) : Message;
+
+    public sealed record IssuerOutOfReach : Message;
 }

@@ -18,4 +18,5 @@ internal enum ProblemCode
     TooManyRequests,
     StorageUnavailable,
     InternalError,
+    IssuerUnavailable,
 }

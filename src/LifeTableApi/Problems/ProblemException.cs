@@ -32,6 +32,7 @@ internal sealed class ProblemException(ProblemCode code, Text detail) : Exceptio
             ProblemCode.TooManyRequests => StatusCodes.Status429TooManyRequests,
             ProblemCode.InternalError => StatusCodes.Status500InternalServerError,
             ProblemCode.StorageUnavailable => StatusCodes.Status503ServiceUnavailable,
+            ProblemCode.IssuerUnavailable => StatusCodes.Status503ServiceUnavailable,
             _ => StatusCodes.Status400BadRequest,
         };
 

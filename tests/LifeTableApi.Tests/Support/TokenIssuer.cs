@@ -37,7 +37,7 @@ public sealed class TokenIssuer : IAsyncLifetime
             Audience = token.Audience,
             NotBefore = DateTime.UtcNow.AddHours(-2),
             Expires = token.Expires,
-            Claims = new Dictionary<string, object> { ["scope"] = token.Scope },
+            Claims = new Dictionary<string, object>(token.OtherClaims) { ["scope"] = token.Scope },
             SigningCredentials = new SigningCredentials(token.SignedWith, SecurityAlgorithms.RsaSha256),
         };
         return new JsonWebTokenHandler().CreateToken(descriptor);
@@ -62,5 +62,8 @@ public sealed class TokenIssuer : IAsyncLifetime
         };
     }
 
-    public sealed record Token(SecurityKey SignedWith, string Audience, string Scope, DateTime Expires);
+    public sealed record Token(SecurityKey SignedWith, string Audience, string Scope, DateTime Expires)
+    {
+        public Dictionary<string, object> OtherClaims { get; init; } = [];
+    }
 }
