@@ -15,6 +15,8 @@ if (await Commands.RunAsync(args) is { } exitCode)
 
 var builder = WebServer.CreateBuilder(args);
 builder.AddWebServer();
+builder.AddProxies();
+builder.AddCompression();
 builder.AddObservability();
 builder.AddDatabase();
 builder.AddAccessControl();
@@ -26,9 +28,11 @@ var app = builder.Build();
 await app.Services.GetRequiredService<CatalogLoader>().LoadAsync();
 
 // A request passes through these in order.
-app.UseForwardedHeaders();
+app.UseProxies();
 app.UseRequestLog();
 app.UseSecurityHeaders();
+app.UseHeadRequests();
+app.UseCompression();
 app.UseProblemResponses();
 app.UseApiDocumentation();
 app.UseWorkbench();

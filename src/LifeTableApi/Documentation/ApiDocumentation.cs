@@ -19,7 +19,7 @@ internal static class ApiDocumentation
         + "Open a route and press Execute: each has an example that works. "
         + "Every result says how it was made (`method`) and what to doubt (`warnings`). "
         + "Send `Accept-Language: es` for messages in Spanish. "
-        + "The [workbench](/) does the same without code.";
+        + "The [workbench](../) does the same without code.";
 
     public static WebApplicationBuilder AddApiDocumentation(this WebApplicationBuilder builder)
     {

@@ -1,11 +1,9 @@
-using System.Net;
 using LifeTableApi.Http;
 using Microsoft.AspNetCore.Cors.Infrastructure;
-using Microsoft.AspNetCore.HttpOverrides;
 
 namespace LifeTableApi.Hosting;
 
-/// <summary>Where the service listens, and whom it believes.</summary>
+/// <summary>Where the service listens, and whose pages may call it.</summary>
 internal static class WebServer
 {
     public const string DefaultPort = "5080";
@@ -35,10 +33,8 @@ internal static class WebServer
         });
 
         var origins = settings.ListOf("Network:CorsOrigins");
-        var proxies = settings.ListOf("Network:TrustedProxies");
         builder.Services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
         builder.Services.AddCors(cors => AllowOrigins(cors, origins));
-        builder.Services.Configure<ForwardedHeadersOptions>(options => TrustProxies(options, proxies));
         return builder;
     }
 
@@ -56,25 +52,7 @@ internal static class WebServer
         cors.AddDefaultPolicy(policy =>
         {
             policy.WithOrigins(origins).AllowAnyMethod().AllowAnyHeader();
-            policy.WithExposedHeaders("ETag", "Content-Disposition", "Retry-After");
+            policy.WithExposedHeaders("ETag", "Location", "Content-Disposition", "Retry-After");
         });
-    }
-
-    /// <param name="proxies">Addresses, or networks such as 10.0.0.0/8.</param>
-    private static void TrustProxies(ForwardedHeadersOptions options, string[] proxies)
-    {
-        // With no known proxy the middleware would believe anyone.
-        const ForwardedHeaders clientAndScheme = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto;
-        options.ForwardedHeaders = proxies.Length > 0 ? clientAndScheme : ForwardedHeaders.None;
-
-        options.KnownProxies.Clear();
-        options.KnownIPNetworks.Clear();
-        foreach (var proxy in proxies)
-        {
-            if (proxy.Contains('/'))
-                options.KnownIPNetworks.Add(System.Net.IPNetwork.Parse(proxy));
-            else
-                options.KnownProxies.Add(IPAddress.Parse(proxy));
-        }
     }
 }

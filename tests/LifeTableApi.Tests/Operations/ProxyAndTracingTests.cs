@@ -26,6 +26,35 @@ public class ProxyAndTracingTests(ProxyAndTracingTests.DeployedService server)
     }
 
     [Fact]
+    public async Task Behind_two_proxies_the_client_is_the_nearest_address_that_is_not_trusted()
+    {
+        var chain = ("X-Forwarded-For", $"198.51.100.1, {ClientAddress}, 127.0.0.9");
+
+        var problem = await server.Client.Post("projections", "{}", chain);
+
+        var line = await server.Service.LogLineFor(problem);
+        Assert.Equal(ClientAddress, (string?)line["Client"]);
+    }
+
+    [Theory]
+    [InlineData("/office/tables", "/office/tables")]
+    [InlineData("/office/", "/office")]
+    [InlineData("/", "")]
+    [InlineData("//elsewhere.example", "")]
+    [InlineData("/a%00", "")]
+    public async Task A_trusted_proxys_prefix_is_in_Location_if_it_is_a_plain_path(string sent, string prefix)
+    {
+        var name = StoredTables.UnusedName();
+
+        var answer = await server.Client.PutTable(name, ("X-Forwarded-Prefix", sent));
+
+        Assert.Equal(
+            $"{prefix}/api/v1/{StoredTables.PathOf(name)}",
+            answer.Expect(201).Headers.Location?.OriginalString
+        );
+    }
+
+    [Fact]
     public async Task A_client_that_reached_the_proxy_over_TLS_is_told_to_keep_to_it()
     {
         var answer = await server.Client.Post("projections", "{}", ForwardedOverTls);

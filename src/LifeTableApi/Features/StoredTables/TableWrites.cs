@@ -67,7 +67,7 @@ internal static class TableWrites
         if (outcome == WriteOutcome.Created)
         {
             http.Response.StatusCode = StatusCodes.Status201Created;
-            http.Response.Headers.Location = http.Request.Path.ToString();
+            http.Response.Headers.Location = (http.Request.PathBase + http.Request.Path).ToString();
         }
 
         var origin = built.Origin with { Stored = name, Version = version, Source = request.Source };
