@@ -45,6 +45,10 @@ CONF
 serve "http://127.0.0.1:$proxy_port" nginx -e stderr -c "$work/nginx.conf"
 expect 58.48 curl -fs --data-binary @examples/chile-1970-rates.csv "http://127.0.0.1:$proxy_port/api/v1/batch/from-rates"
 expect '"e0":75.99' "${put[@]}" "http://127.0.0.1:$proxy_port/api/v1/reference/tables/ours/male"
+for path in metrics metrics/ Metrics %6Detrics /metrics metrics//..; do
+  status=$(curl -s --path-as-is -o "$work/answer" -w '%{http_code}' "http://127.0.0.1:$proxy_port/$path")
+  if grep -q '^# TYPE' "$work/answer"; then echo "/$path shows the metrics, with status $status"; exit 1; fi
+done
 
 "$postgres_bin/pg_dump" "${postgres[@]}" --format=custom --file="$work/backup.dump" live
 "$postgres_bin/createdb" "${postgres[@]}" restored
@@ -52,3 +56,24 @@ expect '"e0":75.99' "${put[@]}" "http://127.0.0.1:$proxy_port/api/v1/reference/t
 replica_port=$(free_port)
 on_postgres "$replica_port" restored
 expect '"e0":75.99' curl -fs "http://127.0.0.1:$replica_port/api/v1/reference/tables/ours/male"
+
+step "Behind PgBouncer in transaction mode, setting up a database leaves no lock"
+"$postgres_bin/createdb" "${postgres[@]}" pooled
+bouncer_port=$(free_port)
+cat >"$work/pgbouncer.ini" <<CONF
+[databases]
+pooled = host=127.0.0.1 port=$postgres_port user=postgres
+[pgbouncer]
+listen_addr = 127.0.0.1
+listen_port = $bouncer_port
+unix_socket_dir =
+auth_type = any
+pool_mode = transaction
+default_pool_size = 2
+CONF
+pgbouncer --quiet --user nobody "$work/pgbouncer.ini" &
+started+=($!)
+replica_port=$(free_port)
+postgres_port=$bouncer_port on_postgres "$replica_port" pooled
+expect '"e0":75.99' "${put[@]}" "http://127.0.0.1:$replica_port/api/v1/reference/tables/ours/male"
+expect '0 locks' "$postgres_bin/psql" "${postgres[@]}" -Atc "SELECT count(*) || ' locks' FROM pg_locks WHERE locktype = 'advisory'"
