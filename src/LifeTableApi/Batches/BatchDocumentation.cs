@@ -43,6 +43,14 @@ internal static class BatchDocumentation
         IsWholeNumber = true,
     };
 
+    private static readonly Parameter End = new(
+        BatchEnd.Name,
+        "Closes NDJSON or CSV with a record of the counts. An answer that lacks it was cut short."
+    )
+    {
+        Values = [BatchEnd.Counts],
+    };
+
     private static readonly Parameter[] ColumnOptions =
     [
         new("column.age", "The column of ages, by letter or heading."),
@@ -97,6 +105,7 @@ internal static class BatchDocumentation
                 Sex,
                 .. requestFields,
                 Item,
+                End,
                 .. ColumnOptions,
                 .. CellOptions,
                 .. OutputParameters.Sheets(OutputFormat.Ndjson),

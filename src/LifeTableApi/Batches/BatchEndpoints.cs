@@ -1,7 +1,10 @@
+using LifeTableApi.Admission;
 using LifeTableApi.Calculations;
 using LifeTableApi.Documentation;
 using LifeTableApi.Fixes;
 using LifeTableApi.Hosting;
+using LifeTableApi.Http;
+using LifeTableApi.Output;
 using LifeTableApi.Problems;
 using LifeTableApi.Uploads;
 
@@ -33,18 +36,27 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
             .RequireRateLimiting(RequestLimits.Batches);
     }
 
-    private async Task RunAsync(string route, HttpContext http, LimitSettings limits, ILogger<BatchRun> logger)
+    private async Task RunAsync(
+        string route,
+        HttpContext http,
+        LimitSettings limits,
+        Capacity capacity,
+        ILogger<BatchRun> logger
+    )
     {
         // A route that takes no file must see the body first: a file is then the fault to report.
         if (route != BatchRoutes.AnyTables && routes.Named(route) is { FileInput: not null } operation)
             RequireSoundQuery(operation, http.Request);
 
-        using var upload = new Upload(limits.UploadMegabytes, routes.Pairs);
+        using var upload = new Upload(limits.UploadMegabytes, routes.Pairs, SpoolShare.Of(http));
         await upload.ReceiveAsync(http);
 
         var cancellation = http.RequestAborted;
         var work = Workspace.For(http);
         var opener = new BatchOpener(routes, upload, work);
+        var reading = UploadCost.Of(opener, routes.IsHeavy(route), WantsWorkbook(http.Request));
+        using var reserved = await capacity.ReserveForUploadAsync(reading, cancellation);
+
         var trials = new UploadTrials(route, http.Request, opener, work);
         var fixes = opener.IsNdjson ? null : new FixFinder(trials, work.Language, cancellation);
 
@@ -52,17 +64,23 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
         try
         {
             var plan = await OwnThread.Run(() => opener.Open(route, http.Request, cancellation), cancellation);
-            var writer = new BatchWriter(http, plan.Operation, plan.Query.Output, work.Language);
+            var writer = new BatchWriter(http, plan.Operation, plan.Query, work.Language);
             if (plan.Query.Item is { } place)
             {
-                onlyItem = await ItemAtAsync(place, plan.Source);
-                var result = await onlyItem.RunAsync(plan.Operation, work);
-                result.Key = onlyItem.Key;
-                await writer.SendOneAsync(result);
+                onlyItem = await ItemAtAsync(place, plan.Source, cancellation);
+                var cost = onlyItem.CostIn(plan.Operation, work);
+                await capacity.RunAsync(cost, SendItemAsync, cancellation);
+
+                async Task SendItemAsync()
+                {
+                    var result = await onlyItem.RunAsync(plan.Operation, work);
+                    result.Key = onlyItem.Key;
+                    await writer.SendOneAsync(result, streams: cost > Capacity.MediumCost);
+                }
             }
             else
             {
-                await writer.SendAllAsync(new BatchRun(plan.Source, plan.Operation, work, logger, fixes));
+                await writer.SendAllAsync(new BatchRun(plan.Source, plan.Operation, work, capacity, logger, fixes));
             }
         }
         catch (Exception failure) when (fixes is not null && !http.Response.HasStarted)
@@ -73,6 +91,9 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
         }
     }
 
+    private static bool WantsWorkbook(HttpRequest request) =>
+        OutputOptions.From(request, new QueryReader(request)).Format == OutputFormat.Xlsx;
+
     /// <summary>So that a mistyped option is refused before a long upload.</summary>
     private void RequireSoundQuery(Operation operation, HttpRequest request)
     {
@@ -81,9 +102,9 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
     }
 
     /// <param name="place">Counted from 1.</param>
-    private static async Task<BatchItem> ItemAtAsync(int place, BatchSource source)
+    private static async Task<BatchItem> ItemAtAsync(int place, BatchSource source, CancellationToken cancellation)
     {
-        var item = await Task.Run(() => source.Items.ElementAtOrDefault(place - 1));
+        var item = await OwnThread.Run(() => source.Items.ElementAtOrDefault(place - 1), cancellation);
         return item ?? throw new ProblemException(ProblemCode.NotFound, new BatchMessages.NoSuchItem(place));
     }
 }

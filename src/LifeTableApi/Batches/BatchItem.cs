@@ -2,6 +2,7 @@ using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Fixes;
 using LifeTableApi.Http;
+using LifeTableApi.Requests;
 using LifeTableApi.Results;
 
 namespace LifeTableApi.Batches;
@@ -19,5 +20,21 @@ internal abstract class BatchItem
 
     public TableIdentity Identity() => new(Key, Sex);
 
+    /// <summary>As <see cref="Operation.CostOf"/>. For a heavy calculation, the item is read to find it.</summary>
+    public long CostIn(Operation operation, Workspace work)
+    {
+        try
+        {
+            return operation.IsHeavy ? operation.CostOf(RequestFor(operation, work)) : 0;
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            // Running it will report the fault.
+            return 0;
+        }
+    }
+
     public abstract ValueTask<ResultBody> RunAsync(Operation operation, Workspace work);
+
+    protected abstract RequestBody RequestFor(Operation operation, Workspace work);
 }

@@ -27,4 +27,6 @@ internal static class BatchMessages
     public sealed record NoMeasureNamed(string[] Measures) : Message;
 
     public sealed record NdjsonNeedsRoute : Message;
+
+    public sealed record EndNeedsLines : Message;
 }

@@ -21,6 +21,11 @@ internal sealed class BatchQuery
         if (Output.Format == OutputFormat.Svg && Item is null)
             query.Refuse("format", new BatchMessages.ChartNeedsItem(Remedy.InQuery("item", "1")));
 
+        var end = query.Value(BatchEnd.Name, word => word == BatchEnd.Counts ? word : null, BatchEnd.Counts);
+        WantsEnd = end is not null;
+        if (WantsEnd && (Item is not null || Output.Format == OutputFormat.Xlsx))
+            query.Refuse(BatchEnd.Name, new BatchMessages.EndNeedsLines());
+
         Reading = new UploadOptions(request, query, pairs);
         Fields = new QueryFields(query, requestType);
 
@@ -32,6 +37,9 @@ internal sealed class BatchQuery
 
     /// <summary>The place, from 1, of the one table wanted.</summary>
     public int? Item { get; }
+
+    /// <summary>Whether the answer closes with a <see cref="BatchEnd"/>.</summary>
+    public bool WantsEnd { get; }
 
     public UploadOptions Reading { get; }
 

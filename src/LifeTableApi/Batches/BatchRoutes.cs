@@ -34,4 +34,6 @@ internal sealed class BatchRoutes(IReadOnlyList<Operation> operations)
                 yield return new PartPair(operation.Name, pair.First, pair.Second);
         }
     }
+
+    public bool IsHeavy(string route) => route != AnyTables && Named(route).IsHeavy;
 }

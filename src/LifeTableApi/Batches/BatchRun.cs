@@ -1,5 +1,8 @@
+using System.Runtime.CompilerServices;
+using LifeTableApi.Admission;
 using LifeTableApi.Calculations;
 using LifeTableApi.Fixes;
+using LifeTableApi.Http;
 using LifeTableApi.Problems;
 
 namespace LifeTableApi.Batches;
@@ -10,6 +13,7 @@ internal sealed class BatchRun(
     BatchSource source,
     Operation operation,
     Workspace work,
+    Capacity capacity,
     ILogger logger,
     FixFinder? fixes
 )
@@ -18,28 +22,41 @@ internal sealed class BatchRun(
     private const int ChunkItems = 56;
     private const int ChunkBytes = 1 << 16;
 
+    // About the text of a full chunk of single-year tables.
+    private const long LeastChunkCost = Capacity.Megabyte;
+
     /// <summary>For the heading of a sheet. It may read the whole upload.</summary>
     public string[] KeyNames() => [.. source.KeyNames()];
 
-    /// <summary>
-    /// The answers of each chunk, in input order. They are gathered on the thread that worked them out.
-    /// </summary>
-    /// <param name="start">Makes what gathers one chunk's answers, such as a buffer.</param>
-    /// <param name="add">Adds an answer to it.</param>
-    public IAsyncEnumerable<T> ChunksAsync<T>(Func<T> start, Action<BatchAnswer, T> add, CancellationToken cancellation)
+    /// <summary>The answers in input order. A chunk lasts until the next is asked for.</summary>
+    /// <param name="write">Turns all but large answers into text, on the thread that worked them out.</param>
+    public async IAsyncEnumerable<AnswerChunk> ChunksAsync(
+        Action<BatchAnswer, PooledBuffer>? write,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
-        return OrderedParallel.SelectAsync(Chunks(), GatherAsync, cancellation);
-
-        async Task<T> GatherAsync(List<BatchItem> chunk, CancellationToken stop)
+        using var ahead = new ReadAhead(capacity);
+        await foreach (var answers in OrderedParallel.SelectAsync(Admitted, StartAsync, cancellation))
         {
-            var gathered = start();
-            foreach (var item in chunk)
-            {
-                stop.ThrowIfCancellationRequested();
-                add(await AnswerAsync(item), gathered);
-            }
-            return gathered;
+            using (answers)
+                yield return answers;
+            ahead.ReleaseOldest();
         }
+
+        IEnumerable<Chunk> Admitted(CancellationToken stop)
+        {
+            foreach (var items in Chunks())
+            {
+                var cost = Math.Max(LeastChunkCost, items.Sum(item => item.CostIn(operation, work)));
+                ahead.Reserve(cost, stop);
+                yield return new Chunk(items, cost);
+            }
+        }
+
+        Task<AnswerChunk> StartAsync(Chunk chunk, CancellationToken stop) =>
+            chunk.Cost > Capacity.MediumCost
+                ? capacity.LargeThreads.RunAsync(() => AnswerAsync(chunk, write: null, stop), stop)
+                : capacity.BatchThreads.RunAsync(() => AnswerAsync(chunk, write, stop), stop);
     }
 
     /// <summary>For a fault that belongs to no one item.</summary>
@@ -67,10 +84,26 @@ internal sealed class BatchRun(
             yield return chunk;
     }
 
-    private async ValueTask<BatchAnswer> AnswerAsync(BatchItem item)
+    private async Task<AnswerChunk> AnswerAsync(
+        Chunk chunk,
+        Action<BatchAnswer, PooledBuffer>? write,
+        CancellationToken cancellation
+    )
+    {
+        var answers = new AnswerChunk(write);
+        foreach (var item in chunk.Items)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            answers.Add(await AnswerAsync(item, chunk.Cost));
+        }
+        return answers;
+    }
+
+    private async ValueTask<BatchAnswer> AnswerAsync(BatchItem item, long cost)
     {
         try
         {
+            capacity.RequireWithinHeap(cost);
             var result = await item.RunAsync(operation, work);
             result.Key = item.Key;
             return BatchAnswer.Of(result);
@@ -89,6 +122,11 @@ internal sealed class BatchRun(
         if (fixes is null)
             return problem;
 
-        return problem with { Fixes = await fixes.FixesForAsync(fault, item?.Identity()) };
+        return problem with
+        {
+            Fixes = await fixes.FixesForAsync(fault, item?.Identity()),
+        };
     }
+
+    private sealed record Chunk(List<BatchItem> Items, long Cost);
 }

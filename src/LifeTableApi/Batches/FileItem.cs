@@ -58,6 +58,9 @@ internal sealed class FileItem : BatchItem
         return result with { Warnings = [.. work.Bodies(reading.Warnings), .. standing] };
     }
 
+    protected override RequestBody RequestFor(Operation operation, Workspace work) =>
+        entry.Fill(template, new FileReading(work.Catalog.Builder));
+
     private ProblemException InCells(IEnumerable<Fault> faults, FileReading reading)
     {
         List<Fault> located = [];

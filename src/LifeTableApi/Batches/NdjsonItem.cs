@@ -27,15 +27,27 @@ internal sealed class NdjsonItem(byte[] json, (JsonPropertyInfo Field, object Va
     public override ValueTask<ResultBody> RunAsync(Operation operation, Workspace work)
     {
         var (request, faults) = Read(operation.RequestType);
+        FillDefaults(request);
+
+        Key = request.Key;
+        Sex = (request as IOfOneSex)?.Sex;
+        return operation.RunAsync(request, faults, work);
+    }
+
+    protected override RequestBody RequestFor(Operation operation, Workspace work)
+    {
+        var request = Read(operation.RequestType).Request;
+        FillDefaults(request);
+        return request;
+    }
+
+    private void FillDefaults(RequestBody request)
+    {
         foreach (var (field, value) in defaults)
         {
             if (field.Get!(request) is null)
                 field.Set!(request, value);
         }
-
-        Key = request.Key;
-        Sex = (request as IOfOneSex)?.Sex;
-        return operation.RunAsync(request, faults, work);
     }
 
     private (RequestBody Request, IReadOnlyList<Fault> Faults) Read(Type requestType)

@@ -12,8 +12,10 @@ internal static class OrderedParallel
     /// Works on every core and yields in input order. Only a few results are ever ahead of the reader, so a slow client
     /// slows the work instead of filling memory. It returns only once the input is no longer being read.
     /// </summary>
+    /// <param name="inputs">They may block, until the token that they are given is cancelled.</param>
+    /// <param name="work">Starts the work on another thread.</param>
     public static async IAsyncEnumerable<TResult> SelectAsync<TInput, TResult>(
-        IEnumerable<TInput> inputs,
+        Func<CancellationToken, IEnumerable<TInput>> inputs,
         Func<TInput, CancellationToken, Task<TResult>> work,
         [EnumeratorCancellation] CancellationToken cancellation
     )
@@ -24,7 +26,7 @@ internal static class OrderedParallel
         var queue = Channel.CreateBounded<Task<TResult>>(queueOptions);
 
         // Finding the next input can mean reading a whole file.
-        var producer = OwnThread.Run(() => StartEach(inputs, work, queue.Writer, token));
+        var producer = OwnThread.Run(() => StartEach(inputs(token), work, queue.Writer, token));
         try
         {
             await foreach (var started in queue.Reader.ReadAllAsync(token))
@@ -51,7 +53,7 @@ internal static class OrderedParallel
         {
             foreach (var input in inputs)
             {
-                var started = Task.Run(() => work(input, cancellation), cancellation);
+                var started = work(input, cancellation);
 
                 // Blocks while the queue is full.
                 queue.WriteAsync(started, cancellation).AsTask().GetAwaiter().GetResult();

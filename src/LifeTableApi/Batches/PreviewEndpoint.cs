@@ -1,3 +1,4 @@
+using LifeTableApi.Admission;
 using LifeTableApi.Calculations;
 using LifeTableApi.Files.Reading;
 using LifeTableApi.Hosting;
@@ -13,7 +14,7 @@ internal sealed class PreviewEndpoint(BatchRoutes routes)
     private const string FromOption = "from";
     private const string RouteOption = "route";
 
-    public async Task RunAsync(HttpContext http, LimitSettings limits, ILogger<BatchRun> logger)
+    public async Task RunAsync(HttpContext http, LimitSettings limits, Capacity capacity, ILogger<BatchRun> logger)
     {
         var query = new QueryReader(http.Request);
         var firstRow = query.Whole(FromOption, low: 1) ?? 1;
@@ -22,13 +23,15 @@ internal sealed class PreviewEndpoint(BatchRoutes routes)
         TakeRequestFields(query);
         query.RefuseAllButLanguage();
 
-        using var upload = new Upload(limits.UploadMegabytes, routes.Pairs);
+        using var upload = new Upload(limits.UploadMegabytes, routes.Pairs, SpoolShare.Of(http));
         await upload.ReceiveAsync(http);
 
         var file = upload.OnlyPart();
         var work = Workspace.For(http);
         var asBatch = QueryVariant.Of(QueryVariant.OptionsOf(http.Request).Where(option => !IsOwn(option.Key)));
         var cancellation = http.RequestAborted;
+        var reading = UploadCost.OfFiles(upload, routes.IsHeavy(route));
+        using var reserved = await capacity.ReserveForUploadAsync(reading, cancellation);
         await http.Response.SendJsonAsync(await OwnThread.Run(Preview, cancellation));
 
         FilePreview Preview()

@@ -42,6 +42,14 @@ internal abstract class Operation
 
     public abstract Type ResultType { get; }
 
+    private CostEstimate Estimate => field ??= new CostEstimate(RequestType);
+
+    /// <summary>
+    /// Roughly the bytes that a request's result and working take, by which it is admitted. The request is not yet
+    /// checked. A heavy calculation overrides this if its size doesn't follow from its age, dates, years and regions.
+    /// </summary>
+    public virtual long CostOf(RequestBody request) => IsHeavy ? Estimate.Of(request) : 0;
+
     /// <summary>The rules that a request breaks.</summary>
     public abstract IEnumerable<Fault> FaultsOf(RequestBody request);
 

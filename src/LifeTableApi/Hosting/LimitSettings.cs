@@ -12,6 +12,17 @@ internal sealed record LimitSettings
 
     public int UploadMegabytes { get; init; } = 2048;
 
+    /// <summary>
+    /// For all temporary files together. By default, room for the largest upload twice, as gzip needs.
+    /// </summary>
+    public int? SpoolMegabytes { get; init; }
+
+    /// <summary>How long a request waits for memory before it is refused.</summary>
+    public int MemoryWaitSeconds { get; init; } = 5;
+
+    /// <summary>How long a client may leave a long answer unread before it is dropped.</summary>
+    public int StalledClientSeconds { get; init; } = 20;
+
     public static LimitSettings From(IConfiguration settings)
     {
         var section = settings.GetSection("Limits");
@@ -23,6 +34,9 @@ internal sealed record LimitSettings
             limits.ConcurrentRequests,
             limits.ConcurrentBatches,
             limits.UploadMegabytes,
+            limits.SpoolMegabytes ?? limits.UploadMegabytes,
+            limits.MemoryWaitSeconds,
+            limits.StalledClientSeconds,
         ];
         if (all.Min() <= 0)
             throw new InvalidOperationException("Every setting under Limits must be above 0.");

@@ -1,7 +1,10 @@
 using System.Globalization;
 using System.Net;
 using System.Threading.RateLimiting;
+using LifeTableApi.Admission;
+using LifeTableApi.Http;
 using LifeTableApi.Problems;
+using LifeTableApi.Uploads;
 using Microsoft.AspNetCore.RateLimiting;
 
 namespace LifeTableApi.Hosting;
@@ -12,13 +15,13 @@ internal static class RequestLimits
     /// <summary>The policy of routes that take an upload.</summary>
     public const string Batches = "batches";
 
-    // A limit on requests at once can't say when a place will be free.
-    private const int SecondsToWaitIfUnknown = 2;
-
     public static WebApplicationBuilder AddRequestLimits(this WebApplicationBuilder builder)
     {
         var limits = LimitSettings.From(builder.Configuration);
         builder.Services.AddSingleton(limits);
+        builder.Services.AddSingleton(_ => CapacityOfProcess(limits));
+        builder.Services.AddSingleton(new SpoolQuota(limits.SpoolMegabytes ?? 2L * limits.UploadMegabytes));
+        builder.Services.AddScoped<SpoolShare>();
         builder.Services.AddRateLimiter(options =>
         {
             options.GlobalLimiter = PartitionedRateLimiter.CreateChained(
@@ -30,6 +33,9 @@ internal static class RequestLimits
         });
         return builder;
     }
+
+    private static Capacity CapacityOfProcess(LimitSettings limits) =>
+        new(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, TimeSpan.FromSeconds(limits.MemoryWaitSeconds));
 
     private static PartitionedRateLimiter<HttpContext> AllAtOnce(LimitSettings limits)
     {
@@ -53,7 +59,7 @@ internal static class RequestLimits
 
     private static ProblemException Refusal(OnRejectedContext rejection, LimitSettings limits)
     {
-        var seconds = SecondsToWaitIfUnknown;
+        var seconds = ProblemResponses.SecondsToWaitIfUnknown;
         if (rejection.Lease.TryGetMetadata(MetadataName.RetryAfter, out var wait))
             seconds = (int)Math.Ceiling(wait.TotalSeconds);
         rejection.HttpContext.Response.Headers.RetryAfter = seconds.ToString(CultureInfo.InvariantCulture);

@@ -12,6 +12,8 @@ internal sealed class PooledBuffer(int capacity = 8192) : IBufferWriter<byte>, I
 
     public void Advance(int count) => length += count;
 
+    public void Clear() => length = 0;
+
     public Memory<byte> GetMemory(int sizeHint = 0)
     {
         var room = bytes.Length - length;

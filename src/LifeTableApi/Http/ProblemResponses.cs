@@ -6,6 +6,9 @@ namespace LifeTableApi.Http;
 /// <summary>Gives every failure, the framework's own too, the same problem body.</summary>
 internal static class ProblemResponses
 {
+    /// <summary>A limit on work at once can't say when a place will be free.</summary>
+    public const int SecondsToWaitIfUnknown = 2;
+
     private const string SecondsToWaitForStorage = "5";
 
     public static void UseProblemResponses(this WebApplication app)
@@ -51,6 +54,8 @@ internal static class ProblemResponses
         response.Headers.ContentDisposition = default;
         if (problem.Status == StatusCodes.Status503ServiceUnavailable)
             response.Headers.RetryAfter = SecondsToWaitForStorage;
+        if (problem.Status == StatusCodes.Status429TooManyRequests)
+            response.Headers.TryAdd("Retry-After", $"{SecondsToWaitIfUnknown}");
 
         var traced = problem with { TraceId = problem.TraceId ?? http.TraceIdentifier };
         return response.SendJsonAsync(traced, MediaTypes.Problem);

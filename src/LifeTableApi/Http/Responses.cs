@@ -18,10 +18,16 @@ internal static class Responses
 
     public static ValueTask SendAsync(this HttpResponse response, string contentType, ReadOnlyMemory<byte> body)
     {
-        response.ContentType = contentType;
-        response.ContentLength = body.Length;
-        response.Headers.Vary = StringValues.Concat(response.Headers.Vary, "Accept, Accept-Language");
+        response.Describe(contentType, body.Length);
         return response.Body.WriteAsync(body);
+    }
+
+    /// <summary>Sets the headers of a body that is about to be sent.</summary>
+    public static void Describe(this HttpResponse response, string contentType, long? length)
+    {
+        response.ContentType = contentType;
+        response.ContentLength = length;
+        response.Headers.Vary = StringValues.Concat(response.Headers.Vary, "Accept, Accept-Language");
     }
 
     /// <summary>Has a browser save the answer under a name.</summary>

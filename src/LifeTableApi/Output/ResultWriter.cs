@@ -9,6 +9,9 @@ namespace LifeTableApi.Output;
 /// <summary>Sends one result in the format that was asked for.</summary>
 internal sealed class ResultWriter(HttpContext http, OutputOptions output)
 {
+    /// <summary>For a result whose text is too large to hold.</summary>
+    public bool Streams { get; init; }
+
     private Language Language => Languages.Of(http.Request);
 
     private ResultView View => output.ViewIn(Language);
@@ -20,7 +23,7 @@ internal sealed class ResultWriter(HttpContext http, OutputOptions output)
             OutputFormat.Csv => SendCsvAsync(result, presentation, fileName),
             OutputFormat.Xlsx => SendWorkbookAsync(result, presentation, fileName),
             OutputFormat.Svg => SendChartAsync(result),
-            _ => http.Response.SendJsonAsync(output.Columns is not null ? Summary(result) : result),
+            _ => SendJsonAsync(output.Columns is not null ? Summary(result) : result),
         };
 
     /// <summary>A row for one table, and an array of them for a result that may hold several.</summary>
@@ -30,6 +33,15 @@ internal sealed class ResultWriter(HttpContext http, OutputOptions output)
         return result is LifeTableResult ? rows[0] : rows;
     }
 
+    private Task SendJsonAsync(object body) => Streams ? StreamJsonAsync(body) : http.Response.SendJsonAsync(body);
+
+    private async Task StreamJsonAsync(object body)
+    {
+        http.Response.Describe(MediaTypes.Json + MediaTypes.InUtf8, length: null);
+        await using var client = new ClientStream(http);
+        await client.WriteJsonAsync(body);
+    }
+
     private async Task SendCsvAsync(ResultBody result, Presentation presentation, string fileName)
     {
         var layout = presentation.Layout(View);
@@ -37,17 +49,38 @@ internal sealed class ResultWriter(HttpContext http, OutputOptions output)
 
         using var text = new PooledBuffer();
         csv.WriteHeader(text);
+        http.Response.AttachAs(fileName + ".csv");
+        if (Streams)
+        {
+            await StreamCsvAsync(text.Written, csv.Pieces(result.KeyedReport(View)));
+            return;
+        }
+
         foreach (var item in result.KeyedReport(View))
             csv.Write(item, text);
-
-        http.Response.AttachAs(fileName + ".csv");
         await http.Response.SendAsync(MediaTypes.Csv + MediaTypes.InUtf8, text.Written);
+    }
+
+    /// <summary>The rows are written twice, first for their length: without it, a cut file could look whole.</summary>
+    private async Task StreamCsvAsync(ReadOnlyMemory<byte> header, IEnumerable<ReadOnlyMemory<byte>> rows)
+    {
+        var length = header.Length + rows.Sum(piece => (long)piece.Length);
+        http.Response.Describe(MediaTypes.Csv + MediaTypes.InUtf8, length);
+
+        await using var client = new ClientStream(http);
+        foreach (var piece in rows.Prepend(header))
+            await client.WriteAsync(piece);
     }
 
     private async Task SendWorkbookAsync(ResultBody result, Presentation presentation, string fileName)
     {
         var layout = presentation.Layout(View);
         var items = result.KeyedReport(View).ToAsyncEnumerable();
+        if (Streams)
+        {
+            await LargeSheets.SendWorkbookAsync(http, items, layout, fileName);
+            return;
+        }
 
         using var book = new MemoryStream();
         await WorkbookReport.WriteAsync(items, layout, book, http.RequestAborted);

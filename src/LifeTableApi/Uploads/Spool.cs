@@ -12,9 +12,11 @@ internal sealed class Spool : IScratchFile
     private const int ReadBufferBytes = 1 << 14;
 
     private readonly FileStream file;
+    private readonly SpoolShare share;
 
-    public Spool()
+    public Spool(SpoolShare share)
     {
+        this.share = share;
         var path = Path.Combine(Path.GetTempPath(), $"lifetable-{Guid.NewGuid():N}.tmp");
         try
         {
@@ -30,26 +32,52 @@ internal sealed class Spool : IScratchFile
             File.Delete(path);
     }
 
-    public long Length => file.Length;
+    public long Length { get; private set; }
 
-    public Stream Writer => file;
+    public void Append(ReadOnlySpan<byte> bytes) => WriteAt(Length, bytes);
 
-    public void Append(ReadOnlySpan<byte> bytes)
+    public void WriteAt(long position, ReadOnlySpan<byte> bytes)
     {
+        var growth = Math.Max(0, position + bytes.Length - Length);
+        share.Take(growth);
+        Length += growth;
         try
         {
-            file.Write(bytes);
+            RandomAccess.Write(file.SafeFileHandle, bytes, position);
         }
-        catch (IOException)
+        catch (Exception fault) when (fault is IOException or ArgumentOutOfRangeException)
         {
+            // The second is how .NET reports a file that is too large for the system.
             throw NoRoom();
         }
+    }
+
+    /// <summary>A lack of room is reported as such, whatever the writer throws as it gives up.</summary>
+    public async Task FillAsync(Func<Stream, Task> write)
+    {
+        await using var writer = new SpoolWriter(this);
+        try
+        {
+            await write(writer);
+        }
+        catch (Exception) when (writer.Refusal is not null)
+        {
+            // Thrown below.
+        }
+
+        if (writer.Refusal is { } refusal)
+            throw refusal;
     }
 
     /// <summary>A stream with a position of its own, so that several can read at once.</summary>
     public Stream OpenRead() => new BufferedStream(new FileView(file.SafeFileHandle, Length), ReadBufferBytes);
 
-    public void Dispose() => file.Dispose();
+    public void Dispose()
+    {
+        file.Dispose();
+        share.GiveBack(Length);
+        Length = 0;
+    }
 
     private static FileStreamOptions PrivateFile()
     {
@@ -68,5 +96,5 @@ internal sealed class Spool : IScratchFile
     }
 
     private static ProblemException NoRoom() =>
-        new(ProblemCode.StorageUnavailable, new UploadMessages.NoRoomForUpload());
+        new(ProblemCode.StorageUnavailable, new UploadMessages.TemporaryFolderUnusable());
 }

@@ -11,7 +11,7 @@ namespace LifeTableApi.Uploads;
 
 /// <summary>A batch's body, spooled: one raw file, or the parts of a form.</summary>
 /// <param name="pairs">The parts that any route takes together, to offer when a form has others.</param>
-internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs) : IDisposable
+internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs, SpoolShare share) : IDisposable
 {
     private const int MostParts = 2;
     private const long Megabyte = 1 << 20;
@@ -27,6 +27,8 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs) :
 
     /// <summary>For the readers of its parts. The files last as long as the upload.</summary>
     public ScratchSpace Scratch => new(NewScratchFile);
+
+    public IEnumerable<Spool> Parts => parts.Values;
 
     public Spool OnlyPart() => IsOneFile ? parts.Values.First() : throw WrongParts(parts.Keys);
 
@@ -47,7 +49,7 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs) :
             return;
         }
 
-        using var packed = new Spool();
+        using var packed = new Spool(share);
         await CopyAsync(request.Body, packed, http.RequestAborted);
         await UnpackAsync(packed, body => ReceiveBodyAsync(request, body, http.RequestAborted));
     }
@@ -60,7 +62,7 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs) :
 
     private Spool NewScratchFile()
     {
-        var spool = new Spool();
+        var spool = new Spool(share);
         scratchFiles.Add(spool);
         return spool;
     }
@@ -106,7 +108,7 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs) :
 
     private async Task SpoolAsync(string name, Stream body, CancellationToken cancellation)
     {
-        var spool = new Spool();
+        var spool = new Spool(share);
         parts[name] = spool;
         await CopyAsync(body, spool, cancellation);
         if (!IsGzip(spool))
@@ -114,7 +116,7 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs) :
 
         // Unpacked once, here, it can be NDJSON too, and its readings are as quick as a plain file's.
         using var packed = spool;
-        parts[name] = new Spool();
+        parts[name] = new Spool(share);
         await UnpackAsync(packed, content => CopyAsync(content, parts[name], cancellation));
     }
 

@@ -4,8 +4,6 @@ namespace LifeTableApi.Uploads;
 
 internal static class UploadMessages
 {
-    public sealed record NoRoomForUpload : Message;
-
     public sealed record UploadTooLarge(int MostMegabytes) : Message;
 
     public sealed record FormMalformed : Message;
@@ -15,4 +13,10 @@ internal static class UploadMessages
     public sealed record PairOfParts(string First, string Second, string Route) : Message;
 
     public sealed record Either(Text One, Text Other) : Message;
+
+    public sealed record TemporaryFolderUnusable : Message;
+
+    public sealed record BeyondQuota(long Megabytes) : Message;
+
+    public sealed record QuotaInUse(long Megabytes) : Message;
 }
