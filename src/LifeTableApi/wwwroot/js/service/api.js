@@ -6,6 +6,9 @@ import { askForKey, storedKey } from "./api-key.js";
 
 const UNAUTHORIZED = 401;
 
+/** Asks a batch for its closing record. */
+export const WITH_END = { end: "counts" };
+
 /** The service answered, with a problem. */
 class Refusal extends Error {
   /** @param {Problem} problem */
@@ -22,6 +25,11 @@ class Refusal extends Error {
  */
 export function localProblem(detail) {
   return { status: 0, code: "", detail };
+}
+
+/** What to throw when a batch's answer lacks its closing record. */
+export function cutShort() {
+  return new Refusal(localProblem(t("problem.cutShort")));
 }
 
 /** @param {unknown} failure Whatever a call threw. */
@@ -77,23 +85,25 @@ export async function receive(call, signal) {
 }
 
 /**
- * The lines of an NDJSON answer, a few at a time, as they arrive.
+ * The lines of a batch's answer, a few at a time, as they arrive. Throws if the answer is cut short.
  * @param {Call} call
  * @param {AbortSignal} signal
  */
 export async function* receiveLines(call, signal) {
-  const response = await send(call, signal);
-  if (!response.body) return;
+  const response = await send(withQuery(call, WITH_END), signal);
+  if (!response.body) throw cutShort();
 
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   let unfinishedLine = "";
   while (true) {
-    const chunk = await reader.read();
-    if (chunk.done) return;
+    const chunk = await reader.read().catch(() => undefined);
+    if (!chunk || chunk.done) throw cutShort();
 
     const lines = (unfinishedLine + chunk.value).split("\n");
     unfinishedLine = lines.pop() ?? "";
-    yield lines.map((line) => JSON.parse(line));
+    const records = lines.map((line) => JSON.parse(line));
+    yield records.filter((record) => !record.end);
+    if (records.at(-1)?.end) return;
   }
 }
 
