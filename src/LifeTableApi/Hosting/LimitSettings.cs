@@ -13,7 +13,7 @@ internal sealed record LimitSettings
     public int UploadMegabytes { get; init; } = 2048;
 
     /// <summary>
-    /// For all temporary files together. By default, room for the largest upload twice, as gzip needs.
+    /// For all temporary files together. By default, room for the largest upload and to sort it.
     /// </summary>
     public int? SpoolMegabytes { get; init; }
 

@@ -15,12 +15,15 @@ internal static class RequestLimits
     /// <summary>The policy of routes that take an upload.</summary>
     public const string Batches = "batches";
 
+    // An unsorted file is spooled as it came, and takes one and a half times that to sort.
+    private const long UploadsInSpool = 3;
+
     public static WebApplicationBuilder AddRequestLimits(this WebApplicationBuilder builder)
     {
         var limits = LimitSettings.From(builder.Configuration);
         builder.Services.AddSingleton(limits);
         builder.Services.AddSingleton(_ => CapacityOfProcess(limits));
-        builder.Services.AddSingleton(new SpoolQuota(limits.SpoolMegabytes ?? 2L * limits.UploadMegabytes));
+        builder.Services.AddSingleton(new SpoolQuota(limits.SpoolMegabytes ?? UploadsInSpool * limits.UploadMegabytes));
         builder.Services.AddScoped<SpoolShare>();
         builder.Services.AddRateLimiter(options =>
         {
