@@ -25,8 +25,6 @@ public static class ShortestNumber
     private static readonly uint[] Blocks = [.. Enumerable.Range(0, BlockCount).Select(BlockText)];
 
     /// <returns>The bytes written.</returns>
-    // Optimized at once, which spares a new process the slow, profiled first pass through its hottest code.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Write(double value, Span<byte> output)
     {
         if (value < 0)
@@ -43,11 +41,16 @@ public static class ShortestNumber
 
         // Through long, which the processor converts to in one instruction.
         var whole = (ulong)(long)value;
-        whole.TryFormat(output, out var wholeLength, provider: CultureInfo.InvariantCulture);
+        var wholeLength = WriteWhole(whole, output);
         if (whole == value)
             return wholeLength;
 
         var (digits, decimals) = Schubfach.Decimal(value);
+        while (digits % BlockCount == 0)
+        {
+            digits /= BlockCount;
+            decimals -= BlockLength;
+        }
         while (digits % 10 == 0)
         {
             digits /= 10;
@@ -56,6 +59,20 @@ public static class ShortestNumber
         output[wholeLength] = (byte)'.';
         WriteLastDigits(digits, output.Slice(wholeLength + 1, decimals));
         return wholeLength + 1 + decimals;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteWhole(ulong whole, Span<byte> output)
+    {
+        // As in every rate, probability and ax.
+        if (whole < 10)
+        {
+            output[0] = (byte)('0' + whole);
+            return 1;
+        }
+
+        whole.TryFormat(output, out var length, provider: CultureInfo.InvariantCulture);
+        return length;
     }
 
     /// <summary>Fills the span from the right, with zeros once the digits run out.</summary>

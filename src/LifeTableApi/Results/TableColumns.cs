@@ -13,7 +13,7 @@ internal sealed class TableColumns(LifeTable table, ExpectancyInterval? interval
 
     /// <summary>Each group's width, in years; null in the open group.</summary>
     [MayHoldNull]
-    public int?[] N => [.. Enumerable.Range(0, table.Ages.Count).Select(WidthOf)];
+    public int?[] N => Widths();
 
     /// <summary>The death rate, per person-year.</summary>
     public double[] Mx => AsArray(table.Mx)!;
@@ -72,7 +72,13 @@ internal sealed class TableColumns(LifeTable table, ExpectancyInterval? interval
         return columns;
     }
 
-    private int? WidthOf(int group) => group < table.Ages.Open ? table.Ages.Width(group) : null;
+    private int?[] Widths()
+    {
+        var widths = new int?[table.Ages.Count];
+        for (var group = 0; group < table.Ages.Open; group++)
+            widths[group] = table.Ages.Width(group);
+        return widths;
+    }
 
     /// <summary>
     /// The UN's layout: the birth ratio at age 0, 5L5/5L0 at age 1, and the open ratio just before the open group.

@@ -34,6 +34,9 @@ internal static class MortalityRules
     /// <summary>The groups whose rates can only come from a wrong unit or a wrong column.</summary>
     public static IEnumerable<int> RatesTooHigh(AgeGrid ages, double[] rates)
     {
+        if (!Array.Exists(rates, rate => rate > 1))
+            return [];
+
         var isOneAmongOrdinary = RatesAboveOne.IsOneAmongOrdinary(ages, rates);
         double Highest(int group) => isOneAmongOrdinary || ages[group] >= RatesAboveOne.UsualFromAge ? HighestRate : 1;
 
