@@ -16,10 +16,17 @@ const int AllTargetsMet = 0;
 const int TargetMissed = 1;
 const int UnknownPart = 2;
 
+if (args is ["compare", var otherFolder, var ourFolder])
+{
+    await Comparison.RunAsync(otherFolder, ourFolder);
+    return AllTargetsMet;
+}
+
 var chosen = args.Length > 0 ? args : [.. parts.Keys.Where(name => name != "soak")];
 if (!chosen.All(parts.ContainsKey))
 {
     Console.Error.WriteLine($"Name any of: {string.Join(", ", parts.Keys)}. By default, all but soak are run.");
+    Console.Error.WriteLine("Or give compare, and the folders of two published builds, the older first.");
     return UnknownPart;
 }
 

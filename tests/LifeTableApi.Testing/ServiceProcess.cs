@@ -38,25 +38,24 @@ public sealed partial class ServiceProcess : IAsyncDisposable
     public int Id => Process.Id;
 
     /// <summary>The built program with the given arguments, not yet started.</summary>
-    public static ProcessStartInfo Command(params string[] arguments)
-    {
-        var program = Path.Combine(AppContext.BaseDirectory, "LifeTableApi.dll");
-        return new ProcessStartInfo("dotnet", [program, .. arguments])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-    }
+    public static ProcessStartInfo Command(params string[] arguments) => CommandIn(AppContext.BaseDirectory, arguments);
 
     /// <summary>Returns once the service is listening.</summary>
     /// <param name="environment">Settings as environment variables, such as Storage__Provider.</param>
-    public static async Task<ServiceProcess> StartAsync(
+    public static Task<ServiceProcess> StartAsync(
+        string connectionString,
+        params (string Name, string Value)[] environment
+    ) => StartFromAsync(AppContext.BaseDirectory, connectionString, environment);
+
+    /// <summary>The same, for the build that was published to a folder.</summary>
+    public static async Task<ServiceProcess> StartFromAsync(
+        string folder,
         string connectionString,
         params (string Name, string Value)[] environment
     )
     {
         // Port 0 leaves the choice to the system, and the service logs the one that it got.
-        var command = Command("--urls", "http://127.0.0.1:0");
+        var command = CommandIn(folder, "--urls", "http://127.0.0.1:0");
         command.Environment["ASPNETCORE_ENVIRONMENT"] = "Production";
         command.Environment["ConnectionStrings__LifeTables"] = connectionString;
         command.Environment["Auth__ApiKeys__0"] = Key;
@@ -87,6 +86,16 @@ public sealed partial class ServiceProcess : IAsyncDisposable
         await KillAsync();
         Process.Dispose();
         Client.Dispose();
+    }
+
+    private static ProcessStartInfo CommandIn(string folder, params string[] arguments)
+    {
+        var program = Path.Combine(folder, "LifeTableApi.dll");
+        return new ProcessStartInfo("dotnet", [program, .. arguments])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
     }
 
     private static HttpClient NewClient()
