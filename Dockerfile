@@ -7,11 +7,13 @@ COPY src/LifeTableApi/*.csproj src/LifeTableApi/
 COPY src/LifeTableApi.Domain/*.csproj src/LifeTableApi.Domain/
 COPY src/LifeTableApi.Files/*.csproj src/LifeTableApi.Files/
 COPY src/LifeTableApi.Storage/*.csproj src/LifeTableApi.Storage/
-RUN dotnet restore src/LifeTableApi
+RUN dotnet restore src/LifeTableApi --use-current-runtime -p:PublishReadyToRun=true
 
 COPY src/ src/
 COPY examples/ examples/
-RUN dotnet publish src/LifeTableApi --no-restore --configuration Release --output /app
+# ReadyToRun compiles ahead of time, which shortens every start.
+RUN dotnet publish src/LifeTableApi --no-restore --configuration Release --output /app \
+    --use-current-runtime -p:PublishReadyToRun=true
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 RUN mkdir /data && chown $APP_UID /data

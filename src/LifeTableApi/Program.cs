@@ -3,12 +3,14 @@ using LifeTableApi.Batches;
 using LifeTableApi.Calculations;
 using LifeTableApi.CommandLine;
 using LifeTableApi.Documentation;
+using LifeTableApi.Features.Construction;
 using LifeTableApi.Features.Probes;
 using LifeTableApi.Features.StoredTables;
 using LifeTableApi.Features.WestLevels;
 using LifeTableApi.Hosting;
 using LifeTableApi.Http;
 using LifeTableApi.Reference;
+using LifeTableApi.Startup;
 
 if (await Commands.RunAsync(args) is { } exitCode)
     return exitCode;
@@ -25,7 +27,10 @@ builder.AddApiDocumentation();
 builder.Services.AddSingleton<CatalogLoader>();
 
 var app = builder.Build();
-await app.Services.GetRequiredService<CatalogLoader>().LoadAsync();
+
+// Opening the database is the longest step of a start, so the rest goes on beside it.
+var loading = Task.Run(app.Services.GetRequiredService<CatalogLoader>().LoadAsync);
+new WarmUp(app, Operations.All.OfType<FromRates>().Single()).Start();
 
 // A request passes through these in order.
 app.UseProxies();
@@ -50,5 +55,6 @@ api.MapWestLevels();
 app.MapProbes();
 app.MapPrometheusScrapingEndpoint();
 
+await loading;
 await app.RunAsync();
 return 0;
