@@ -35,8 +35,9 @@ public sealed record ExpectancyInterval(IReadOnlyList<double> Lower, IReadOnlyLi
         );
 
     /// <summary>
-    /// The same, with the error of the closure. The automatic one has its own in place of Silcocks's term. Any other,
-    /// if it is biased by more than chance, has its interval stretched to hold the automatic one's.
+    /// The same, with the error of the closure. The automatic one, and an extrapolated input, have the estimate's in
+    /// place of Silcocks's term. Any other, if it is biased by more than chance, has its interval stretched to hold the
+    /// automatic one's.
     /// </summary>
     public static ExpectancyInterval AfterClosure(
         LifeTable observed,
@@ -68,6 +69,9 @@ public sealed record ExpectancyInterval(IReadOnlyList<double> Lower, IReadOnlyLi
             var estimated = observed.WithOpenEx(openEx);
             return Around(published, estimated, StandardErrors(estimated, counts, used.RelativeError), z);
         }
+
+        if (closed is { WasExtrapolated: true, Estimate: { } extrapolation })
+            return Around(published, observed, StandardErrors(observed, counts, extrapolation.RelativeError), z);
 
         // Silcocks: e = 1 / m, and m has the relative variance 1 / D.
         var byChance = Around(

@@ -17,6 +17,9 @@ public sealed record ClosedTable(LifeTable Table, OldAgeFit? Fit, double Expecta
     /// <summary>Whether the closure is far from that estimate, as a warning then says.</summary>
     public bool IsBiased { get; init; }
 
+    /// <summary>Whether the input's open group had a life expectancy extrapolated from closed groups alone.</summary>
+    public bool WasExtrapolated { get; init; }
+
     /// <summary>Life expectancy that the closure gave to the input's open group.</summary>
     internal double? OpenEx { get; init; }
 }

@@ -100,4 +100,6 @@ public enum WarningCode
     ExpectancyDiffers,
     ColumnTooRounded,
     RowsCounted,
+    TooFewDeaths,
+    LabelUnused,
 }

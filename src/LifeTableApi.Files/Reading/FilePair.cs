@@ -13,6 +13,9 @@ public sealed record TablePair(RawTable? First, RawTable? Second, bool IsReused 
 {
     public bool IsWhole => First is not null && Second is not null;
 
+    /// <summary>A first table with no partner that only adds up others: it is headed or keyed "Total".</summary>
+    public bool IsLoneTotal => Second is null && First is { Sex: not null } && First.IsTotal;
+
     public RawTable[] Tables => [.. new[] { First, Second }.OfType<RawTable>()];
 }
 
@@ -66,7 +69,9 @@ public sealed class FilePair(DataFile first, DataFile second)
         if (OwnTime(pair.First, shared.FirstNames) is not { } one)
             return;
         if (OwnTime(pair.Second, shared.SecondNames) is { } other && one.Day.Year != other.Day.Year)
+        {
             warnings.Add(WarningCode.KeysDiffer, null, new ReadingMessages.TimesDiffer(one.Text, other.Text));
+        }
     }
 
     /// <summary>A pair's key, under the first file's names.</summary>

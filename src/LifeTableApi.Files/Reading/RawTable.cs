@@ -6,6 +6,7 @@ using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
 using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Files.Reading.Tables;
+using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading;
 
@@ -49,6 +50,8 @@ public sealed partial class RawTable
     internal ReadOptions Options => options;
 
     internal Run Run => table.Run;
+
+    internal bool IsTotal => table.Columns.Values.IsTotal || Key.Any(part => Heading.Parse(part.Value).IsTotal);
 
     internal string? TitleYear => table.Run.Block.Titles.Year;
 

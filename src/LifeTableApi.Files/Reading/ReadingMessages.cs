@@ -41,4 +41,8 @@ internal static class ReadingMessages
     public sealed record NoTimeKey(Remedy Example) : Message;
 
     public sealed record SeriesTooLarge(int MostTables, int MostMegabytes) : Message;
+
+    public sealed record StackedAxUnused(string Indicator) : Message;
+
+    public sealed record LabelsUnused(IReadOnlyList<string> Labels) : Message;
 }

@@ -1,9 +1,11 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Meaning;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Regions;
 using LifeTableApi.Files.Reading.Shapes;
+using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading;
 
@@ -22,6 +24,10 @@ internal sealed class RunReader(Func<Stream> open, ReadOptions options, Cancella
     private readonly Dictionary<int, SheetShaper> shapers = [];
     private readonly FilterTally filters = new(options.Filters);
 
+    // Known once the file has been read through, and carried by the sheets of later readings.
+    private Warning[] fileWarnings = [];
+    private Heading? stackedAx;
+
     /// <summary>The chosen sheets that hold anything. Complete once the file has been read through.</summary>
     public IReadOnlyList<SheetGlimpse> SheetsWithData => sheetsWithData;
 
@@ -39,8 +45,13 @@ internal sealed class RunReader(Func<Stream> open, ReadOptions options, Cancella
             if (!sheet.IsChosenBy(options))
                 continue;
 
-            foreach (var run in RunsOf(sheet, place, skims))
+            foreach (var run in RunsOf(sheet with { Warnings = [.. sheet.Warnings, .. fileWarnings] }, place, skims))
+            {
+                if (run.KeyedMeasure?.Names(Measure.Ax) == true)
+                    stackedAx = run.KeyedMeasure;
+
                 yield return run;
+            }
         }
 
         if (options.Sheet is not null && sheetsWithData.Count == 0)
@@ -49,6 +60,24 @@ internal sealed class RunReader(Func<Stream> open, ReadOptions options, Cancella
             throw new FileFaultException(FileFaultCode.UnreadableFile, reason);
         }
         filters.ThrowIfNothingKept();
+        fileWarnings = [.. WhatWentUnused()];
+    }
+
+    private IEnumerable<Warning> WhatWentUnused()
+    {
+        if (stackedAx is not null)
+        {
+            yield return new Warning(
+                WarningCode.RowsIgnored,
+                Age: null,
+                new ReadingMessages.StackedAxUnused(stackedAx.Text)
+            );
+        }
+
+        var matched = shapers.Values.SelectMany(shaper => shaper.MatchedLabels);
+        string[] unused = [.. options.Labels.Select(label => label.Text).ExceptBy(matched, Folding.Fold)];
+        if (unused.Length > 0)
+            yield return new Warning(WarningCode.LabelUnused, Age: null, new ReadingMessages.LabelsUnused(unused));
     }
 
     private IEnumerable<Run> RunsOf(Sheet source, int place, bool skims)

@@ -20,7 +20,7 @@ public class SurveyFaultTests
 
     [Fact]
     public void A_file_of_another_measure_lacks_values() =>
-        Assert.IsType<FoundTableMessages.NoValueColumn>(FaultIn(Rates, Under("Age|qx", "Men")));
+        Assert.IsType<FoundTableMessages.OtherColumnsOnly>(FaultIn(Rates, Under("Age|qx", "Men")));
 
     [Fact]
     public void A_key_that_no_column_has_is_named()

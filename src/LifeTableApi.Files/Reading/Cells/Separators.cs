@@ -11,6 +11,10 @@ internal static class Separators
     // On a tie the earlier wins.
     private const string Delimiters = "\t;,|";
     private const string UsualDelimiters = "\t;,";
+    private const string UnmistakableDelimiters = "\t;|";
+
+    // Those between four ages across.
+    private const int FewestCuts = 3;
 
     private const int RowsTried = 300;
 
@@ -25,11 +29,24 @@ internal static class Separators
         if (best.Score > 0)
             return best.Delimiter;
 
+        // Where the ages run across, no row but the header has one.
+        foreach (var delimiter in UnmistakableDelimiters)
+        {
+            if (CutsMostLines(sample, delimiter))
+                return delimiter;
+        }
+
         // Blanks come last, as they also split "5 a 9".
         if (Score(sample, Blanks) > 0)
             return Blanks;
 
         return UsualDelimiters.MaxBy(delimiter => sample.AsSpan().Count(delimiter));
+    }
+
+    private static bool CutsMostLines(string sample, char delimiter)
+    {
+        var lines = sample.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return lines.Count(line => line.AsSpan().Count(delimiter) >= FewestCuts) * 2 >= Math.Max(lines.Length, 2);
     }
 
     /// <summary>How cleanly a separator cuts rows into an age and numbers.</summary>

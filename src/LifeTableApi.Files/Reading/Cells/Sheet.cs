@@ -15,6 +15,9 @@ internal sealed record Sheet(string? Name, IEnumerable<Row> Rows)
     /// <summary>What was left out or assumed in making the sheet, for each of its tables to carry.</summary>
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
+    /// <summary>The hidden second headers that were left out. It grows as the rows are read.</summary>
+    public IReadOnlyList<int> HiddenHeaderRows { get; init; } = [];
+
     /// <summary>
     /// Null where the source has no quick way past a row. Whatever rearranges the rows must set it to null.
     /// </summary>

@@ -24,7 +24,12 @@ internal sealed class ColumnClassifier
         [
             .. HeaderGrid
                 .Of(header, profile)
-                .Select((headings, index) => WithAssignedMeasure(new HeadedColumn(index, headings))),
+                .Select(
+                    (headings, index) =>
+                        WithAssignedMeasure(
+                            new HeadedColumn(index, headings, profile.Sources.ElementAtOrDefault(index))
+                        )
+                ),
         ];
         sexes = new SexColumns(columns, profile, options);
     }

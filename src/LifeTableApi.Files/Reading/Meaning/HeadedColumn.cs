@@ -8,13 +8,14 @@ namespace LifeTableApi.Files.Reading.Meaning;
 
 /// <summary>A column, and what its headings say of it. Where they disagree, the lowest is believed.</summary>
 /// <param name="Headings">From the top.</param>
-internal sealed record HeadedColumn(int Index, HeaderCell[] Headings)
+/// <param name="Sources">The file's own columns that its cells came from, if they were moved.</param>
+internal sealed record HeadedColumn(int Index, HeaderCell[] Headings, int[]? Sources = null)
 {
     /// <summary>The measure that the user gave it.</summary>
     public Measure? Assigned { get; init; }
 
     /// <summary>Its letter and headings, as in "B: 2020 / Male".</summary>
-    public string Description { get; } = Describe(Index, Headings);
+    public string Description { get; } = Describe(OwnIndex(Index, Sources), Headings);
 
     public Sex? Sex { get; } = Headings.LastOrDefault(cell => cell.Sex is not null)?.Sex;
 
@@ -37,7 +38,8 @@ internal sealed record HeadedColumn(int Index, HeaderCell[] Headings)
 
     public Heading? LowestHeading => Headings.LastOrDefault()?.Heading;
 
-    public string Letter => CellNames.Letter(Index);
+    /// <summary>The file's own.</summary>
+    public string Letter => CellNames.Letter(OwnIndex(Index, Sources));
 
     /// <summary>Whether its headings are those of values: they name a measure or a sex.</summary>
     public bool IsHeadedAsValues => MeasureHeading is not null || Sex is not null || IsUnknownSex || IsPlainValue;
@@ -52,7 +54,8 @@ internal sealed record HeadedColumn(int Index, HeaderCell[] Headings)
     }
 
     /// <summary>Whether an option that gives this name means this column.</summary>
-    public bool IsNamed(string name) => ColumnNames.Match(name, Index, Headings.Select(cell => cell.Heading.Text));
+    public bool IsNamed(string name) =>
+        (Sources ?? [Index]).Any(own => ColumnNames.Match(name, own, Headings.Select(cell => cell.Heading.Text)));
 
     /// <summary>Years, places and other words above it that may tell its table from those beside it.</summary>
     public IEnumerable<ColumnLabel> Labels()
@@ -84,6 +87,8 @@ internal sealed record HeadedColumn(int Index, HeaderCell[] Headings)
 
         return naming.LastOrDefault();
     }
+
+    private static int OwnIndex(int index, int[]? sources) => sources is [var first, ..] ? first : index;
 
     private static bool NamesCount(Heading heading) =>
         heading.Names(Measure.Deaths) || heading.Names(Measure.Population);

@@ -57,6 +57,11 @@ internal sealed class TextSorter(SheetProfile profile, Block? above)
     private List<Line> TitlesAmong(IEnumerable<AgeRow> rows)
     {
         var titles = rows.Select(row => new Line(row, WordsOf(row.Row))).Where(MayBeTitle).ToList();
+
+        // Above another label, "Not stated" is the empty last row of the table before.
+        if (titles is [{ Source.Label.Kind: AgeKind.Unknown }, _, ..])
+            titles.RemoveAt(0);
+
         return TotalOpensBlock(titles) ? titles : titles.FindAll(line => !IsSum(line.Source));
     }
 

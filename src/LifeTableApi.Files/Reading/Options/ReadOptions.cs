@@ -47,6 +47,9 @@ public sealed record ReadOptions
     /// <summary>Every absent row and missing value among deaths means none, whatever the counts beside it.</summary>
     public bool MissingDeathsAreZero { get; init; }
 
+    /// <summary>The unit of a series' rates, over any in the file.</summary>
+    public double? Per { get; init; }
+
     /// <summary>The years of a series that are wanted.</summary>
     public YearSpan? YearSpan { get; init; }
 

@@ -9,7 +9,7 @@ internal static class Remedies
     // These show only the form of the option: the reader can't know its value.
     public static Remedy ExampleAgeColumn { get; } = Remedy.InQuery("column.age", "A");
 
-    public static Remedy ExampleKeys { get; } = Remedy.InQuery("keys", "A,B");
+    public static Remedy ExampleKeys { get; } = Remedy.InQuery("keys", "Region,Year");
 
     public static Remedy ExampleSexCodes { get; } = Remedy.InQuery("sexCodes", "1:male,2:female");
 
@@ -29,6 +29,8 @@ internal static class Remedies
     public static Remedy Label(string text, string meaning) => Remedy.InQuery($"label.{text}", meaning);
 
     public static Remedy Sex(Sex sex) => Remedy.InQuery("sex", Words.Of(sex));
+
+    public static Remedy SexCodes(string codes) => Remedy.InQuery("sexCodes", codes);
 
     public static Remedy DecimalMark(char mark) => Remedy.InQuery("decimal", mark == ',' ? "comma" : "point");
 }

@@ -111,6 +111,10 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
         if (row.Label.Kind is AgeKind.None or AgeKind.Total)
             return false;
 
+        // Alone on its row, "Not stated" counts nobody, and may label the block below.
+        if (row.Label.Kind == AgeKind.Unknown && !row.Row.HasSeveralTexts)
+            return false;
+
         // Above the first data, an age with no value beside it is part of a title, unless a table starts with it.
         return hasSeenData || row.Label.Position <= 0 || HasValue(row.Row);
     }

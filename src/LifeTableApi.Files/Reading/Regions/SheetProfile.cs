@@ -12,6 +12,9 @@ internal sealed record SheetProfile
 
     public required IReadOnlyList<ColumnProfile> Columns { get; init; }
 
+    /// <summary>For each column, the file's own that its data came from. Empty unless cells were moved.</summary>
+    public IReadOnlyList<int[]> Sources { get; init; } = [];
+
     public bool HasBirthRow { get; init; }
 
     /// <summary>The one that the sheet's numbers prove, if they agree.</summary>

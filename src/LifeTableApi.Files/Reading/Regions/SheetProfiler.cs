@@ -1,3 +1,4 @@
+using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Vocabulary;
 
@@ -19,6 +20,7 @@ internal static class SheetProfiler
             AgeColumn = ageColumn,
             FirstValueColumn = FirstValueColumn(columns, ageColumn),
             Columns = columns,
+            Sources = SourcesOf([.. rows.Where(HasAgeAndMore).Select(row => row.Row)], sample.Width),
             HasBirthRow = rows.Exists(row => row.Label.Kind == AgeKind.Birth),
             DecimalMark = AgreedDecimalMark(columns, ageColumn),
         };
@@ -26,6 +28,16 @@ internal static class SheetProfiler
 
     private static bool HasAgeAndMore(AgeRow row) =>
         row.Label.Kind is AgeKind.Age or AgeKind.Birth && row.Row.HasSeveralTexts;
+
+    private static int[][] SourcesOf(List<Row> data, int width)
+    {
+        return data.Exists(row => row.Origins is not null)
+            ? [.. Enumerable.Range(0, width).Select(SourcesOfColumn)]
+            : [];
+
+        int[] SourcesOfColumn(int column) =>
+            [.. data.Where(row => !row[column].IsEmpty).Select(row => row.PlaceOf(column).Column).Distinct()];
+    }
 
     private static ColumnProfile[] ProfileColumns(SheetSample sample, List<AgeRow> data)
     {

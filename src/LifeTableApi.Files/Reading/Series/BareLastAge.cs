@@ -47,6 +47,16 @@ public static class BareLastAge
             series.JudgeEnd(judgedEnd);
     }
 
+    /// <summary>
+    /// Whether neither a label nor this class settles the last group, so that the calculation may warn.
+    /// </summary>
+    /// <param name="ages">The table's groups, which the series may have been merged to.</param>
+    public static bool IsLeftInDoubt(int[] ages, params AgeSeries[] series)
+    {
+        var endingThere = Array.FindAll(series, one => one.Ages[^1] == ages[^1]);
+        return !EndInSingleYears(ages) && endingThere.Length > 0 && endingThere.All(one => one.EndsOnBareAge);
+    }
+
     /// <summary>Survivors are at exact ages, so only the last ax is in doubt: it may be no life expectancy.</summary>
     public static void SettleSurvivors(AgeSeries lx, WarningLog warnings)
     {

@@ -15,7 +15,7 @@ internal sealed class YearOfRates
         Table = table;
         Year = year;
         this.series = series;
-        per = table.Per ?? 1;
+        per = table.Options.Per ?? table.Per ?? 1;
     }
 
     public RawTable Table { get; }

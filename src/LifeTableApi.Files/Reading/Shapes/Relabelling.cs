@@ -29,6 +29,9 @@ internal sealed class Relabelling : IShapeStep
         ];
     }
 
+    /// <summary>The labels that some cell has had so far, folded.</summary>
+    public HashSet<string> Matched { get; } = [];
+
     public static IShapeStep? For(SheetView view) => view.Options.Labels.Count > 0 ? new Relabelling(view) : null;
 
     public IEnumerable<Row> Apply(IEnumerable<Row> rows)
@@ -73,6 +76,7 @@ internal sealed class Relabelling : IShapeStep
             if (cell.IsNumber && row.Number > lastHeaderRow && !MayHoldCodeFor(meaning, column))
                 continue;
 
+            Matched.Add(Folding.Fold(cell.Text));
             if (meaning == LabelMeaning.Ignore)
                 ignored.Add(column);
             else

@@ -27,4 +27,8 @@ internal static class ShapeMessages
     public sealed record BadWeight(string Cell, string Text) : Message;
 
     public sealed record TooManyGroups(Remedy Keys) : Message;
+
+    public sealed record LettersMeanEither(Remedy Spanish, Remedy Dutch) : Message;
+
+    public sealed record HiddenHeaderLeftOut(int Row) : Message;
 }

@@ -10,12 +10,16 @@ internal sealed class SheetShaper(ReadOptions options)
 {
     private readonly List<IShapeStep> steps = [];
     private bool isPlanned;
+    private Warning[] ownWarnings = [];
 
     /// <summary>Known once the sheet has been shaped. Null if it has no ages.</summary>
     public int? AgeColumn { get; private set; }
 
     /// <summary>The sheet as it was, before any step. Null if it is empty.</summary>
     public SheetGlimpse? Glimpse { get; private set; }
+
+    /// <summary>The labels of the options that some cell has had so far, folded.</summary>
+    public IEnumerable<string> MatchedLabels => steps.OfType<Relabelling>().SelectMany(step => step.Matched);
 
     /// <summary>In order: what the user says, then what moves cells, then what only tidies them.</summary>
     private static IEnumerable<Func<SheetView, IShapeStep?>> Recognisers(FilterTally filters) =>
@@ -29,6 +33,7 @@ internal sealed class SheetShaper(ReadOptions options)
             Panels.For,
             MarginLabels.For,
             FlagColumns.For,
+            LetterV.For,
             StackedIndicators.For,
         ];
 
@@ -38,10 +43,15 @@ internal sealed class SheetShaper(ReadOptions options)
         return sheet with
         {
             Rows = rows,
-            Warnings = [.. sheet.Warnings, .. steps.Select(step => step.Warning).OfType<Warning>()],
+            Warnings = [.. sheet.Warnings, .. ownWarnings],
             Skimmer = steps.TrueForAll(step => step.AllowsSkimming) ? sheet.Skimmer : null,
         };
     }
+
+    private static IEnumerable<Warning> HiddenHeaderWarnings(Sheet sheet) =>
+        sheet
+            .HiddenHeaderRows.Take(1)
+            .Select(row => new Warning(WarningCode.RowsIgnored, Age: null, new ShapeMessages.HiddenHeaderLeftOut(row)));
 
     /// <summary>Each step is judged on the first rows that the steps before it give.</summary>
     private IEnumerable<Row> Plan(Sheet sheet, FilterTally filters)
@@ -67,6 +77,7 @@ internal sealed class SheetShaper(ReadOptions options)
         }
 
         AgeColumn = view.AgeColumn;
+        ownWarnings = [.. steps.Select(step => step.Warning).OfType<Warning>(), .. HiddenHeaderWarnings(sheet)];
         isPlanned = true;
         return view.Sample.FollowedBy(unread);
     }

@@ -63,11 +63,21 @@ internal sealed class SurveyFaults(FileSurvey survey, TableQuery query)
     }
 
     /// <summary>To suggest one of a life table's other columns would be to suggest a wrong table.</summary>
+    /// <remarks>Censuses are columns of population, whatever names them.</remarks>
     private bool HoldsOnlyOtherColumns(ColumnRoles roles) =>
-        survey.UnmatchedNames.Count == 0
-        && roles.Values.Count > 1
-        && roles.Values.All(column =>
-            column.MeasureHeading is { HasSymbol: true } heading && !heading.Names(query.Measure)
+        survey.UnmatchedNames.Count == 0 && roles.Values.Count > 0 && roles.Values.All(HoldsAnotherMeasure);
+
+    /// <summary>
+    /// Words for rates, probabilities and survivors are loose, so only symbols and counts are believed.
+    /// </summary>
+    private bool HoldsAnotherMeasure(HeadedColumn column) =>
+        column.MeasureHeading is { } heading
+        && !heading.Names(query.Measure)
+        && (
+            heading.HasSymbol
+            || heading.MayBeExpectancy
+            || heading.Names(Measure.Deaths)
+            || heading.Names(Measure.Population)
         );
 
     private Remedy LikeliestColumn(ColumnRoles roles)
@@ -76,7 +86,7 @@ internal sealed class SurveyFaults(FileSurvey survey, TableQuery query)
             .Values.OrderByDescending(column => column.CertaintyOf(query.Measure))
             .ThenBy(column => column.MeasureHeading is not null)
             .FirstOrDefault();
-        return Remedies.Column(query.Measure, CellNames.Letter(likeliest?.Index ?? roles.Age.Index + 1));
+        return Remedies.Column(query.Measure, likeliest?.Letter ?? CellNames.Letter(roles.Age.Index + 1));
     }
 
     private Text WhyNoValues(Block block)

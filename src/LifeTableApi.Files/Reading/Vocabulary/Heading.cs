@@ -13,6 +13,8 @@ internal sealed partial class Heading
     // Bounds the time that the patterns spend on one cell.
     private const int LongestRead = 400;
 
+    private const double Percent = 100;
+
     private static readonly Regex AgeHeading = Lexicon.Pattern(PatternList.AgeHeading);
     private static readonly Regex SexHeading = Lexicon.Pattern(PatternList.SexHeading);
     private static readonly Regex KeyHeading = Lexicon.Pattern(PatternList.KeyHeading);
@@ -52,7 +54,8 @@ internal sealed partial class Heading
         var symbol = MeasureSymbols.Read(notation) ?? MeasureSymbols.Read(cased);
         HasSymbol = symbol is not null;
         readings = symbol ?? MeasuresIn(words);
-        if (NamesMeasure && Uncertainty.IsMatch(words))
+        var isShareOfPeople = Per == Percent && readings is [{ Measure: Measure.Population }];
+        if (isShareOfPeople || (NamesMeasure && Uncertainty.IsMatch(words)))
             readings = [MeasureReading.Surely(Measure.Other)];
 
         SexLetter = Sex is null ? SexLetterIn(notation) : null;

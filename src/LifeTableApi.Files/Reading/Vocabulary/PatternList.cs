@@ -104,4 +104,8 @@ internal enum PatternList
     PerWord,
     Ratio,
     UnitWord,
+
+    // Words that show the language of a sheet, and so whether V is for vrouw or for varón.
+    VIsFemale,
+    VIsMale,
 }

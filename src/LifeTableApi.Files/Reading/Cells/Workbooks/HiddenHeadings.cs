@@ -8,7 +8,8 @@ internal static class HiddenHeadings
 {
     private const int MostRowsHeld = 50;
 
-    public static IEnumerable<Row> Without(IEnumerable<BookRow> rows)
+    /// <param name="leftOut">Is given the number of each row that is left out.</param>
+    public static IEnumerable<Row> Without(IEnumerable<BookRow> rows, List<int> leftOut)
     {
         List<Row> held = [];
         var isUnderHeader = false;
@@ -24,6 +25,10 @@ internal static class HiddenHeadings
             {
                 foreach (var label in held)
                     yield return label;
+            }
+            else
+            {
+                leftOut.AddRange(held.Select(header => header.Number));
             }
 
             held.Clear();

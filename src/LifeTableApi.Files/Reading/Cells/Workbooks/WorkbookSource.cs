@@ -44,8 +44,9 @@ internal sealed class WorkbookSource(Func<Stream, Book> read, ReadOptions option
             if (sheet.IsHidden && !readsHidden)
                 continue;
 
-            var rows = HiddenHeadings.Without(Damage.GuardEach(sheet.Rows, Unreadable));
-            yield return new Sheet(sheet.Name, rows) { Warnings = warnings };
+            List<int> hiddenHeaders = [];
+            var rows = HiddenHeadings.Without(Damage.GuardEach(sheet.Rows, Unreadable), hiddenHeaders);
+            yield return new Sheet(sheet.Name, rows) { Warnings = warnings, HiddenHeaderRows = hiddenHeaders };
         }
     }
 
