@@ -97,7 +97,7 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
     /// <summary>So that a mistyped option is refused before a long upload.</summary>
     private void RequireSoundQuery(Operation operation, HttpRequest request)
     {
-        var query = new BatchQuery(request, operation.RequestType, routes.Pairs);
+        var query = new BatchQuery(request, operation, routes.Pairs);
         operation.RequireSuitable(query.Output);
     }
 

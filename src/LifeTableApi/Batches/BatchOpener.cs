@@ -44,7 +44,7 @@ internal sealed class BatchOpener(BatchRoutes routes, Upload upload, Workspace w
         if (!IsNdjson)
             FileSource.RequireInputOf(operation);
 
-        var query = new BatchQuery(request, operation.RequestType, routes.Pairs);
+        var query = new BatchQuery(request, operation, routes.Pairs);
         operation.RequireSuitable(query.Output);
         if (IsNdjson)
             return new BatchPlan(operation, query, NdjsonSource.Open(upload.OnlyPart(), query, cancellation));

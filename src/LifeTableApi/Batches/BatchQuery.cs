@@ -1,3 +1,4 @@
+using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Http;
 using LifeTableApi.Output;
@@ -12,7 +13,7 @@ namespace LifeTableApi.Batches;
 internal sealed class BatchQuery
 {
     /// <summary>Throws every fault in it at once.</summary>
-    public BatchQuery(HttpRequest request, Type requestType, IEnumerable<PartPair> pairs)
+    public BatchQuery(HttpRequest request, Operation operation, IEnumerable<PartPair> pairs)
     {
         var query = new QueryReader(request);
 
@@ -26,8 +27,8 @@ internal sealed class BatchQuery
         if (WantsEnd && (Item is not null || Output.Format == OutputFormat.Xlsx))
             query.Refuse(BatchEnd.Name, new BatchMessages.EndNeedsLines());
 
-        Reading = new UploadOptions(request, query, pairs);
-        Fields = new QueryFields(query, requestType);
+        Reading = new UploadOptions(request, query, pairs, readsPer: operation.FileInput?.ReadsPer == true);
+        Fields = new QueryFields(query, operation.RequestType);
 
         if (query.Faults.Count > 0)
             throw ProblemException.Invalid(query.Faults);

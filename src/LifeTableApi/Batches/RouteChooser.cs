@@ -109,7 +109,7 @@ internal sealed class RouteChooser
         {
             try
             {
-                _ = new BatchQuery(request, operation.RequestType, routes.Pairs);
+                _ = new BatchQuery(request, operation, routes.Pairs);
                 taking.Add(operation);
             }
             catch (ProblemException refusal)

@@ -27,6 +27,9 @@ internal abstract class FileInput
     /// </summary>
     public IReadOnlyList<(string Name, string Description)> DocumentedParts { get; init; } = [];
 
+    /// <summary>Whether per is an option for reading, as it is where the request has no such field.</summary>
+    public virtual bool ReadsPer => false;
+
     /// <summary>Throws what is wrong with the upload as a whole. Its tables are then read one at a time.</summary>
     public abstract FoundTables Open(UploadedFiles files);
 }

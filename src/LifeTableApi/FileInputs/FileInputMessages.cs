@@ -14,4 +14,6 @@ internal static class FileInputMessages
     public sealed record DeathsOfUnknownSex(string Column, int FirstRow, int LastRow) : Message;
 
     public sealed record SeriesLacksOtherSex(string Column, int FirstRow) : Message;
+
+    public sealed record TotalsUnused(int Count, string Column, int Row) : Message;
 }

@@ -29,7 +29,8 @@ internal static class MortalityColumns
         var per = givenPer ?? table.Per ?? 1;
         if (givenAx is not [.., not null])
             BareLastAge.SettleRates(series, per);
-        reading.Settle(WarningCode.LastGroupLooksClosed);
+        if (!BareLastAge.IsLeftInDoubt(series.Ages, series))
+            reading.Settle(WarningCode.LastGroupLooksClosed);
 
         var openGroupLacksRate = series.Values[^1] == 0 && series.LastGroupEnd is null;
         var ax = reading.Ax(series, givenAx, keepOpen: openGroupLacksRate);

@@ -30,14 +30,22 @@ internal sealed class PairInput<TRequest>(Func<TRequest, Sex?, CommonGroups, Fil
 
     /// <summary>
     /// Populations with no deaths come last, so the latest pair is held back to warn of them. Failing one, they fail.
+    /// Totals of deaths that have no population are left out in the same way.
     /// </summary>
     private IEnumerable<FileEntry> Entries(FilePair files)
     {
         List<TablePair> held = [];
+        List<TablePair> totals = [];
         var unusedCount = 0;
         TablePair? firstUnused = null;
         foreach (var pair in files.Pairs())
         {
+            if (pair.IsLoneTotal && totals.Count < MostHeld)
+            {
+                totals.Add(pair);
+                continue;
+            }
+
             if (pair.First is null && held is [{ IsWhole: true }, ..])
             {
                 firstUnused ??= pair;
@@ -48,27 +56,33 @@ internal sealed class PairInput<TRequest>(Func<TRequest, Sex?, CommonGroups, Fil
             if (pair.IsWhole || held.Count == MostHeld)
             {
                 foreach (var earlier in held)
-                    yield return Entry(files, earlier, unused: null);
+                    yield return Entry(files, earlier, leftOut: []);
                 held.Clear();
             }
             held.Add(pair);
         }
 
-        var unused = firstUnused?.Second is { } table
-            ? new FileInputMessages.PopulationsUnused(unusedCount, table.ValueColumn, table.FirstRow)
-            : null;
+        List<Message> leftOut = [];
+        if (firstUnused?.Second is { } table)
+            leftOut.Add(new FileInputMessages.PopulationsUnused(unusedCount, table.ValueColumn, table.FirstRow));
+
+        if (held is [{ IsWhole: true }, ..] && totals is [{ First: { } total }, ..])
+            leftOut.Add(new FileInputMessages.TotalsUnused(totals.Count, total.ValueColumn, total.FirstRow));
+        else
+            held.AddRange(totals);
+
         foreach (var (place, pair) in held.Index())
-            yield return Entry(files, pair, place == 0 ? unused : null);
+            yield return Entry(files, pair, place == 0 ? leftOut : []);
     }
 
-    private FileEntry Entry(FilePair files, TablePair pair, Message? unused)
+    private FileEntry Entry(FilePair files, TablePair pair, List<Message> leftOut)
     {
         return new FileEntry(files.KeyOf(pair), pair.Tables, FillAndWarn);
 
         RequestBody FillAndWarn(RequestBody request, FileReading reading)
         {
             files.WarnIfTimesDiffer(pair, reading.Warnings);
-            if (unused is not null)
+            foreach (var unused in leftOut)
                 reading.Warnings.Add(WarningCode.TablesLeftOut, age: null, unused);
 
             return Fill((TRequest)request, pair, reading);

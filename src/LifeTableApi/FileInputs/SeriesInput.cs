@@ -14,6 +14,8 @@ internal sealed class SeriesInput<TRequest>(Func<TRequest, Sex?, RatesOverTime, 
     /// <summary>Whether a request takes the male and then the female series that have the same keys.</summary>
     public bool PairsSexes { get; init; }
 
+    public override bool ReadsPer => true;
+
     public override FoundTables Open(UploadedFiles files)
     {
         var file = files.Open(Measure.Mx, holdsOnlyThis: true);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading.Options;
@@ -16,13 +17,14 @@ internal sealed class UploadOptions
 
     private readonly PartPair[] pairs;
     private readonly Sex? sex;
+    private readonly double? per;
     private readonly ReadingOptions common;
     private readonly Dictionary<string, string> shared;
     private readonly Dictionary<Measure, Dictionary<string, string>> own = [];
     private readonly List<string> given;
 
     /// <summary>Leaves its faults in the reader, and any option that is not about reading unread.</summary>
-    public UploadOptions(HttpRequest request, QueryReader query, IEnumerable<PartPair> pairs)
+    public UploadOptions(HttpRequest request, QueryReader query, IEnumerable<PartPair> pairs, bool readsPer = false)
     {
         this.pairs = [.. pairs];
 
@@ -33,6 +35,10 @@ internal sealed class UploadOptions
         common = new ReadingOptions(query, this.pairs, sex);
         given = [.. unread.Except(query.Unread)];
         shared = given.ToDictionary(name => name, name => request.Query[name].ToString(), AnyCase);
+
+        per = readsPer ? query.Value("per", Unit, "1", "1000", "100000") : null;
+        if (per is not null)
+            given.Add("per");
 
         foreach (var part in this.pairs.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct())
             own[part] = ReadOwn(part, request, query);
@@ -53,13 +59,13 @@ internal sealed class UploadOptions
     }
 
     public ReadOptions For(Measure measure) =>
-        OwnOf(measure).Count == 0 ? common.For(measure) : For(measure, SharedWith(measure));
+        OwnOf(measure).Count == 0 ? common.For(measure) with { Per = per } : For(measure, SharedWith(measure));
 
     /// <param name="fromShared">In place of <see cref="SharedWith"/>.</param>
     public ReadOptions For(Measure measure, IReadOnlyDictionary<string, string> fromShared)
     {
         var query = new QueryReader(QueryVariant.Of(fromShared.Concat(OwnOf(measure))));
-        return new ReadingOptions(query, pairs, sex).For(measure);
+        return new ReadingOptions(query, pairs, sex).For(measure) with { Per = per };
     }
 
     /// <summary>The options that name no part, and that this part has none of its own for.</summary>
@@ -71,6 +77,11 @@ internal sealed class UploadOptions
     /// <summary>Whether the options give two measures different cells of one file.</summary>
     public bool SetApart(Measure first, Measure second) =>
         For(first).Sheet != For(second).Sheet || !OwnCells(first).SetEquals(OwnCells(second));
+
+    private static double? Unit(string text) =>
+        double.TryParse(text, CultureInfo.InvariantCulture, out var unit) && double.IsFinite(unit) && unit >= 1
+            ? unit
+            : null;
 
     private static bool ChoosesCells(string option) =>
         AnyCase.Equals(option, "range") || option.StartsWith("filter.", StringComparison.OrdinalIgnoreCase);

@@ -11,9 +11,7 @@ public class ClosedEndingTests(Api api)
         new()
         {
             { "from-rates", "mx", 1 },
-            { "from-rates", "mx", 5 },
             { "from-counts", "deaths,population", 1 },
-            { "from-counts", "deaths,population", 5 },
             { "from-probabilities", "qx", 1 },
             { "from-probabilities", "qx", 5 },
             { "from-survivors", "lx,ax", 1 },
@@ -29,6 +27,30 @@ public class ClosedEndingTests(Api api)
 
         Assert.Equal(TrueE0, table.E0(), Tolerance);
         Assert.Contains("last-group-opened", table.Warnings());
+    }
+
+    [Theory]
+    [InlineData("from-rates", "mx")]
+    [InlineData("from-counts", "deaths,population")]
+    public async Task A_bare_last_age_of_five_year_groups_stays_open_with_a_warning(string route, string columns)
+    {
+        var table = await OnlyTable(route, File(columns, width: 5));
+
+        Assert.Equal(1 / Value("mx", 80, width: 5), table.Column("ex")[^1], 1e-9);
+        Assert.Contains("last-group-looks-closed", table.Warnings());
+    }
+
+    [Fact]
+    public async Task An_extrapolated_end_widens_the_interval()
+    {
+        var closed = File("deaths,population", width: 1);
+
+        var extrapolated = await OnlyTable("from-counts", closed);
+        var open = await OnlyTable("from-counts", closed.Replace("\n84,", "\n84+,"));
+
+        Assert.True(LastMargin(extrapolated) > LastMargin(open));
+
+        static double LastMargin(JsonNode table) => table.Column("exUpper")[^1] / table.Column("ex")[^1];
     }
 
     [Fact]

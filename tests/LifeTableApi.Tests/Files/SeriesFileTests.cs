@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace LifeTableApi.Tests;
 
 /// <summary>Series of years, from a file to a forecast.</summary>
@@ -26,6 +28,16 @@ public class SeriesFileTests(Api api)
         Assert.Equal(["female", "male"], lines.Select(line => (string?)line["sex"]));
         Assert.Equal(0.01, OpenRate(lines[0]), 1e-9);
         Assert.Equal(0.015, OpenRate(lines[1]), 1e-9);
+    }
+
+    [Fact]
+    public async Task Per_gives_the_unit_of_a_series()
+    {
+        var perHundred = Regex.Replace(Series, @"0\.\d+", rate => rate.Value + "e2");
+
+        var lines = (await api.Client.Post("batch/lee-carter?dates=2020&per=100", perHundred)).Lines;
+
+        Assert.Equal(0.01, OpenRate(lines[0]), 1e-9);
     }
 
     [Fact]

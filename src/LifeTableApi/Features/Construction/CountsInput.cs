@@ -12,6 +12,9 @@ internal static class CountsInput
     // With fewer infant deaths, chance alone can put their mean age far from the infant rules.
     private const double FewestDeathsToDoubtA0 = 100;
 
+    // Guards against a sliver of the deaths, such as those registered late, set against the whole population.
+    private const double LowestCrudeRate = 0.0001;
+
     /// <summary>A last ax in the query says that the last group is open.</summary>
     public static void SettleLastAge(FromCountsRequest request, AgeSeries deaths, AgeSeries population)
     {
@@ -24,12 +27,16 @@ internal static class CountsInput
         reading.Trace("deaths", counts.FirstCell);
         reading.Trace("population", counts.SecondCell);
         reading.Trace("ax", counts.First.AxCell);
-        reading.Settle(WarningCode.LastGroupLooksClosed);
+        if (!BareLastAge.IsLeftInDoubt(counts.Ages, counts.First, counts.Second))
+            reading.Settle(WarningCode.LastGroupLooksClosed);
+
+        WarnIfDeathsAreTooFew(counts, request, reading.Warnings);
 
         // The file's ax are those of the deaths' own groups.
         var keptGroups = counts.Ages.Length == counts.First.Ages.Length;
         var ax = keptGroups ? reading.Ax(counts.First, request.Ax, keepOpen: false) : request.Ax;
         ax = WithMeasuredA0(ax, counts, reading);
+        var hadLastAx = ax is [.., not null];
         if (counts.LastGroupEnd is { } end)
         {
             var isJudged = counts.First.IsEndJudged || counts.Second.IsEndJudged;
@@ -44,9 +51,19 @@ internal static class CountsInput
             Deaths = counts.FirstValues,
             Population = counts.SecondValues,
             Ax = ax,
+            LastAxIsExtrapolated = !hadLastAx && ax is [.., not null],
             UnknownAgeDeaths = request.UnknownAgeDeaths ?? counts.First.UnknownAge,
             UnknownAgePopulation = request.UnknownAgePopulation ?? counts.Second.UnknownAge,
         };
+    }
+
+    /// <summary>Extrapolated past its last row, such a table can have a plausible life expectancy.</summary>
+    private static void WarnIfDeathsAreTooFew(CommonGroups counts, FromCountsRequest request, WarningLog warnings)
+    {
+        var deaths = counts.FirstValues.Sum() ?? 0;
+        var people = counts.SecondValues.Sum() ?? 0;
+        if (deaths < LowestCrudeRate * people * YearsRegistered(request.Counting()))
+            warnings.Add(WarningCode.TooFewDeaths, age: null, new FileCheckMessages.TooFewDeaths(deaths, people));
     }
 
     /// <summary>An a0 that the query or the file states outranks the measured one.</summary>

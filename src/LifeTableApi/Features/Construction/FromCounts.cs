@@ -76,7 +76,10 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
         if (!request.GivesOpenExAt(ages) && counts.Ages.Count == ages.Count)
             ClosedEnding.Suspected(table.Sex, counts)?.Warn(work.Catalog.Builder, warnings);
 
-        var closed = Close(table, request, warnings, counts.Evidence);
+        var closed = Close(table, request, warnings, counts.Evidence) with
+        {
+            WasExtrapolated = request.LastAxIsExtrapolated,
+        };
         var interval = ExpectancyInterval.AfterClosure(table, counts, closed, request.ConfidenceOrDefault, warnings);
 
         var method = new CountsShare(request, counting, closed) { Q0 = q0 };

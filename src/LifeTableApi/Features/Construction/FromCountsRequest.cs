@@ -42,6 +42,9 @@ internal sealed record FromCountsRequest : ConstructionRequest
     /// </summary>
     public double? Births { get; init; }
 
+    /// <summary>Whether the last ax was extrapolated from a file that stops at a closed group.</summary>
+    internal bool LastAxIsExtrapolated { get; init; }
+
     internal double ConfidenceOrDefault => Confidence ?? Defaults.Confidence;
 
     public CountOptions Counting() =>
