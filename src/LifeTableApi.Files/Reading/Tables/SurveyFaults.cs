@@ -65,7 +65,10 @@ internal sealed class SurveyFaults(FileSurvey survey, TableQuery query)
     /// <summary>To suggest one of a life table's other columns would be to suggest a wrong table.</summary>
     /// <remarks>Censuses are columns of population, whatever names them.</remarks>
     private bool HoldsOnlyOtherColumns(ColumnRoles roles) =>
-        survey.UnmatchedNames.Count == 0 && roles.Values.Count > 0 && roles.Values.All(HoldsAnotherMeasure);
+        survey.UnmatchedNames.Count == 0
+        && query.Measure is not (Measure.First or Measure.Second)
+        && roles.Values.Count > 0
+        && roles.Values.All(HoldsAnotherMeasure);
 
     /// <summary>
     /// Words for rates, probabilities and survivors are loose, so only symbols and counts are believed.
