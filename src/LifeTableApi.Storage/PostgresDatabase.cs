@@ -88,22 +88,29 @@ public sealed class PostgresDatabase : IDatabase
     /// A pooled connection may have died with a restart of the server. It is tested before the work, since a write
     /// that fails may have been committed, and so can't be repeated.
     /// </summary>
-    private static async Task OpenLiveAsync(NpgsqlConnection connection, CancellationToken cancellation)
+    private async Task OpenLiveAsync(NpgsqlConnection connection, CancellationToken cancellation)
     {
-        await connection.OpenAsync(cancellation);
-        try
+        for (var discarded = 0; ; discarded++)
         {
-            await using var ping = new NpgsqlCommand("SELECT 1", connection);
-            await ping.ExecuteNonQueryAsync(cancellation);
-        }
-        catch (NpgsqlException)
-        {
-            // The others in the pool are as old as this one.
-            NpgsqlConnection.ClearPool(connection);
-            await connection.CloseAsync();
             await connection.OpenAsync(cancellation);
+            try
+            {
+                await using var ping = new NpgsqlCommand("SELECT 1", connection);
+                await ping.ExecuteNonQueryAsync(cancellation);
+                return;
+            }
+            catch (NpgsqlException fault) when (discarded < MostToDiscardAfter(fault))
+            {
+                // The others in the pool are as old. Some may still be handed out while another request clears it.
+                NpgsqlConnection.ClearPool(connection);
+                await connection.CloseAsync();
+            }
         }
     }
+
+    /// <summary>A closed connection fails at once, but each silent one costs a whole time-out.</summary>
+    private int MostToDiscardAfter(NpgsqlException fault) =>
+        fault.InnerException is TimeoutException ? 1 : settings.MaxPoolSize;
 
     private static NpgsqlConnectionStringBuilder WithOurDefaults(string connectionString)
     {
