@@ -34,8 +34,9 @@ internal static class Given
         Grid
     );
 
-    public static JsonNode Moya(string table) =>
-        JsonNode.Parse(File.ReadAllText(PathOf("moya-examples.json")))![table]!;
+    public static JsonNode Json(string file) => JsonNode.Parse(File.ReadAllText(PathOf(file + ".json")))!;
+
+    public static JsonNode Moya(string table) => Json("moya-examples")[table]!;
 
     public static double[] Numbers(JsonNode? array) => [.. array!.AsArray().Select(number => (double)number!)];
 

@@ -102,4 +102,12 @@ public enum WarningCode
     RowsCounted,
     TooFewDeaths,
     LabelUnused,
+    YoungerAgesAssumed,
+    BeyondValidation,
+    PatternFallback,
+    ShockInLastYears,
+    WeakTrend,
+    DepartureHeld,
+    E0Falls,
+    CohortStartsLate,
 }

@@ -3,6 +3,7 @@ using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Numerics;
 using LifeTableApi.Domain.Tables;
+using MathNet.Numerics.Statistics;
 
 namespace LifeTableApi.Domain.Projection;
 
@@ -15,10 +16,6 @@ public enum JumpOff
     Fitted,
 }
 
-/// <param name="Rates">A row of death rates for each year.</param>
-/// <param name="E0">Life expectancies to follow, one for each forecast date.</param>
-public sealed record RateSeries(Sex Sex, IReadOnlyList<IReadOnlyList<double>> Rates, IReadOnlyList<double>? E0 = null);
-
 public sealed record ForecastTable(
     double Date,
     double K,
@@ -30,24 +27,37 @@ public sealed record ForecastTable(
 /// <summary>Life tables forecast by Lee-Carter, for one population or for several that move together.</summary>
 public sealed class LeeCarter
 {
+    // Two years give the drift, and leave nothing to measure the shocks by.
+    private const int FewestYears = 3;
+
+    // A fit that explains less than this is mostly noise.
+    private const double LeastExplained = 0.5;
+
     // A smaller yearly rise in a log rate may come from arithmetic alone, and gets no warning.
     private const double NegligibleRise = 1e-12;
 
-    private readonly AgeGrid ages;
-    private readonly IReadOnlyList<RateSeries> series;
+    // A table that is further than this from its given e0 could not reach it.
+    private const double NegligibleYears = 1e-3;
 
-    // By population, year and age group.
-    private readonly double[][][] logRates;
+    private readonly AgeGrid ages;
+    private readonly IReadOnlyList<double> years;
+    private readonly IReadOnlyList<RateSeries> series;
 
     public LeeCarter(AgeGrid ages, IReadOnlyList<double> years, IReadOnlyList<RateSeries> series, WarningLog warnings)
     {
-        this.ages = ages;
-        this.series = series;
-        logRates = [.. series.Select(population => LogRates.Of(population, ages, years, warnings))];
-        Model = new LeeCarterModel(years, logRates);
+        if (years.Count < FewestYears)
+            throw new ArgumentException("The walk's variance needs three years or more.", nameof(years));
 
+        this.ages = ages;
+        this.years = years;
+        this.series = series;
         foreach (var population in series)
-            WarnOfRatesAboveOne(population, years, warnings);
+            CheckZeros(population, warnings);
+
+        Model = new LeeCarterModel(years, Fit());
+        if (Model.VarianceExplained < LeastExplained)
+            warnings.Add(WarningCode.WeakTrend, null, new ProjectionMessages.WeakTrend(100 * Model.VarianceExplained));
+
         WarnOfRisingRates(warnings);
     }
 
@@ -55,11 +65,8 @@ public sealed class LeeCarter
 
     /// <summary>The table of the last year, from which the forecast starts.</summary>
     /// <param name="population">An index into the series.</param>
-    public LifeTable JumpOffTable(int population, JumpOff jumpOff, TableBuilder builder, TableOptions options)
-    {
-        var rates = Array.ConvertAll(JumpOffLogs(population, jumpOff), Math.Exp);
-        return builder.FromRates(series[population].Sex, ages, rates, options, warnings: []);
-    }
+    public LifeTable JumpOffTable(int population, JumpOff jumpOff, TableBuilder builder, TableOptions options) =>
+        PathOf(population, jumpOff, builder, options).At(Model.Kt[^1], warnings: []);
 
     /// <param name="population">An index into the series.</param>
     public IReadOnlyList<ForecastTable> Forecast(
@@ -71,44 +78,142 @@ public sealed class LeeCarter
         TableOptions options
     )
     {
-        var jumpOffLogs = JumpOffLogs(population, jumpOff);
-        var path = new LeeCarterPath(Model, series[population].Sex, ages, jumpOffLogs, builder, options);
-        var givenE0 = series[population].E0;
+        var path = PathOf(population, jumpOff, builder, options);
+        return Forecast(population, dates, confidence, _ => path);
+    }
 
-        return [.. dates.Select((date, i) => ForecastFor(path, date, givenE0?[i], confidence))];
+    internal ForecastTable[] Forecast(
+        int population,
+        IReadOnlyList<double> dates,
+        double confidence,
+        Func<double, LeeCarterPath> pathOn
+    )
+    {
+        var misfit = Misfit(population, pathOn(years[^1]));
+        var givenE0 = series[population].E0;
+        return [.. dates.Select((date, i) => ForecastFor(pathOn(date), date, givenE0?[i], confidence, misfit))];
+    }
+
+    internal LeeCarterPath PathOf(int population, JumpOff jumpOff, TableBuilder builder, TableOptions options)
+    {
+        var shifter = new RateShifter(series[population].Sex, ages, builder, options);
+        var fitted = Model.Terms.LogRates(population, years.Count - 1);
+        var logs =
+            jumpOff == JumpOff.Fitted ? fitted : ObservedLogs([.. series[population].Rates[^1]], fitted, shifter);
+        return new LeeCarterPath(Model.Bx, shifter, logs, Model.Kt[^1]);
+    }
+
+    /// <summary>
+    /// A zero takes its fitted rate. All the rates then fall together, so that life expectancy stays as observed.
+    /// </summary>
+    private static double[] ObservedLogs(double[] observed, double[] fittedLogs, RateShifter shifter)
+    {
+        if (!observed.Contains(0))
+            return Array.ConvertAll(observed, Math.Log);
+
+        var filled = Vectors.Of(observed.Length, x => observed[x] > 0 ? observed[x] : Math.Exp(fittedLogs[x]));
+        var alike = Vectors.Of(observed.Length, _ => 1);
+        return Array.ConvertAll(shifter.Reach(shifter.E0(observed), filled, alike), Math.Log);
+    }
+
+    /// <summary>Least squares would give a noisy age as much say as any other, and can't take a zero.</summary>
+    private LeeCarterTerms Fit()
+    {
+        var suitsSvd = series.All(population =>
+            population.Exposure is null && !population.Rates.Any(row => row.Contains(0))
+        );
+        if (suitsSvd && SvdFit.Of(series) is { Explained: >= LeastExplained } bySvd)
+            return bySvd;
+
+        return PoissonFit.Of(ages, series);
     }
 
     /// <summary>A given life expectancy replaces the walk's k, and the walk's interval is centred on it.</summary>
-    private ForecastTable ForecastFor(LeeCarterPath path, double date, double? givenE0, double confidence)
+    private ForecastTable ForecastFor(
+        LeeCarterPath path,
+        double date,
+        double? givenE0,
+        double confidence,
+        double[] misfit
+    )
     {
-        var walk = Model.Forecast(date, confidence);
-        var k = givenE0 is { } e0 ? path.KFor(e0, date) : walk.K;
-
         WarningLog warnings = [];
+        var (k, margin) = Model.Forecast(date, confidence);
+        if (givenE0 is { } e0)
+        {
+            var solved = path.KFor(e0);
+            path = solved is null ? HeldPath(path, e0, date, k, warnings) : path;
+            k = solved ?? k;
+        }
+
+        // The jump-off year and the forecast one each stray from the model, unless they are the same year.
+        var strayYears = 2 * Math.Min(1, date - years[^1]);
+        var otherMargins = Array.ConvertAll(misfit, error =>
+            Model.Quantile(confidence) * error * Math.Sqrt(strayYears)
+        );
+
         var table = path.At(k, warnings);
-        var interval = path.IntervalAround(table, k, walk.Margin);
-        return new ForecastTable(date, k, table, interval, warnings);
+        return new ForecastTable(date, k, table, path.IntervalAround(table, k, margin, otherMargins), warnings);
     }
 
-    /// <summary>ln m(x) in the last year: as observed, or as a(x) + b(x)·k.</summary>
-    private double[] JumpOffLogs(int population, JumpOff jumpOff)
+    /// <summary>
+    /// Ages whose rates rise as the others fall put a ceiling on life expectancy. Past it, they fall too.
+    /// </summary>
+    private LeeCarterPath HeldPath(LeeCarterPath path, double e0, double date, double k, WarningLog warnings)
     {
-        if (jumpOff == JumpOff.Observed)
-            return logRates[population][^1];
+        var held = path.Through(e0, k);
+        var reached = held.At(k, warnings: []).Ex[0];
+        if (Math.Abs(reached - e0) > NegligibleYears)
+        {
+            throw new NoAnswerException(
+                NoAnswerCode.TargetOutOfRange,
+                new ProjectionMessages.E0BeyondPattern(e0, date, reached)
+            );
+        }
 
-        return Vectors.Of(ages.Count, x => Model.Ax[population][x] + Model.Bx[x] * Model.Kt[^1]);
+        warnings.Add(WarningCode.PatternFallback, null, new ProjectionMessages.PatternEvenedOut(e0));
+        return held;
     }
 
-    private void WarnOfRatesAboveOne(RateSeries population, IReadOnlyList<double> years, WarningLog warnings)
+    /// <summary>At each age, the root mean square of observed minus fitted life expectancy over the years.</summary>
+    private double[] Misfit(int population, LeeCarterPath path)
     {
-        var agesByYear = population.Rates.Select(rates => RatesAboveOne.Ages(ages, rates)).ToArray();
-        int[] highAges = [.. agesByYear.SelectMany(found => found).Distinct().Order()];
-        if (highAges.Length == 0)
-            return;
+        double[] MissesIn(IReadOnlyList<double> rates, int year)
+        {
+            var fittedRates = Array.ConvertAll(Model.Terms.LogRates(population, year), Math.Exp);
 
-        double[] highYears = [.. years.Where((_, t) => agesByYear[t].Length > 0)];
-        var warning = new ProjectionMessages.RateAboveOneInSeries(population.Sex, highAges, highYears);
-        warnings.Add(WarningCode.RateAboveOne, highAges[0], warning);
+            // An open group with no deaths has no life expectancy of its own.
+            var observed = path.Bounded(rates[^1] > 0 ? rates : [.. rates.SkipLast(1), fittedRates[^1]]);
+            var fitted = path.Bounded(fittedRates);
+            return Vectors.Of(ages.Count, x => observed.Ex[x] - fitted.Ex[x]);
+        }
+
+        var misses = series[population].Rates.Select(MissesIn).ToArray();
+        return Vectors.Of(ages.Count, x => misses.Select(row => row[x]).RootMeanSquare());
+    }
+
+    private void CheckZeros(RateSeries population, WarningLog warnings)
+    {
+        foreach (var row in population.Rates)
+            ages.Require(row, "rates", m => m >= 0 && double.IsFinite(m));
+
+        if (ages.AgesWhere(x => population.Rates.All(row => row[x] == 0)) is [var withNoTrend, ..])
+        {
+            throw new NoAnswerException(
+                NoAnswerCode.NoDeaths,
+                new ProjectionMessages.RateAlwaysZero(population.Sex, withNoTrend)
+            );
+        }
+
+        var zeroAges = ages.AgesWhere(x => population.Rates.Any(row => row[x] == 0));
+        if (zeroAges.Length > 0)
+        {
+            warnings.Add(
+                WarningCode.ZeroRateReplaced,
+                zeroAges[0],
+                new ProjectionMessages.ZeroRatesFitted(population.Sex, zeroAges)
+            );
+        }
     }
 
     /// <summary>Each year, ln m(x) changes by b(x) times the drift.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 
@@ -30,7 +31,7 @@ public sealed record LimitProjection(IReadOnlyList<ProjectedTable> Periods, doub
         }
 
         var schedule = new LimitSchedule(path, initialDate, dates, warnings);
-        return pace switch
+        var projection = pace switch
         {
             LimitDatePace limit => schedule.ToLimitDate(limit.Date),
             TargetPace target => schedule.ThroughTarget(target),
@@ -38,5 +39,34 @@ public sealed record LimitProjection(IReadOnlyList<ProjectedTable> Periods, doub
             LogisticPace logistic => schedule.AlongLogistic(logistic),
             _ => throw new ArgumentOutOfRangeException(nameof(pace)),
         };
+        WarnOfFall(path, projection, warnings);
+        return projection;
+    }
+
+    /// <summary>A limit that the population has already passed takes it backward.</summary>
+    private static void WarnOfFall(LimitPath path, LimitProjection projection, WarningLog warnings)
+    {
+        // A fall that no printed table would show.
+        const double NegligibleYears = 0.005;
+
+        // Far enough ahead that the usual projection doesn't reach it.
+        const double AdvisedLead = 10;
+
+        var initial = path.Initial.Ex[0];
+        if (
+            projection.Periods.MinBy(period => period.Table.Ex[0]) is not { } lowest
+            || lowest.Table.Ex[0] > initial - NegligibleYears
+        )
+        {
+            return;
+        }
+
+        var advisedE0 = Math.Ceiling(path.Initial.Ages.FirstAge + initial + AdvisedLead);
+        var raiseLimit = Remedy.InBody("limit.e0", advisedE0.ToString(CultureInfo.InvariantCulture));
+        warnings.Add(
+            WarningCode.E0Falls,
+            null,
+            new ProjectionMessages.E0Falls(initial, lowest.Table.Ex[0], lowest.Date, raiseLimit)
+        );
     }
 }

@@ -23,13 +23,25 @@ internal static class ProjectionMessages
 
     public sealed record RateAlwaysZero(Sex Sex, int Age) : Message;
 
-    public sealed record ZeroRateInterpolated(Sex Sex, int Age, IReadOnlyList<double> Years) : Message;
-
     public sealed record RatesRising(IReadOnlyList<int> Ages) : Message;
-
-    public sealed record E0BeyondPattern(double E0, double Date, double Lowest, double Highest) : Message;
 
     public sealed record NoDeathsForLogit(IReadOnlyList<int> Ages, double LeastShare) : Message;
 
     public sealed record RateAboveOneInSeries(Sex Sex, IReadOnlyList<int> Ages, IReadOnlyList<double> Years) : Message;
+
+    public sealed record ShockInLastYears(IReadOnlyList<double> Years, Remedy Remedy) : Message;
+
+    public sealed record ZeroRatesFitted(Sex Sex, IReadOnlyList<int> Ages) : Message;
+
+    public sealed record E0BeyondPattern(double E0, double Date, double Nearest) : Message;
+
+    public sealed record WeakTrend(double Percent) : Message;
+
+    public sealed record DepartureHeld(double C1) : Message;
+
+    public sealed record E0Falls(double Initial, double Lowest, double Date, Remedy Remedy) : Message;
+
+    public sealed record PatternEvenedOut(double E0) : Message;
+
+    public sealed record RateLentToRegion(IReadOnlyList<int> Ages) : Message;
 }
