@@ -71,4 +71,6 @@ internal static class ChartMessages
     public sealed record FavoursSecondLegend : Message;
 
     public sealed record FavoursFirstLegend : Message;
+
+    public sealed record ObservedLegend(string Name) : Message;
 }

@@ -9,7 +9,17 @@ namespace LifeTableApi.Files.Charts;
 public sealed record DatedTable(double Date, LifeTable Table, ExpectancyInterval? Interval = null);
 
 /// <summary>One sex's projection. A Lee-Carter forecast has no limit.</summary>
-public sealed record ProjectedSeries(DatedTable Initial, IReadOnlyList<DatedTable> Periods, LifeTable? Limit);
+public sealed record ProjectedSeries(DatedTable Initial, IReadOnlyList<DatedTable> Periods, LifeTable? Limit)
+{
+    /// <summary>What was observed before the projection.</summary>
+    public IReadOnlyList<PastExpectancy> Past { get; init; } = [];
+
+    /// <summary>Its name, where its sex doesn't tell it from the others.</summary>
+    public string? Label { get; init; }
+}
+
+/// <param name="Expectancy">At the first age; NaN for a year with no table.</param>
+public readonly record struct PastExpectancy(double Date, double Expectancy);
 
 /// <summary>How a projection's mortality moves over time.</summary>
 public static class ProjectionCharts
@@ -20,6 +30,13 @@ public static class ProjectionCharts
     // More lines than this only darken the fan.
     private const int MostFanLines = 16;
 
+    // As many as the palette has pens.
+    private const int MostNamedSeries = 4;
+
+    // The observed past is drawn thinner and greyer than its forecast.
+    private const double PastGreyness = 0.6;
+    private const double PastThickness = 1.3;
+
     private static readonly Pen GapPen = new(Palette.Green, LineStyle.Solid);
     private static readonly Pen InitialPen = new(Palette.Ink, LineStyle.Solid) { HasDots = false };
     private static readonly Pen LimitPen = new(Palette.Vermilion, LineStyle.Dash) { HasDots = false };
@@ -29,7 +46,7 @@ public static class ProjectionCharts
     /// <summary>Life expectancy by date: a line for each sex, in a band where it has an interval.</summary>
     public static byte[] E0(IReadOnlyList<ProjectedSeries> series, ChartOptions options)
     {
-        var sexes = series.Select(one => SexLabel(one, options.Language));
+        var sexes = series.Select(one => SexLabel(one, options.Language)).Distinct();
         var frame = new ChartFrame(
             Title: new ChartMessages.E0Title(),
             Subtitle: ChartFrame.SideBySide(sexes),
@@ -38,15 +55,35 @@ public static class ProjectionCharts
         );
         var chart = new Chart(frame, options);
 
-        for (var i = 0; i < series.Count; i++)
+        // Many series are drawn as bare lines, since their bands and names would hide them.
+        var areFew = series.Count <= MostNamedSeries;
+        foreach (var (i, one) in series.Index())
         {
             var pen = Palette.PenOfLine(i);
-            var sex = SexLabel(series[i], options.Language);
-            var tables = InitialAndPeriods(series[i]).OrderBy(dated => dated.Date).ToList();
-            if (tables.Exists(dated => dated.Interval is not null))
-                chart.AddBand(pen.Colour, new ChartMessages.SexIntervalLegend(sex), tables.Select(IntervalPoint));
+            var label = one.Label ?? SexLabel(one, options.Language);
+            var tables = InitialAndPeriods(one).OrderBy(dated => dated.Date).ToList();
+            if (areFew && tables.Exists(dated => dated.Interval is not null))
+                chart.AddBand(pen.Colour, new ChartMessages.SexIntervalLegend(label), tables.Select(IntervalPoint));
 
-            chart.AddLine(pen, Text.Verbatim(sex), tables.Select(ExpectancyPoint));
+            if (one.Past.Count > 0)
+            {
+                var pastPen = new Pen(OxyColor.Interpolate(pen.Colour, Palette.Grey, PastGreyness), LineStyle.Solid)
+                {
+                    Thickness = PastThickness,
+                    HasDots = areFew,
+                };
+                var legend = areFew ? new Text(new ChartMessages.ObservedLegend(label)) : null;
+                chart.AddLine(pastPen, legend, one.Past.Select(past => new DataPoint(past.Date, past.Expectancy)));
+            }
+
+            chart.AddLine(
+                pen with
+                {
+                    HasDots = areFew,
+                },
+                areFew ? Text.Verbatim(label) : null,
+                tables.Select(ExpectancyPoint)
+            );
         }
         return chart.ToSvg();
     }

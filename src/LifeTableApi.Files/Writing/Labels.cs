@@ -6,10 +6,11 @@ namespace LifeTableApi.Files.Writing;
 /// <summary>The words of sheets and charts that other parts need too.</summary>
 public static class Labels
 {
-    /// <summary>In every language, so that the reader knows this sheet when a workbook of ours comes back.</summary>
+    /// <summary>In every language, so that the reader knows these sheets when a workbook of ours comes back.</summary>
     internal static readonly string[] NotesSheetNames =
     [
         .. Enum.GetValues<Language>().Select(language => new ReportMessages.NotesSheet().In(language)),
+        .. Enum.GetValues<Language>().Select(language => new ReportMessages.ExpectancySheet().In(language)),
     ];
 
     public static string Of(Sex sex, Language language)

@@ -33,4 +33,7 @@ public sealed record ReportLayout(IReadOnlyList<string> KeyNames, IReadOnlyList<
     /// Those of the columns that CSV writes after its notes, so that no released column changes its place.
     /// </summary>
     public IReadOnlyList<string> LateColumns { get; init; } = [];
+
+    /// <summary>Whether a workbook ends with a sheet of each table's life expectancy and its bounds.</summary>
+    public bool HasExpectancySheet { get; init; }
 }

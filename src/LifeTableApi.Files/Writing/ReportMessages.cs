@@ -27,4 +27,6 @@ internal static class ReportMessages
     public sealed record WarningNote : Message;
 
     public sealed record ErrorNote : Message;
+
+    public sealed record ExpectancySheet : Message;
 }

@@ -23,10 +23,15 @@ internal sealed class TableSheets(StyledWorkbook book, ReportLayout layout)
     public Task StartSheetAsync(CancellationToken cancellation)
     {
         sheetCount++;
-        rowsInSheet = 0;
 
         Message name =
             sheetCount == 1 ? new ReportMessages.TablesSheet() : new ReportMessages.FurtherTablesSheet(sheetCount);
+        return StartSheetAsync(name, cancellation);
+    }
+
+    public Task StartSheetAsync(Message name, CancellationToken cancellation)
+    {
+        rowsInSheet = 0;
         ColumnHeading[] headings =
         [
             .. KeyColumns.Headings(layout),

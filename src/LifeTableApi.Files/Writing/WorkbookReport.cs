@@ -17,14 +17,17 @@ public static class WorkbookReport
         var book = new StyledWorkbook(spreadsheet);
         var tables = new TableSheets(book, layout);
         var notes = new NotesSheet(book, layout);
+        var expectancies = new ExpectancySheet(book, layout);
 
         await tables.StartSheetAsync(cancellation);
         await foreach (var item in items.WithCancellation(cancellation))
         {
             notes.Collect(item);
+            expectancies.Collect(item);
             await tables.AddAsync(item, cancellation);
         }
         await notes.WriteAsync(cancellation);
+        await expectancies.WriteAsync(cancellation);
         await spreadsheet.FinishAsync(cancellation);
     }
 }
