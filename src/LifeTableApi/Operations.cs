@@ -1,6 +1,9 @@
 using LifeTableApi.Calculations;
+using LifeTableApi.Features.AutomaticForecasts;
 using LifeTableApi.Features.BothSexes;
 using LifeTableApi.Features.CauseDeleted;
+using LifeTableApi.Features.CoherentForecasts;
+using LifeTableApi.Features.Cohorts;
 using LifeTableApi.Features.Comparisons;
 using LifeTableApi.Features.Construction;
 using LifeTableApi.Features.Inversion;
@@ -31,10 +34,14 @@ internal static class Operations
         new FromModel(),
         new FromStandard(),
         new FitModels(),
+        new AutomaticOneSex(),
+        new AutomaticBySex(),
         new ProjectToLimit(),
         new ProjectToLimitBySex(),
         new ForecastOneSex(),
         new ForecastBySex(),
+        new ForecastRegions(),
+        new FollowCohort(),
         new RegroupTable(),
         new CombineSexes(),
         new CloseBySex(),

@@ -6,8 +6,10 @@ using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Domain.Forecasting;
 using LifeTableApi.Domain.Inversion;
 using LifeTableApi.Domain.Models;
+using LifeTableApi.Domain.Projection;
 using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Benchmarks;
@@ -16,6 +18,7 @@ namespace LifeTableApi.Benchmarks;
 public class Methods
 {
     private const double TargetMicroseconds = 1000;
+    private const double ForecastTargetMicroseconds = 5000;
     private const double NanosecondsInAMicrosecond = 1000;
 
     /// <summary>Twice a short run's own, to give the compiler time to optimize.</summary>
@@ -25,6 +28,10 @@ public class Methods
 
     /// <summary>On these rates, Moya's method has an answer only to 80+.</summary>
     private const int MoyaOpenAge = 80;
+
+    private static readonly double[] PastYears = [1998, 2003, 2008, 2013, 2018];
+    private static readonly double[] FutureYears = [.. Enumerable.Range(0, 17).Select(step => 2020.0 + 5 * step)];
+    private static readonly RateSeries[] PastRates = [FallingTo(Sex.Male, share: 1), FallingTo(Sex.Female, share: 0.7)];
 
     private readonly WestPattern west = new(PublishedFigures.Coefficients);
     private readonly double[] rates = [.. Workload.Model.Mx];
@@ -74,6 +81,30 @@ public class Methods
         return LerdaInversion.Solve(column, new LerdaOptions(), west, warnings: []).Table;
     }
 
+    /// <summary>Both sexes, with intervals, for every fifth year from 2020 to 2100.</summary>
+    [Benchmark]
+    public IReadOnlyList<PopulationForecast> Forecast()
+    {
+        var forecast = new AutomaticForecast(
+            Workload.Model.Ages,
+            PastYears,
+            PastRates,
+            new AutomaticOptions(),
+            new TableBuilder(west),
+            warnings: []
+        );
+        return forecast.Forecast(FutureYears, warnings: []);
+    }
+
+    /// <summary>Rates that fell by a tenth in every five years, to a share of the model's.</summary>
+    private static RateSeries FallingTo(Sex sex, double share)
+    {
+        double[] RatesIn(double year) =>
+            [.. Workload.Model.Mx.Select(m => share * m * Math.Pow(0.9, (year - PastYears[^1]) / 5))];
+
+        return new RateSeries(sex, [.. PastYears.Select(RatesIn)]);
+    }
+
     private static bool Report(BenchmarkReport report)
     {
         var method = report.BenchmarkCase.Descriptor.WorkloadMethod.Name;
@@ -81,8 +112,8 @@ public class Methods
         // Null, which meets no target, if the method threw.
         var microseconds = report.ResultStatistics?.Mean / NanosecondsInAMicrosecond;
 
-        var finding = $"{method}: {microseconds:0.0} µs (under {TargetMicroseconds})";
-        return Findings.Report(finding, met: microseconds < TargetMicroseconds);
+        var target = method == nameof(Forecast) ? ForecastTargetMicroseconds : TargetMicroseconds;
+        return Findings.Report($"{method}: {microseconds:0.0} µs (under {target})", met: microseconds < target);
     }
 
     private static SurvivalRatios RoundedRatios(LifeTable table)

@@ -14,6 +14,9 @@ internal sealed record PaceBody
 
     /// <summary>A logistic curve of life expectancy, through the initial table's and a target.</summary>
     public LogisticBody? Logistic { get; init; }
+
+    /// <summary>The pace of a forecast that follows given life expectancies; null for one that finds its own.</summary>
+    public static PaceBody? Following(IReadOnlyList<double>? e0) => e0 is null ? null : new PaceBody { E0 = [.. e0] };
 }
 
 /// <summary>A life expectancy to reach on a date.</summary>

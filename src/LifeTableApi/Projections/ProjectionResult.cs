@@ -32,7 +32,10 @@ internal sealed record ProjectionResult : ResultBody
     /// <summary>The table that the projection moves toward, if it has one, for the charts.</summary>
     internal LifeTable? Limit { get; init; }
 
-    internal ProjectedSeries Series => new(Start, [.. PeriodTables.Select(Dated)], Limit);
+    /// <summary>The life expectancies observed, for the charts.</summary>
+    internal IReadOnlyList<PastExpectancy> Past { get; init; } = [];
+
+    internal ProjectedSeries Series => new(Start, [.. PeriodTables.Select(Dated)], Limit) { Past = Past };
 
     /// <param name="ofPeriod">How the table of one date is presented.</param>
     public static Presentation Presented(Presentation ofPeriod) =>

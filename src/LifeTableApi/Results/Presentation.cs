@@ -26,6 +26,12 @@ internal sealed record Presentation
             Columns = ["age", "n", "mx", "ax", "qx", "lx", "dx", "nLx", "Tx", "ex", "exLower", "exUpper", RatioColumn],
         };
 
+    /// <summary>For the tables of a forecast, one for each date.</summary>
+    public static Presentation Forecast { get; } = TableWithInterval with { HasExpectancySheet = true };
+
+    /// <summary>Whether a workbook of whole tables ends with a sheet of their life expectancies and bounds.</summary>
+    public bool HasExpectancySheet { get; init; }
+
     /// <summary>The columns of a sheet, by the names that the result reports them under.</summary>
     public required IReadOnlyList<string> Columns { get; init; }
 
@@ -53,7 +59,11 @@ internal sealed record Presentation
     public ReportLayout Layout(ResultView view)
     {
         var columns = ColumnsOf(view.Columns);
-        return new ReportLayout(Keys, columns, view.Language) { LateColumns = [.. LateColumns.Intersect(columns)] };
+        return new ReportLayout(Keys, columns, view.Language)
+        {
+            LateColumns = [.. LateColumns.Intersect(columns)],
+            HasExpectancySheet = HasExpectancySheet,
+        };
     }
 
     private IReadOnlyList<string> ColumnsOf(ColumnChoice? choice) =>

@@ -14,6 +14,10 @@ internal sealed class Faults(Action<Fault> report, string? parent = null)
     /// <summary>For the fields of an object inside this one.</summary>
     public Faults Under(string field) => new(report, PathOf(field));
 
+    /// <summary>For the same fields, with each message wrapped in one that says more, such as its year.</summary>
+    public Faults Saying(Func<Text, Message> wrap) =>
+        new(fault => report(fault with { Message = wrap(fault.Message) }), parent);
+
     public void Add(FieldMessage message)
     {
         var path = PathOf(message.Field);

@@ -75,6 +75,11 @@ internal static class OddRequests
         """{"dates": [2500], "e0": [90]}""",
         """{"age": [3, 17, 129, 130]}""",
         """{"beta": 3}""",
+        """{"closure": {"law": "automatic", "openAge": 110}}""",
+        """{"pattern": "rotated-lee-carter", "learnedTo": 1980}""",
+        """{"pattern": "logit"}""",
+        """{"excludeYears": [1970]}""",
+        """{"born": 1900}""",
         """{"e0": null, "observed": {"age": [2, 60, 130], "lx": [0.9, 0.5, 0.1]}}""",
         """{"family": "log-quadratic", "e0": null, "q5": 0.5, "adultQ": 0.3}""",
     ];

@@ -1,8 +1,6 @@
 using LifeTableApi.Calculations;
 using LifeTableApi.Documentation;
-using LifeTableApi.Domain.Tables;
 using LifeTableApi.FileInputs;
-using LifeTableApi.Files.Reading;
 using LifeTableApi.Projections;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
@@ -22,30 +20,30 @@ internal sealed class ForecastOneSex : Operation<LeeCarterRequest, ProjectionRes
     public override string Description =>
         "With prediction intervals. The example is an invented series that ends at Chile's 1970 rates.";
 
-    public override Presentation Presentation { get; } = ProjectionResult.Presented(Presentation.TableWithInterval);
+    public override Presentation Presentation { get; } = ProjectionResult.Presented(Presentation.Forecast);
 
     public override bool IsHeavy => true;
 
-    public override FileInput FileInput => new SeriesInput<LeeCarterRequest>(Fill) { Fields = ["age", "years", "mx"] };
+    public override FileInput FileInput =>
+        new SeriesInput<LeeCarterRequest>(Fill) { Fields = ["age", "years", "mx", "deaths", "population"] };
 
     protected override void Check(LeeCarterRequest request, Faults faults)
     {
         faults.Required("sex", request.Sex);
-        var ages = LeeCarterRules.CheckSettings(request, faults);
-        LeeCarterRules.CheckSeries(request.Rates(), request, ages, faults);
+        new SeriesRules(request, LeeCarterSettings.FewestYears, faults).CheckPast(request, request.E0, faults);
     }
 
     protected override ProjectionResult Calculate(LeeCarterRequest request, Workspace work)
     {
-        var series = request.Rates().ToSeries(request.Sex!.Value);
+        var series = request.ToSeries(request.Sex!.Value, request.E0);
         return new LeeCarterForecaster(request, [series], work).Forecast(population: 0);
     }
 
-    private static LeeCarterRequest Fill(LeeCarterRequest request, Sex? sex, RatesOverTime series) =>
+    private static LeeCarterRequest Fill(LeeCarterRequest request, FileSeries series) =>
         request with
         {
-            Sex = sex,
-            Age = FileReading.Ages(series.Ages),
+            Sex = series.Sex,
+            Age = series.Age,
             Years = series.Years,
             Mx = series.Rates[0],
         };

@@ -1,3 +1,5 @@
+using LifeTableApi.Projections;
+
 namespace LifeTableApi.Features.LeeCarterForecasts;
 
 /// <summary>A coherent Lee-Carter forecast of both sexes.</summary>
