@@ -159,7 +159,7 @@ public sealed class LeeCarter
     /// <summary>
     /// Ages whose rates rise as the others fall put a ceiling on life expectancy. Past it, they fall too.
     /// </summary>
-    private LeeCarterPath HeldPath(LeeCarterPath path, double e0, double date, double k, WarningLog warnings)
+    private static LeeCarterPath HeldPath(LeeCarterPath path, double e0, double date, double k, WarningLog warnings)
     {
         var held = path.Through(e0, k);
         var reached = held.At(k, warnings: []).Ex[0];

@@ -1,6 +1,5 @@
 using LifeTableApi.Calculations;
 using LifeTableApi.Documentation;
-using LifeTableApi.Domain.Tables;
 using LifeTableApi.FileInputs;
 using LifeTableApi.Projections;
 using LifeTableApi.Results;
