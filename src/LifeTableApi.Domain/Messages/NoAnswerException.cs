@@ -12,6 +12,7 @@ public enum NoAnswerCode
     AgesNotCovered,
     UnknownTable,
     CensusesInconsistent,
+    AreaSetAside,
 }
 
 /// <summary>The input is well formed, but no life table answers it. The reason gives the way out.</summary>

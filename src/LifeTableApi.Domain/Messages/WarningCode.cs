@@ -110,4 +110,6 @@ public enum WarningCode
     DepartureHeld,
     E0Falls,
     CohortStartsLate,
+    SmoothingAtBound,
+    PulledTowardRegion,
 }
