@@ -21,6 +21,33 @@ public sealed record CountOptions
     /// Whether life expectancy in the open group will be 1 / its rate. Only then does a thin one need merging.
     /// </summary>
     public bool InvertsOpenRate { get; init; } = true;
+
+    /// <summary>The person-years over which the deaths, just as they were counted, give the corrected rates.</summary>
+    public double[] ExposureBehind(IReadOnlyList<double> deaths, IReadOnlyList<double> population)
+    {
+        static double WithUnknown(double unknown, IReadOnlyList<double> known) =>
+            unknown > 0 ? 1 + unknown / known.Sum() : 1;
+
+        var factor =
+            Years
+            * Completeness
+            * WithUnknown(UnknownAgePopulation, population)
+            / WithUnknown(UnknownAgeDeaths, deaths);
+        return [.. population.Select(people => people * factor)];
+    }
+
+    /// <summary>Warns of each correction.</summary>
+    public void Report(WarningLog warnings)
+    {
+        if (UnknownAgeDeaths > 0 || UnknownAgePopulation > 0)
+        {
+            var spread = new ConstructionMessages.UnknownAgesSpread(UnknownAgeDeaths, UnknownAgePopulation);
+            warnings.Add(WarningCode.UnknownAgesSpread, null, spread);
+        }
+
+        if (Completeness != 1)
+            warnings.Add(WarningCode.DeathsAdjusted, null, new ConstructionMessages.DeathsAdjusted(Completeness));
+    }
 }
 
 /// <summary>
@@ -64,7 +91,7 @@ public sealed class DeathCounts
         var usable = new UsableAges(ages, deaths, population).Find(mergesThin: options.InvertsOpenRate, warnings);
         var counted = ages.Sum(deaths, usable);
         var people = ages.Sum(population, usable);
-        ReportAdjustments(options, warnings);
+        options.Report(warnings);
 
         // Those of unknown age are spread pro rata.
         var deathFactor = (1 + options.UnknownAgeDeaths / counted.Sum()) / options.Completeness;
@@ -72,26 +99,5 @@ public sealed class DeathCounts
         var exposure = Array.ConvertAll(people, count => count * exposureFactor);
         var rates = Vectors.Of(usable.Count, i => counted[i] * deathFactor / exposure[i]);
         return new DeathCounts(usable, counted, exposure, rates);
-    }
-
-    private static void ReportAdjustments(CountOptions options, WarningLog warnings)
-    {
-        if (options.UnknownAgeDeaths > 0 || options.UnknownAgePopulation > 0)
-        {
-            var spread = new ConstructionMessages.UnknownAgesSpread(
-                options.UnknownAgeDeaths,
-                options.UnknownAgePopulation
-            );
-            warnings.Add(WarningCode.UnknownAgesSpread, null, spread);
-        }
-
-        if (options.Completeness != 1)
-        {
-            warnings.Add(
-                WarningCode.DeathsAdjusted,
-                null,
-                new ConstructionMessages.DeathsAdjusted(options.Completeness)
-            );
-        }
     }
 }
