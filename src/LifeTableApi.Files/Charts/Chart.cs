@@ -15,6 +15,8 @@ internal sealed class Chart
     // With more points than this, their dots would run together.
     private const int MostDots = 30;
 
+    private const double PointRadius = 2.5;
+
     // Out of 255, so that the grid and other lines show through.
     private const byte BandOpacity = 55;
 
@@ -52,6 +54,24 @@ internal sealed class Chart
         }
         plot.Series.Add(line);
     }
+
+    public void AddPoints(OxyColor colour, Text legend, IEnumerable<DataPoint> points)
+    {
+        var dots = new LineSeries
+        {
+            Title = legend.In(options.Language),
+            Color = OxyColors.Transparent,
+            LineStyle = LineStyle.None,
+            MarkerType = MarkerType.Circle,
+            MarkerSize = PointRadius,
+            MarkerFill = colour,
+        };
+        dots.Points.AddRange(points.Select(PointOrBreak).Where(point => point.IsDefined()));
+        plot.Series.Add(dots);
+    }
+
+    /// <summary>Keeps the ticks of the horizontal axis on whole numbers.</summary>
+    public void CountAlongX() => plot.Axes.Single(axis => axis.IsHorizontal()).MinimumMajorStep = 1;
 
     public void AddBand(OxyColor colour, Text legend, IEnumerable<BandPoint> points)
     {

@@ -73,4 +73,18 @@ internal static class ChartMessages
     public sealed record FavoursFirstLegend : Message;
 
     public sealed record ObservedLegend(string Name) : Message;
+
+    public sealed record RankingTitle : Message;
+
+    public sealed record RankingSubtitle(string Lowest, string Highest) : Message;
+
+    public sealed record RankAxis : Message;
+
+    public sealed record SmoothingTitle : Message;
+
+    public sealed record MxAxis : Message;
+
+    public sealed record SmoothedLegend : Message;
+
+    public sealed record ObservedRatesLegend : Message;
 }

@@ -27,6 +27,8 @@ public sealed class TablesOverTime
 
     public static bool AreIn(DataFile file) => TimeKeys.Among(file.Keys).Count > 0;
 
+    public static bool IsTime(string keyName) => TimeKeys.IsHeadedAsTime(keyName);
+
     public static IEnumerable<string> KeyNames(DataFile file) => file.KeyNames.Except(NamesOfTime(file));
 
     /// <summary>A series may end anywhere in the file, so all its tables are shelved.</summary>

@@ -1,4 +1,3 @@
-
 namespace LifeTableApi.Files.Reading.Options;
 
 /// <summary>The years of a series that are wanted, with both ends.</summary>
