@@ -46,7 +46,8 @@ internal abstract class Operation<TRequest, TResult> : AsyncOperation<TRequest, 
     where TRequest : RequestBody
     where TResult : ResultBody
 {
-    protected sealed override ValueTask<TResult> CalculateAsync(TRequest request, Workspace work) =>
+    /// <summary>Overridden where one option must wait after all, as for a stored standard.</summary>
+    protected override ValueTask<TResult> CalculateAsync(TRequest request, Workspace work) =>
         new(Calculate(request, work));
 
     /// <inheritdoc cref="AsyncOperation{TRequest, TResult}.CalculateAsync"/>

@@ -49,6 +49,9 @@ internal record LifeTableResult : ResultBody
 
     internal ExpectancyInterval? Interval { get; }
 
+    /// <summary>For a smoothed table, whose first chart shows them.</summary>
+    internal ObservedRates? Observed { get; init; }
+
     public override IEnumerable<ReportItem> Report(ResultView view)
     {
         var columns = view.HasOneRowPerTable ? E0Column() : Table.ByName(SurvivalRatios);
@@ -66,7 +69,9 @@ internal record LifeTableResult : ResultBody
     }
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options) =>
-        ChartOfTables(kind, [LabelledBySex(options.Language)], options);
+        kind is null && Observed is not null
+            ? SmoothingChart.Draw(LabelledBySex(options.Language), Observed, options)
+            : ChartOfTables(kind, [LabelledBySex(options.Language)], options);
 
     internal LabelledTable LabelledBySex(Language language) => Labelled(Labels.Of(Sex, language));
 

@@ -19,4 +19,8 @@ internal static class ConstructionMessages
     public sealed record BirthsBesideQ0(string Field) : FieldMessage(Field);
 
     public sealed record TooFewBirths(string Field, double Births, double InfantDeaths) : FieldMessage(Field);
+
+    public sealed record TooFewGroupsToSmooth(string Field, int Groups, int Fewest) : FieldMessage(Field);
+
+    public sealed record AxBesideSmoothing(string Field) : FieldMessage(Field);
 }

@@ -33,4 +33,7 @@ internal sealed record CountsShare : ConstructionShare
 
     /// <summary>The probability that each interval covers the true value.</summary>
     public double Confidence { get; }
+
+    /// <summary>How the rates were smoothed.</summary>
+    public SmoothingReport? Smoothing { get; init; }
 }

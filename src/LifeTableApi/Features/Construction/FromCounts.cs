@@ -50,6 +50,7 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
         var hasCompleteness = faults.Within("completeness", request.Completeness ?? 1, Completeness);
         faults.Within("confidence", request.Confidence, Bounds.Confidence);
         CheckQ0(request.Q0, ages, faults);
+        CountsSmoother.Check(request, ages, faults);
 
         var hasDeaths = faults.Column("deaths", request.Deaths, ages, Bounds.Count);
         var hasPopulation = faults.Column("population", request.Population, ages, Bounds.Count);
@@ -59,16 +60,23 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
         CheckBirths(request, ages, canCorrectDeaths: hasDeaths && hasUnknownAges && hasCompleteness, faults);
     }
 
+    protected override ValueTask<LifeTableResult> CalculateAsync(FromCountsRequest request, Workspace work)
+    {
+        if (request.Smoothing is null)
+            return new(Calculate(request, work));
+
+        WarningLog warnings = [];
+        var (counts, infants) = Count(request, warnings);
+        var explained = infants?.Explain(warnings, request.Age.Grid(), request.Population.Values()) ?? warnings;
+        return new(CountsSmoother.BuildAsync(request, counts, infants?.Q0 ?? request.Q0, work, explained));
+    }
+
     protected override LifeTableResult Calculate(FromCountsRequest request, Workspace work)
     {
         WarningLog warnings = [];
         var ages = request.Age.Grid();
-        var counting = request.Counting();
-        var deaths = request.Deaths.Values();
         var population = request.Population.Values();
-        var infants = request.Births is { } births ? new InfantMortality(deaths, births, counting) : null;
-        var exposed = infants?.WithInfants(population) ?? population;
-        var counts = DeathCounts.Of(ages, deaths, exposed, counting, warnings);
+        var (counts, infants) = Count(request, warnings);
 
         var q0 = infants?.Q0 ?? request.Q0;
         var options = request.Options() with { Q0 = q0, Ax = AxOnGroupsLeft(request.Ax, counts.Ages) };
@@ -82,8 +90,18 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
         };
         var interval = ExpectancyInterval.AfterClosure(table, counts, closed, request.ConfidenceOrDefault, warnings);
 
-        var method = new CountsShare(request, counting, closed) { Q0 = q0 };
+        var method = new CountsShare(request, request.Counting(), closed) { Q0 = q0 };
         return work.Result(closed.Table, method, infants?.Explain(warnings, ages, population) ?? warnings, interval);
+    }
+
+    private static (DeathCounts Counts, InfantMortality? Infants) Count(FromCountsRequest request, WarningLog warnings)
+    {
+        var counting = request.Counting();
+        var deaths = request.Deaths.Values();
+        var population = request.Population.Values();
+        var infants = request.Births is { } births ? new InfantMortality(deaths, births, counting) : null;
+        var exposed = infants?.WithInfants(population) ?? population;
+        return (DeathCounts.Of(request.Age.Grid(), deaths, exposed, counting, warnings), infants);
     }
 
     private static void CheckBirths(FromCountsRequest request, AgeGrid? ages, bool canCorrectDeaths, Faults faults)

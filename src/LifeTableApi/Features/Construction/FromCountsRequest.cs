@@ -45,6 +45,9 @@ internal sealed record FromCountsRequest : ConstructionRequest
     /// <summary>Whether the last ax was extrapolated from a file that stops at a closed group.</summary>
     internal bool LastAxIsExtrapolated { get; init; }
 
+    /// <summary>Smooths the rates, and splits grouped counts into single years.</summary>
+    public SmoothingBody? Smoothing { get; init; }
+
     internal double ConfidenceOrDefault => Confidence ?? Defaults.Confidence;
 
     public CountOptions Counting() =>
