@@ -14,6 +14,7 @@ using LifeTableApi.Features.ModelFits;
 using LifeTableApi.Features.Models;
 using LifeTableApi.Features.Overlays;
 using LifeTableApi.Features.Regroup;
+using LifeTableApi.Features.SmallAreas;
 using LifeTableApi.Features.Standards;
 
 namespace LifeTableApi;
@@ -27,6 +28,7 @@ internal static class Operations
         new FromCounts(),
         new FromProbabilities(),
         new FromSurvivors(),
+        new FitSmallAreas(),
         new FromRatios(),
         new RatiosBySex(),
         new FromPersonYears(),

@@ -64,7 +64,10 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
         try
         {
             var plan = await OwnThread.Run(() => opener.Open(route, http.Request, cancellation), cancellation);
-            var writer = new BatchWriter(http, plan.Operation, plan.Query, work.Language);
+            var writer = new BatchWriter(http, plan.Operation, plan.Query, work.Language)
+            {
+                Presentation = plan.Presentation,
+            };
             if (plan.Query.Item is { } place)
             {
                 onlyItem = await ItemAtAsync(place, plan.Source, cancellation);

@@ -1,6 +1,12 @@
 using LifeTableApi.Calculations;
+using LifeTableApi.Results;
 
 namespace LifeTableApi.Batches;
 
 /// <summary>An upload that has been opened for one calculation.</summary>
-internal sealed record BatchPlan(Operation Operation, BatchQuery Query, BatchSource Source);
+internal sealed record BatchPlan(Operation Operation, BatchQuery Query, BatchSource Source)
+{
+    /// <summary>Joint entries are answered a table at a time, which the file's keys alone tell apart.</summary>
+    public Presentation Presentation =>
+        Source.AreJoint ? Operation.Presentation with { Keys = [] } : Operation.Presentation;
+}

@@ -21,6 +21,8 @@ internal sealed class BatchWriter(HttpContext http, Operation operation, BatchQu
     private readonly CancellationToken cancellation = http.RequestAborted;
     private readonly ResultView view = query.Output.ViewIn(language);
 
+    public required Presentation Presentation { get; init; }
+
     public Task SendAllAsync(BatchRun run) =>
         output.Format switch
         {
@@ -33,7 +35,7 @@ internal sealed class BatchWriter(HttpContext http, Operation operation, BatchQu
     public Task SendOneAsync(ResultBody result, bool streams)
     {
         var key = result.Key ?? RowKey.None;
-        var presentation = operation.Presentation.KeyedBy(key.Pairs.Select(pair => pair.Key));
+        var presentation = Presentation.KeyedBy(key.Pairs.Select(pair => pair.Key));
         var writer = new ResultWriter(http, output) { Streams = streams };
         return writer.SendAsync(result, presentation, operation.Name);
     }
@@ -78,7 +80,7 @@ internal sealed class BatchWriter(HttpContext http, Operation operation, BatchQu
     private async Task<ReportLayout> LayoutAsync(BatchRun run)
     {
         var keyNames = await OwnThread.Run(run.KeyNames, cancellation);
-        return operation.Presentation.KeyedBy(keyNames).Layout(view);
+        return Presentation.KeyedBy(keyNames).Layout(view);
     }
 
     private async Task StreamAsync(BatchRun run, IBatchText text)

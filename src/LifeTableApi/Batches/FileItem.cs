@@ -40,7 +40,9 @@ internal sealed class FileItem : BatchItem
         ResultBody result;
         try
         {
-            result = await operation.RunAsync(request, shapeFaults: [], work);
+            result = entry is JointEntry joint
+                ? joint.Answer(template, work)
+                : await operation.RunAsync(request, shapeFaults: [], work);
         }
         catch (ProblemException invalid) when (invalid.Faults.Count > 0)
         {

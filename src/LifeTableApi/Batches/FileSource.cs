@@ -22,7 +22,11 @@ internal static class FileSource
         var input = RequireInputOf(operation);
         RequireSoundQuery(operation, query, input.Fields);
         var found = input.Open(files);
-        return new BatchSource(found.Entries.Select(entry => new FileItem(query.Template, entry)), found.KeyNames);
+        return new BatchSource(
+            found.Entries.Select(entry => new FileItem(query.Template, entry)),
+            found.KeyNames,
+            found.AreJoint
+        );
     }
 
     /// <summary>An option that would fail every table fails the request instead.</summary>

@@ -24,6 +24,8 @@ internal sealed class Workspace(
 
     public Language Language => language;
 
+    public CancellationToken Cancellation => cancellation;
+
     /// <summary>Made on first use, since most requests refer to no table.</summary>
     public TableResolver Tables => LazyInitializer.EnsureInitialized(ref tables, () => new(catalog, cancellation));
 

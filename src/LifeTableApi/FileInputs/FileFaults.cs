@@ -16,7 +16,12 @@ internal static class FileFaults
         catch (FileFaultException fault)
         {
             var reason = new CommonMessages.AboutPart(ReadOptions.NameOf(measure), fault.Reason);
-            throw new FileFaultException(fault.Code, reason) { Sheet = fault.Sheet, Cells = fault.Cells, Suggestions = fault.Suggestions };
+            throw new FileFaultException(fault.Code, reason)
+            {
+                Sheet = fault.Sheet,
+                Cells = fault.Cells,
+                Suggestions = fault.Suggestions,
+            };
         }
     }
 }

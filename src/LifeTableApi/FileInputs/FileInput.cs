@@ -35,13 +35,18 @@ internal abstract class FileInput
 }
 
 /// <param name="KeyNames">For the heading of a sheet.</param>
-internal sealed record FoundTables(IEnumerable<FileEntry> Entries, Func<IEnumerable<string>> KeyNames);
+/// <param name="AreJoint">They are calculated together, and each is answered with one table.</param>
+internal sealed record FoundTables(
+    IEnumerable<FileEntry> Entries,
+    Func<IEnumerable<string>> KeyNames,
+    bool AreJoint = false
+);
 
 /// <summary>What one request will be made from. Its numbers are parsed only when it is filled.</summary>
 /// <param name="Key">What tells it from the other entries of its file.</param>
 /// <param name="Tables">One or more. The first gives the entry's sex and sheet.</param>
 /// <param name="Fill">Adds their numbers to the fields from the query.</param>
-internal sealed record FileEntry(
+internal record FileEntry(
     IReadOnlyList<KeyValuePair<string, string>> Key,
     RawTable[] Tables,
     Func<RequestBody, FileReading, RequestBody> Fill

@@ -16,5 +16,6 @@ internal static class FileInputMessages
     public sealed record SeriesLacksOtherSex(string Column, int FirstRow) : Message;
 
     public sealed record TotalsUnused(int Count, string Column, int Row) : Message;
+
     public sealed record TableHasNoDate : Message;
 }
