@@ -8,6 +8,7 @@ Dictionary<string, Func<Task<bool>>> parts = new()
     ["requests"] = Requests.RunAsync,
     ["batches"] = Batches.RunAsync,
     ["scale"] = Scale.RunAsync,
+    ["areas"] = Areas.RunAsync,
     ["overload"] = Overload.RunAsync,
     ["soak"] = Soak.RunAsync,
 };
