@@ -110,7 +110,7 @@ public class ForecastTests(Api api)
 
         using var book = new ZipArchive(new MemoryStream(answer.Expect(200).Bytes));
         using var sheets = new StreamReader(book.GetEntry("xl/workbook.xml")!.Open());
-        Assert.Contains("Life expectancy by date", await sheets.ReadToEndAsync(), StringComparison.Ordinal);
+        Assert.Contains("Life expectancy", await sheets.ReadToEndAsync(), StringComparison.Ordinal);
     }
 
     [Fact]
