@@ -10,6 +10,7 @@ NODE_PATH="$work/node/node_modules" node .ci/check-manifests.cjs deploy/kubernet
 step "The Dockerfile's steps, from only the files that it copies, run by a user other than root"
 mkdir "$work/source"
 git ls-files -z -co --exclude-standard global.json 'Directory.*' .editorconfig src examples | xargs -0 cp --parents -t "$work/source"
+# Without its ahead-of-time compilation, which downloads a compiler.
 (cd "$work/source" && dotnet publish src/LifeTableApi --configuration Release --output "$work/app" --verbosity quiet)
 chmod -R a+rX "$work/app"
 install -d -o nobody "$work/data"
