@@ -22,11 +22,12 @@ internal sealed class PairInput<TRequest>(Func<TRequest, Sex?, CommonGroups, Fil
     /// <summary>Sees the two series before they are brought to their common groups.</summary>
     public Action<TRequest, AgeSeries, AgeSeries>? Prepare { get; init; }
 
-    public override FoundTables Open(UploadedFiles files)
-    {
-        var pairs = files.OpenPair(Measure.Deaths, Measure.Population);
-        return new FoundTables(Entries(pairs), () => pairs.KeyNames);
-    }
+    /// <summary>For tables that are the areas of one region: what they show together of absent rows.</summary>
+    public AreaSurvey? Areas { get; init; }
+
+    public override FoundTables Open(UploadedFiles files) => Open(files.OpenPair(Measure.Deaths, Measure.Population));
+
+    public FoundTables Open(FilePair pairs) => new(Entries(pairs), () => pairs.KeyNames);
 
     /// <summary>
     /// Populations with no deaths come last, so the latest pair is held back to warn of them. Failing one, they fail.
@@ -43,6 +44,12 @@ internal sealed class PairInput<TRequest>(Func<TRequest, Sex?, CommonGroups, Fil
             if (pair.IsLoneTotal && totals.Count < MostHeld)
             {
                 totals.Add(pair);
+                continue;
+            }
+
+            if (HadNoDeaths(pair))
+            {
+                yield return Entry(files, pair, leftOut: []);
                 continue;
             }
 
@@ -75,6 +82,8 @@ internal sealed class PairInput<TRequest>(Func<TRequest, Sex?, CommonGroups, Fil
             yield return Entry(files, pair, place == 0 ? leftOut : []);
     }
 
+    private bool HadNoDeaths(TablePair pair) => pair.First is null && Areas?.HadNoDeaths(pair.Second!) == true;
+
     private FileEntry Entry(FilePair files, TablePair pair, List<Message> leftOut)
     {
         return new FileEntry(files.KeyOf(pair), pair.Tables, FillAndWarn);
@@ -95,6 +104,13 @@ internal sealed class PairInput<TRequest>(Func<TRequest, Sex?, CommonGroups, Fil
         if (pair.First is { Sex: null } ofUnknownSex)
             throw Unpaired.OfUnknownSex(ofUnknownSex);
 
+        if (HadNoDeaths(pair))
+        {
+            var alive = FileFaults.Naming(Measure.Population, () => pair.Second!.ReadCounts(reading.Warnings));
+            var none = Areas!.WithAbsentRows(deaths: null, alive, reading.Warnings)!;
+            return fill(request, pair.Second!.Sex, CommonGroups.Of(none, alive, reading.Warnings), reading);
+        }
+
         var deathsTable = pair.First ?? throw Unpaired.Lacking(Measure.Deaths, pair.Second!);
         var peopleTable = pair.Second ?? throw Unpaired.Lacking(Measure.Population, deathsTable);
 
@@ -107,7 +123,8 @@ internal sealed class PairInput<TRequest>(Func<TRequest, Sex?, CommonGroups, Fil
 
         var deaths = FileFaults.Naming(Measure.Deaths, () => deathsTable.Read(warnings));
         var people = FileFaults.Naming(Measure.Population, () => peopleTable.ReadCounts(warnings));
-        FileFaults.Naming(Measure.Deaths, () => deathsTable.CompleteDeaths(deaths, people, warnings));
+        deaths = Areas?.WithAbsentRows(deaths, people, warnings)
+            ?? FileFaults.Naming(Measure.Deaths, () => deathsTable.CompleteDeaths(deaths, people, warnings));
         Prepare?.Invoke(request, deaths, people);
         var counts = CommonGroups.Of(deaths, people, warnings);
 

@@ -107,6 +107,40 @@ public class SmallAreaTests(Api api)
     }
 
     [Fact]
+    public async Task A_file_of_deaths_that_leaves_out_its_zeros_gives_the_same_tables()
+    {
+        var rows = Towns("North", 2020) + Town("North", "Hamlet", 2020, people: 3, level: 0);
+        var cells = (Heading + rows)
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(row => row.Split(','))
+            .ToList();
+        var deaths = cells.Where(row => row[5] != "0").Select(row => string.Join(',', row[..6]));
+        var people = cells.Select(row => string.Join(',', [.. row[..5], row[6]]));
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent(string.Join('\n', deaths)), "deaths", "deaths.csv" },
+            { new StringContent(string.Join('\n', people)), "population", "population.csv" },
+        };
+
+        using var response = await api.Client.PostAsync("/api/v1/batch/small-areas", form);
+
+        var sparse = new Answer(response, await response.Content.ReadAsByteArrayAsync()).Lines;
+        var whole = await Fit("", rows);
+        Assert.Equal(
+            whole.Select(line => Math.Round(line.E0(), 6)).Order(),
+            sparse.Select(line => Math.Round(line.E0(), 6)).Order()
+        );
+    }
+
+    [Fact]
+    public async Task A_row_that_is_called_a_total_is_set_aside_though_it_is_no_exact_sum()
+    {
+        var lines = await Fit("", Towns("North", 2020) + Town("North", "Total", 2020, people: 40_000, level: 1));
+
+        Assert.Equal("area-set-aside", (string?)lines[^1]["error"]?["code"]);
+    }
+
+    [Fact]
     public async Task A_sheet_of_an_upload_has_the_files_own_keys()
     {
         var sheet = await api.Client.Post("batch/small-areas?format=csv&columns=e0", Heading + Towns("North", 2020));

@@ -11,12 +11,12 @@ namespace LifeTableApi.Files.Reading.Series;
 internal static class AbsentDeaths
 {
     // Where this many are expected, none die once in three million times. Beside more, a gap is a loss.
-    private const double MostBesideNone = 15;
+    public const double MostBesideNone = 15;
 
     // Below the death rate of any population from age 65.
     private const double LowestRateInOldAge = 0.003;
 
-    private const int AgesShown = 12;
+    public const int AgesShown = 12;
 
     /// <param name="people">Its ages show which of the youngest and oldest rows the deaths lack.</param>
     public static void ReadAsNone(AgeSeries deaths, AgeSeries people, ReadOptions options, WarningLog warnings)

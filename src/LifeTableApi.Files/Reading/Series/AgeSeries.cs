@@ -98,6 +98,30 @@ public sealed class AgeSeries
             throw Fault(FileFaultCode.BadAges, new SeriesMessages.TooFewGroups(Remedies.ExampleKeys), [AgeCell(0)]);
     }
 
+    /// <summary>The values of the rows that the file has, by age.</summary>
+    internal Dictionary<int, double?> RowsGiven() =>
+        Enumerable
+            .Range(0, Ages.Length)
+            .Where(group => !IsAbsent(group))
+            .ToDictionary(group => Ages[group], group => Values[group]);
+
+    /// <summary>Whether each row of the file starts a group of the other series, and states no other end.</summary>
+    internal bool HasRowsOf(AgeSeries other)
+    {
+        bool Matches(AgeLabel label) =>
+            Array.IndexOf(other.Ages, label.Start) is >= 0 and var group
+            && (
+                group == other.Ages.Length - 1
+                || (!label.IsOpen && (label.End is null || label.End == other.Ages[group + 1]))
+            );
+
+        return rows.Where(row => !AbsentRows.IsAbsent(row)).All(row => Matches(row.Label));
+    }
+
+    /// <summary>Other counts in these same groups.</summary>
+    internal AgeSeries WithCounts(double?[] counts, double unknownAge) =>
+        new(table, rows[..Ages.Length], counts, ax: null) { LastGroupEnd = LastGroupEnd, UnknownAge = unknownAge };
+
     /// <summary>Whether the file has no row for the group.</summary>
     internal bool IsAbsent(int group) => AbsentRows.IsAbsent(rows[group]);
 

@@ -2,6 +2,7 @@ using LifeTableApi.Calculations;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.FileInputs;
+using LifeTableApi.Files.Reading;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Problems;
@@ -11,17 +12,16 @@ namespace LifeTableApi.Features.SmallAreas;
 /// <summary>The files of from-counts. Each pair of tables has its own answer, from a fit of them all.</summary>
 internal sealed class AreasInput(Operation operation) : FileInput
 {
-    private readonly PairInput<SmallAreasRequest> pairs = new(WithOneArea) { Fields = [] };
-
-    public override (Measure First, Measure Second)? Pair => pairs.Pair;
+    public override (Measure First, Measure Second)? Pair => (Measure.Deaths, Measure.Population);
 
     /// <summary>batch/tables never chooses to fit areas together.</summary>
     public override IReadOnlyList<Measure> Measures => [];
 
     public override FoundTables Open(UploadedFiles files)
     {
-        var found = pairs.Open(files);
-        if (found.Entries.Skip(AreaRules.MostTables).Any())
+        var file = files.OpenPair(Measure.Deaths, Measure.Population);
+        var survey = new AreaSurvey(file.Pairs().Take(AreaRules.MostTables + 1));
+        if (survey.Tables > AreaRules.MostTables)
         {
             throw new ProblemException(
                 ProblemCode.RequestTooLarge,
@@ -29,8 +29,11 @@ internal sealed class AreasInput(Operation operation) : FileInput
             );
         }
 
+        var pairs = new PairInput<SmallAreasRequest>(WithOneArea) { Fields = Fields, Areas = survey };
+        var found = pairs.Open(file);
+
         // The fit reads the file for itself: its cells would take far more memory to hold than its numbers.
-        var upload = new UploadedAreas(pairs.Open(files).Entries, operation);
+        var upload = new UploadedAreas(pairs.Open(files).Entries, survey, operation);
         var answered = found.Entries.Select(entry => new JointEntry(entry, (template, work) =>
             upload.TableOf(entry, template, work)
         ));

@@ -24,4 +24,6 @@ internal static class SmallAreaMessages
     public sealed record NoSuchKey(string Name, string Keys) : Message;
 
     public sealed record AlmostNobody(string Field, int Age, double People) : FieldMessage(Field);
+
+    public sealed record CalledTotal(string Name) : Message;
 }

@@ -16,7 +16,7 @@ namespace LifeTableApi.Features.SmallAreas;
 /// An upload's tables, gathered into one request when the first is asked for. A table that can't be read is left out,
 /// and fails alone.
 /// </summary>
-internal sealed class UploadedAreas(IEnumerable<FileEntry> entries, Operation operation)
+internal sealed class UploadedAreas(IEnumerable<FileEntry> entries, AreaSurvey survey, Operation operation)
 {
     private readonly Lock gathering = new();
     private Lazy<Gathered>? gathered;
@@ -111,6 +111,14 @@ internal sealed class UploadedAreas(IEnumerable<FileEntry> entries, Operation op
             throw ProblemException.Invalid(
                 "groupBy",
                 new SmallAreaMessages.NoSuchKey(unknown, string.Join(", ", keyNames))
+            );
+        }
+
+        if (survey.KeysOfTotal(entry.Key).Except(groupKeys, StringComparer.OrdinalIgnoreCase).Any())
+        {
+            throw new NoAnswerException(
+                NoAnswerCode.AreaSetAside,
+                new SmallAreaMessages.CalledTotal(Joined(entry.Key))
             );
         }
 
