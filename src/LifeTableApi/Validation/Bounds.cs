@@ -26,6 +26,12 @@ internal readonly record struct Bounds(double Low, double High, bool OpenLow = f
 
     public static readonly Bounds Confidence = new(0.5, 0.9999);
 
+    /// <summary>The years over which deaths were counted.</summary>
+    public static readonly Bounds YearsCounted = new(0.01, 100);
+
+    /// <summary>Above 1 where the census misses more than the register does. A percentage is refused.</summary>
+    public static readonly Bounds Completeness = new(0.01, 2);
+
     /// <summary>In words, to follow "must be".</summary>
     public Text Rule =>
         (OpenLow, OpenHigh) switch

@@ -14,11 +14,6 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
     // From this age an empty group is merged into the open one, with a warning.
     private const int MayBeEmptyFrom = 65;
 
-    private static readonly Bounds YearsCounted = new(0.01, 100);
-
-    // Above 1 where the census misses more than the register does. A percentage, such as 90, is refused.
-    private static readonly Bounds Completeness = new(0.01, 2);
-
     private static readonly Bounds Births = Bounds.Count with { OpenLow = true };
 
     public override string Route => "life-tables/from-counts";
@@ -44,10 +39,10 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
 
     protected override void CheckMortality(FromCountsRequest request, AgeGrid? ages, Faults faults)
     {
-        var years = faults.Within("years", request.Years, YearsCounted) ? request.Years.Value : 1;
+        var years = faults.Within("years", request.Years, Bounds.YearsCounted) ? request.Years.Value : 1;
         var hasUnknownAges = faults.Within("unknownAgeDeaths", request.UnknownAgeDeaths ?? 0, Bounds.Count);
         faults.Within("unknownAgePopulation", request.UnknownAgePopulation, Bounds.Count);
-        var hasCompleteness = faults.Within("completeness", request.Completeness ?? 1, Completeness);
+        var hasCompleteness = faults.Within("completeness", request.Completeness ?? 1, Bounds.Completeness);
         faults.Within("confidence", request.Confidence, Bounds.Confidence);
         CheckQ0(request.Q0, ages, faults);
         CountsSmoother.Check(request, ages, faults);

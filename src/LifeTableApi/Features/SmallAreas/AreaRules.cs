@@ -18,17 +18,14 @@ internal static class AreaRules
     // A fit's memory grows with the square of the age groups, so finer grids than this take fewer tables.
     private const int AbridgedGroups = 24;
 
-    private static readonly Bounds YearsCounted = new(0.01, 100);
-    private static readonly Bounds Completeness = new(0.01, 2);
-
     public static int MostTablesOn(int groups) =>
         groups <= AbridgedGroups ? MostTables : MostTables * AbridgedGroups * AbridgedGroups / (groups * groups);
 
     public static void Check(SmallAreasRequest request, Faults faults)
     {
         var ages = faults.Ages("age", request.Age);
-        faults.Within("years", request.Years, YearsCounted);
-        faults.Within("completeness", request.Completeness, Completeness);
+        faults.Within("years", request.Years, Bounds.YearsCounted);
+        faults.Within("completeness", request.Completeness, Bounds.Completeness);
         faults.Within("confidence", request.Confidence, Bounds.Confidence);
         TableRequest.CheckRadix(request.Radix, faults);
 
