@@ -64,8 +64,6 @@ internal sealed class EmpiricalBayes
         lentRates = Vectors.Of(cells, cell => deaths[cell] > 0 ? 0 : pooled[cell]);
     }
 
-    public double[] Sigmas => Array.ConvertAll(spread.LogVariances, r => Math.Exp(r / 2));
-
     /// <summary>False if the rates were still moving after the last round.</summary>
     public bool Run(CancellationToken cancellation)
     {

@@ -67,9 +67,6 @@ public sealed class RegionFit
     /// <summary>How many areas were fitted together.</summary>
     public int Areas => placeOf.Count;
 
-    /// <summary>From empirical Bayes: the spread of the areas' levels, and of their three waves over age.</summary>
-    public IReadOnlyList<double>? Sigmas => together?.Sigmas;
-
     /// <summary>For one of the tables given. Safe on several threads at once.</summary>
     public AreaOutcome OutcomeOf(AreaCounts table)
     {
