@@ -7,6 +7,8 @@ namespace LifeTableApi.Files.Charts;
 /// <summary>Life expectancy in many areas, from the lowest to the highest, with a line and a band for each sex.</summary>
 public static class RankingChart
 {
+    private const double HalfARank = 0.5;
+
     /// <param name="tables">One or more.</param>
     public static byte[] Draw(IReadOnlyList<LabelledTable> tables, ChartOptions options)
     {
@@ -39,6 +41,7 @@ public static class RankingChart
     {
         var low = area.Interval?.Lower[0] ?? area.Table.Ex[0];
         var high = area.Interval?.Upper[0] ?? area.Table.Ex[0];
-        return [new(place + 0.5, low, high), new(place + 1.5, low, high)];
+        var rank = place + 1;
+        return [new(rank - HalfARank, low, high), new(rank + HalfARank, low, high)];
     }
 }

@@ -105,6 +105,25 @@ internal sealed class UploadedAreas(IEnumerable<FileEntry> entries, AreaSurvey s
     private SmallAreasRequest Read(FileEntry entry, SmallAreasRequest query, Workspace work)
     {
         var groupKeys = query.GroupBy?.Split(',', StringSplitOptions.TrimEntries) ?? [];
+        RequireKeysOfAnArea(entry, groupKeys);
+
+        var filled = (SmallAreasRequest)entry.Fill(query, new FileReading(work.Catalog.Builder));
+        var byTime = entry.Key.ToLookup(part => TablesOverTime.IsTime(part.Key));
+        var area = filled.Areas![0]! with
+        {
+            Name = Joined(byTime[false]),
+            Period = Joined(byTime[true]),
+            Group = Joined(entry.Key.Where(part => groupKeys.Contains(part.Key, StringComparer.OrdinalIgnoreCase))),
+        };
+
+        var request = filled with { Areas = [area], GroupBy = null };
+        List<Fault> faults = [.. operation.FaultsOf(request)];
+        return faults.Count == 0 ? request : throw ProblemException.Invalid(faults);
+    }
+
+    /// <summary>It must have the keys that groupBy names, and be a total in no other.</summary>
+    private void RequireKeysOfAnArea(FileEntry entry, string[] groupKeys)
+    {
         var keyNames = entry.Key.Select(part => part.Key).ToArray();
         if (groupKeys.Except(keyNames, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
         {
@@ -121,19 +140,6 @@ internal sealed class UploadedAreas(IEnumerable<FileEntry> entries, AreaSurvey s
                 new SmallAreaMessages.CalledTotal(Joined(entry.Key))
             );
         }
-
-        var filled = (SmallAreasRequest)entry.Fill(query, new FileReading(work.Catalog.Builder));
-        var byTime = entry.Key.ToLookup(part => TablesOverTime.IsTime(part.Key));
-        var area = filled.Areas![0]! with
-        {
-            Name = Joined(byTime[false]),
-            Period = Joined(byTime[true]),
-            Group = Joined(entry.Key.Where(part => groupKeys.Contains(part.Key, StringComparer.OrdinalIgnoreCase))),
-        };
-
-        var request = filled with { Areas = [area], GroupBy = null };
-        List<Fault> faults = [.. operation.FaultsOf(request)];
-        return faults.Count == 0 ? request : throw ProblemException.Invalid(faults);
     }
 
     /// <param name="Ages">The groups that most tables have.</param>
