@@ -51,6 +51,14 @@ internal static class BatchDocumentation
         Values = [BatchEnd.Counts],
     };
 
+    private static readonly Parameter Echo = new(
+        BatchQuery.Echo,
+        "Adds to each NDJSON result its route, and the request that gives it there."
+    )
+    {
+        Values = [BatchQuery.EchoOfRequest],
+    };
+
     private static readonly Parameter[] ColumnOptions =
     [
         new("column.age", "The column of ages, by letter or heading."),
@@ -106,6 +114,7 @@ internal static class BatchDocumentation
                 .. requestFields,
                 Item,
                 End,
+                Echo,
                 .. ColumnOptions,
                 .. CellOptions,
                 .. OutputParameters.Sheets(OutputFormat.Ndjson),

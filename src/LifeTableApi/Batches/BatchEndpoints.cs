@@ -76,14 +76,17 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
 
                 async Task SendItemAsync()
                 {
-                    var result = await onlyItem.RunAsync(plan.Operation, work);
-                    result.Key = onlyItem.Key;
+                    var result = await onlyItem.AnswerAsync(plan.Operation, work, plan.Echoes);
                     await writer.SendOneAsync(result, streams: cost > Capacity.MediumCost);
                 }
             }
             else
             {
-                await writer.SendAllAsync(new BatchRun(plan.Source, plan.Operation, work, capacity, logger, fixes));
+                var run = new BatchRun(plan.Source, plan.Operation, work, capacity, logger, fixes)
+                {
+                    Echoes = plan.Echoes,
+                };
+                await writer.SendAllAsync(run);
             }
         }
         catch (Exception failure) when (fixes is not null && !http.Response.HasStarted)

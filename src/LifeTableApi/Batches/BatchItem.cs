@@ -34,6 +34,20 @@ internal abstract class BatchItem
         }
     }
 
+    /// <summary>Its result, under its key.</summary>
+    /// <param name="echoes">Whether the result carries the route and the request that give it.</param>
+    public async ValueTask<ResultBody> AnswerAsync(Operation operation, Workspace work, bool echoes)
+    {
+        var result = await RunAsync(operation, work);
+        result.Key = Key;
+        if (echoes)
+        {
+            result.Route = operation.Route;
+            result.Request = RequestFor(operation, work) with { Key = null };
+        }
+        return result;
+    }
+
     public abstract ValueTask<ResultBody> RunAsync(Operation operation, Workspace work);
 
     protected abstract RequestBody RequestFor(Operation operation, Workspace work);

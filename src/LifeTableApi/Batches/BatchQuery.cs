@@ -12,6 +12,9 @@ namespace LifeTableApi.Batches;
 /// </summary>
 internal sealed class BatchQuery
 {
+    public const string Echo = "echo";
+    public const string EchoOfRequest = "request";
+
     /// <summary>Throws every fault in it at once.</summary>
     public BatchQuery(HttpRequest request, Operation operation, IEnumerable<PartPair> pairs)
     {
@@ -27,6 +30,11 @@ internal sealed class BatchQuery
         if (WantsEnd && (Item is not null || Output.Format == OutputFormat.Xlsx))
             query.Refuse(BatchEnd.Name, new BatchMessages.EndNeedsLines());
 
+        WantsEcho = query.Value(Echo, word => word == EchoOfRequest ? word : null, EchoOfRequest) is not null;
+        var givesWholeResults = Output.Format == OutputFormat.Json && Output.Columns is null;
+        if (WantsEcho && !givesWholeResults)
+            query.Refuse(Echo, new EchoMessages.EchoNeedsResults());
+
         Reading = new UploadOptions(request, query, pairs, readsPer: operation.FileInput?.ReadsPer == true);
         Fields = new QueryFields(query, operation.RequestType);
 
@@ -41,6 +49,9 @@ internal sealed class BatchQuery
 
     /// <summary>Whether the answer closes with a <see cref="BatchEnd"/>.</summary>
     public bool WantsEnd { get; }
+
+    /// <summary>Whether each result carries the route and the request that give it.</summary>
+    public bool WantsEcho { get; }
 
     public UploadOptions Reading { get; }
 

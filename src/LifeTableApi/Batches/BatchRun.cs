@@ -25,6 +25,9 @@ internal sealed class BatchRun(
     // About the text of a full chunk of single-year tables.
     private const long LeastChunkCost = Capacity.Megabyte;
 
+    /// <summary>Whether each result carries its request.</summary>
+    public bool Echoes { get; init; }
+
     /// <summary>For the heading of a sheet. It may read the whole upload.</summary>
     public string[] KeyNames() => [.. source.KeyNames()];
 
@@ -104,9 +107,7 @@ internal sealed class BatchRun(
         try
         {
             capacity.RequireWithinHeap(cost);
-            var result = await item.RunAsync(operation, work);
-            result.Key = item.Key;
-            return BatchAnswer.Of(result);
+            return BatchAnswer.Of(await item.AnswerAsync(operation, work, Echoes));
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {

@@ -19,7 +19,12 @@ internal sealed record NumberOrColumn(double?[] Values, bool IsSingle)
             return new NumberOrColumn(column, IsSingle: false);
         }
 
-        public override void Write(Utf8JsonWriter writer, NumberOrColumn value, JsonSerializerOptions options) =>
-            JsonSerializer.Serialize(writer, value.Values, options);
+        public override void Write(Utf8JsonWriter writer, NumberOrColumn value, JsonSerializerOptions options)
+        {
+            if (value.IsSingle)
+                JsonSerializer.Serialize(writer, value.Values[0], options);
+            else
+                JsonSerializer.Serialize(writer, value.Values, options);
+        }
     }
 }

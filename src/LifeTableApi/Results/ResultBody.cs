@@ -24,6 +24,14 @@ internal abstract record ResultBody(
     [JsonPropertyOrder(FieldOrder.Notes)]
     public ReadReport[]? Read { get; set; }
 
+    /// <summary>In a batch with echo=request: the route that takes the request.</summary>
+    [JsonPropertyOrder(FieldOrder.Notes)]
+    public string? Route { get; set; }
+
+    /// <summary>In a batch with echo=request: the request that gives this result, ready to post to the route.</summary>
+    [JsonPropertyOrder(FieldOrder.Notes)]
+    public object? Request { get; set; }
+
     /// <summary>Its tables, for a sheet. The route's <see cref="Presentation"/> names their keys and columns.</summary>
     public abstract IEnumerable<ReportItem> Report(ResultView view);
 
