@@ -30,6 +30,8 @@ public sealed class Text
 
     public string In(Language language) => In(new Wording(language));
 
+    public string For(Audience audience) => In(new Wording(audience));
+
     /// <param name="wordRemedy">Says a remedy in the reader's own terms, in place of the HTTP API's.</param>
     public string In(Language language, Func<Remedy, string> wordRemedy) => In(new Wording(language, wordRemedy));
 

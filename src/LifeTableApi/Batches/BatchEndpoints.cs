@@ -58,13 +58,13 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
         using var reserved = await capacity.ReserveForUploadAsync(reading, cancellation);
 
         var trials = new UploadTrials(route, http.Request, opener, work);
-        var fixes = opener.IsNdjson ? null : new FixFinder(trials, work.Language, cancellation);
+        var fixes = opener.IsNdjson ? null : new FixFinder(trials, cancellation);
 
         BatchItem? onlyItem = null;
         try
         {
             var plan = await OwnThread.Run(() => opener.Open(route, http.Request, cancellation), cancellation);
-            var writer = new BatchWriter(http, plan.Operation, plan.Query, work.Language)
+            var writer = new BatchWriter(http, plan.Operation, plan.Query, work.Audience)
             {
                 Presentation = plan.Presentation,
             };
@@ -91,7 +91,7 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
         }
         catch (Exception failure) when (fixes is not null && !http.Response.HasStarted)
         {
-            if (await fixes.FixesForAsync(failure, onlyItem?.Identity()) is { } found)
+            if (await fixes.FixesForAsync(failure, onlyItem?.Identity(), Audiences.Of(http.Request)) is { } found)
                 throw new FixableException(failure, found);
             throw;
         }

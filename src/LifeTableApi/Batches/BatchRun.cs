@@ -119,13 +119,13 @@ internal sealed class BatchRun(
 
     private async ValueTask<Problem> DescribeAsync(Exception fault, BatchItem? item)
     {
-        var problem = Failures.Describe(fault, work.Language, logger);
+        var problem = Failures.Describe(fault, work.Audience, logger);
         if (fixes is null)
             return problem;
 
         return problem with
         {
-            Fixes = await fixes.FixesForAsync(fault, item?.Identity()),
+            Fixes = await fixes.FixesForAsync(fault, item?.Identity(), work.Audience),
         };
     }
 

@@ -11,7 +11,7 @@ using LifeTableApi.Results;
 namespace LifeTableApi.Batches;
 
 /// <summary>Sends a batch's answers in the format that was asked for.</summary>
-internal sealed class BatchWriter(HttpContext http, Operation operation, BatchQuery query, Language language)
+internal sealed class BatchWriter(HttpContext http, Operation operation, BatchQuery query, Audience audience)
 {
     // Its sheet of method and warnings is held in memory until the end.
     private const int MostTablesInWorkbook = 100_000;
@@ -19,7 +19,7 @@ internal sealed class BatchWriter(HttpContext http, Operation operation, BatchQu
     private readonly OutputOptions output = query.Output;
     private readonly HttpResponse response = http.Response;
     private readonly CancellationToken cancellation = http.RequestAborted;
-    private readonly ResultView view = query.Output.ViewIn(language);
+    private readonly ResultView view = query.Output.ViewIn(audience);
 
     public required Presentation Presentation { get; init; }
 

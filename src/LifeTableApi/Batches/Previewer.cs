@@ -13,7 +13,7 @@ internal sealed class Previewer(BatchOpener opener, string route, HttpRequest re
 
     public FilePreview Explain(FilePreview preview, CancellationToken cancellation)
     {
-        var fixes = new FixFinder(new UploadTrials(route, request, opener, work), work.Language, cancellation);
+        var fixes = new FixFinder(new UploadTrials(route, request, opener, work), cancellation);
         try
         {
             var suited = opener.RoutesFor(request, cancellation).Select(operation => operation.Name);
@@ -66,7 +66,7 @@ internal sealed class Previewer(BatchOpener opener, string route, HttpRequest re
 
     private Problem Describe(Exception failure, TableIdentity? table, FixFinder fixes)
     {
-        var found = fixes.FixesForAsync(failure, table).GetAwaiter().GetResult();
-        return Failures.Describe(failure, work.Language, logger) with { Fixes = found };
+        var found = fixes.FixesForAsync(failure, table, work.Audience).GetAwaiter().GetResult();
+        return Failures.Describe(failure, work.Audience, logger) with { Fixes = found };
     }
 }

@@ -15,7 +15,7 @@ internal sealed class Rehearsal(Operation operation, Workspace work, Cancellatio
 
     private static readonly ServiceMetrics Unheard = new(new UnheardMeters());
 
-    private readonly Workspace unmeasured = new(work.Catalog, Unheard, work.Language, cancellation);
+    private readonly Workspace unmeasured = new(work.Catalog, Unheard, work.Audience, cancellation);
 
     /// <summary>Blocks until it is done.</summary>
     public ResultBody Result(BatchItem item) => item.RunAsync(operation, unmeasured).AsTask().GetAwaiter().GetResult();

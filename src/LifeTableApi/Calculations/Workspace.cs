@@ -2,7 +2,7 @@ using LifeTableApi.Domain.Analysis;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Hosting;
-using LifeTableApi.Http;
+using LifeTableApi.Output;
 using LifeTableApi.Reference;
 using LifeTableApi.Results;
 
@@ -12,7 +12,7 @@ namespace LifeTableApi.Calculations;
 internal sealed class Workspace(
     Catalog catalog,
     ServiceMetrics metrics,
-    Language language,
+    Audience audience,
     CancellationToken cancellation
 )
 {
@@ -22,7 +22,9 @@ internal sealed class Workspace(
 
     public ServiceMetrics Metrics => metrics;
 
-    public Language Language => language;
+    public Audience Audience => audience;
+
+    public Language Language => audience.Language;
 
     public CancellationToken Cancellation => cancellation;
 
@@ -33,10 +35,10 @@ internal sealed class Workspace(
     {
         var catalog = http.RequestServices.GetRequiredService<CatalogLoader>().Catalog;
         var metrics = http.RequestServices.GetRequiredService<ServiceMetrics>();
-        return new Workspace(catalog, metrics, Languages.Of(http.Request), http.RequestAborted);
+        return new Workspace(catalog, metrics, OutputOptions.AudienceOf(http.Request), http.RequestAborted);
     }
 
-    /// <summary>Warnings in the client's language.</summary>
+    /// <summary>Warnings in the client's words.</summary>
     public WarningBody[] Bodies(IEnumerable<Warning> warnings) => [.. warnings.Select(Body)];
 
     /// <summary>Every table leaves through here, so every table gets the consistency checks.</summary>
@@ -51,5 +53,5 @@ internal sealed class Workspace(
         return new LifeTableResult(table, interval, method, Bodies(warnings));
     }
 
-    private WarningBody Body(Warning warning) => WarningBody.Of(warning, language);
+    private WarningBody Body(Warning warning) => WarningBody.Of(warning, audience);
 }

@@ -6,7 +6,7 @@ namespace LifeTableApi.Fixes;
 /// <summary>
 /// The fixes for one request's refusals. Each kind of refusal is searched once, however many tables have it.
 /// </summary>
-internal sealed class FixFinder(ITrials trials, Language language, CancellationToken cancellation)
+internal sealed class FixFinder(ITrials trials, CancellationToken cancellation)
 {
     private readonly Dictionary<string, Task<List<TriedFix>>> searches = [];
     private readonly Lock searching = new();
@@ -15,17 +15,18 @@ internal sealed class FixFinder(ITrials trials, Language language, CancellationT
 
     /// <summary>Null for a failure that is no refusal of the file.</summary>
     /// <param name="table">The one that failed; null for the file as a whole.</param>
-    public async Task<IReadOnlyList<Fix>?> FixesForAsync(Exception failure, TableIdentity? table)
+    public async Task<IReadOnlyList<Fix>?> FixesForAsync(Exception failure, TableIdentity? table, Audience audience)
     {
         if (Refusal.Of(failure) is not { } refusal)
             return null;
 
         var found = await SearchOf(refusal, table);
-        return [.. found.Where(fix => table is null || !fix.StillFailing.Any(table.MayBecome)).Select(Worded)];
+        var working = found.Where(fix => table is null || !fix.StillFailing.Any(table.MayBecome));
+        return [.. working.Select(fix => Worded(fix, audience))];
     }
 
-    private Fix Worded(TriedFix fix) =>
-        new(fix.Attempt.Route is null ? fix.Attempt.Query : null, fix.Label.In(language));
+    private static Fix Worded(TriedFix fix, Audience audience) =>
+        new(fix.Attempt.Route is null ? fix.Attempt.Query : null, fix.Label.For(audience));
 
     private Task<List<TriedFix>> SearchOf(Refusal refusal, TableIdentity? table)
     {

@@ -36,7 +36,7 @@ internal static class ProblemResponses
         }
 
         if (failure is not null)
-            await SendAsync(Failures.Describe(failure, Languages.Of(http.Request), logger), http);
+            await SendAsync(Failures.Describe(failure, Audiences.Of(http.Request), logger), http);
     }
 
     /// <summary>Nobody is left to answer, so the status is only for the log.</summary>

@@ -5,6 +5,8 @@ namespace LifeTableApi.Http;
 /// <summary>Sends answers whose length is known.</summary>
 internal static class Responses
 {
+    private const string ReaderHeaders = $"Accept, Accept-Language, {Audiences.StyleHeader}";
+
     public static async Task SendJsonAsync(
         this HttpResponse response,
         object body,
@@ -27,8 +29,12 @@ internal static class Responses
     {
         response.ContentType = contentType;
         response.ContentLength = length;
-        response.Headers.Vary = StringValues.Concat(response.Headers.Vary, "Accept, Accept-Language");
+        response.VaryByReader();
     }
+
+    /// <summary>Tells caches which of the request's headers chose the format and the wording.</summary>
+    public static void VaryByReader(this HttpResponse response) =>
+        response.Headers.Vary = StringValues.Concat(response.Headers.Vary, ReaderHeaders);
 
     /// <summary>Has a browser save the answer under a name.</summary>
     public static void AttachAs(this HttpResponse response, string fileName) =>

@@ -82,7 +82,20 @@ internal sealed record OutputOptions(OutputFormat Format)
         return options;
     }
 
-    public ResultView ViewIn(Language language) => new(Columns, language);
+    /// <summary>
+    /// For the messages within a result. Marks are for JSON alone, since nothing replaces them in a file.
+    /// </summary>
+    public static Audience AudienceOf(HttpRequest request)
+    {
+        var audience = Audiences.Of(request);
+        if (audience.Naming is null)
+            return audience;
+
+        var isJson = From(request, new QueryReader(request)).Format is OutputFormat.Json or OutputFormat.Ndjson;
+        return isJson ? audience : Audiences.Unmarked(request);
+    }
+
+    public ResultView ViewIn(Audience audience) => new(Columns, audience);
 
     private static string? ChartTitle(QueryReader query)
     {

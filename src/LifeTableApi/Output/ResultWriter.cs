@@ -14,7 +14,7 @@ internal sealed class ResultWriter(HttpContext http, OutputOptions output)
 
     private Language Language => Languages.Of(http.Request);
 
-    private ResultView View => output.ViewIn(Language);
+    private ResultView View => output.ViewIn(OutputOptions.AudienceOf(http.Request));
 
     /// <param name="fileName">For a download, without its extension.</param>
     public Task SendAsync(ResultBody result, Presentation presentation, string fileName) =>

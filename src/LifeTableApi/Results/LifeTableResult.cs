@@ -62,8 +62,8 @@ internal record LifeTableResult : ResultBody
         };
         return view.Columns switch
         {
-            ColumnChoice.Summary => [item.Summarising(Source, view.Language)],
-            ColumnChoice.SingleYearRatios => [WithSingleYearRatios(item, view.Language)],
+            ColumnChoice.Summary => [item.Summarising(Source, view.Audience)],
+            ColumnChoice.SingleYearRatios => [WithSingleYearRatios(item, view.Audience)],
             _ => [item],
         };
     }
@@ -84,12 +84,12 @@ internal record LifeTableResult : ResultBody
 
     private Dictionary<string, double[]> E0Column() => new() { [Presentation.E0Column] = [E0 ?? double.NaN] };
 
-    private ReportItem WithSingleYearRatios(ReportItem item, Language language)
+    private ReportItem WithSingleYearRatios(ReportItem item, Audience audience)
     {
         if (SingleYearRatios is null)
         {
             var warning = new Warning(WarningCode.NotSingleYears, Age: null, new ResultMessages.NoSingleYearRatios());
-            return item with { Warnings = [.. item.Warnings, WarningBody.Of(warning, language).Note()] };
+            return item with { Warnings = [.. item.Warnings, WarningBody.Of(warning, audience).Note()] };
         }
 
         var columns = item.Columns.ToDictionary();

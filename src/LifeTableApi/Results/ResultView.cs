@@ -12,8 +12,10 @@ internal enum ColumnChoice
 
 /// <summary>What to report of each table of a result.</summary>
 /// <param name="Columns">Null for the route's usual ones.</param>
-/// <param name="Language">Of any warnings about figures that are worked out only for this view.</param>
-internal readonly record struct ResultView(ColumnChoice? Columns, Language Language)
+/// <param name="Audience">Of any warnings about figures that are worked out only for this view.</param>
+internal readonly record struct ResultView(ColumnChoice? Columns, Audience Audience)
 {
+    public Language Language => Audience.Language;
+
     public bool HasOneRowPerTable => Columns is ColumnChoice.E0 or ColumnChoice.Summary;
 }

@@ -26,13 +26,13 @@ internal static class SummaryColumns
     /// <summary>
     /// The item with a table's summary for its columns, and with the summary's warnings after its own.
     /// </summary>
-    public static ReportItem Summarising(this ReportItem item, LifeTable table, Language language)
+    public static ReportItem Summarising(this ReportItem item, LifeTable table, Audience audience)
     {
         WarningLog warnings = [];
         var summary = TableSummary.Of(table, warnings);
 
         var columns = All.ToDictionary(column => column.Name, column => new[] { column.Figure(summary) ?? double.NaN });
-        var notes = warnings.Select(warning => WarningBody.Of(warning, language).Note());
+        var notes = warnings.Select(warning => WarningBody.Of(warning, audience).Note());
         return item with { Columns = columns, Warnings = [.. item.Warnings, .. notes] };
     }
 }

@@ -13,8 +13,8 @@ internal sealed record WarningBody(
     string Message
 )
 {
-    public static WarningBody Of(Warning warning, Language language) =>
-        new(Words.Of(warning.Code), warning.Age, warning.Message.In(language));
+    public static WarningBody Of(Warning warning, Audience audience) =>
+        new(Words.Of(warning.Code), warning.Age, warning.Message.For(audience));
 
     public ReportNote Note() => new(Code, Age, Message);
 }

@@ -8,7 +8,7 @@ public class TextTests
 
     [Theory]
     [InlineData(Language.English, "At 0, 5 the rates are 0.13, 2.")]
-    [InlineData(Language.Spanish, "Las tasas son 0.13, 2 en 0, 5.")]
+    [InlineData(Language.Spanish, "Las tasas son 0,13; 2 en 0, 5.")]
     public void Each_language_puts_the_arguments_in_its_own_order(Language language, string expected)
     {
         var message = new SampleMessages.RatesAtAges([0, 5], [0.1289, 2]);
@@ -57,6 +57,6 @@ public class TextTests
     {
         var text = new Text($"q0 is {0.5}", $"q0 es {0.5}");
 
-        Assert.Equal("q0 es 0.5", text.In(Language.Spanish));
+        Assert.Equal("q0 es 0,5", text.In(Language.Spanish));
     }
 }

@@ -49,7 +49,7 @@ internal sealed record ModelFitResult : ResultBody
         if (view.Columns != ColumnChoice.Summary)
             return WithOwnWarnings(Fits.Select(Row));
 
-        return WithOwnWarnings(Fits.Select(fit => Row(fit).Summarising(tableOf(fit), view.Language)));
+        return WithOwnWarnings(Fits.Select(fit => Row(fit).Summarising(tableOf(fit), view.Audience)));
     }
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options)

@@ -67,7 +67,7 @@ internal sealed class FittedAreas
         }
         catch (NoAnswerException none)
         {
-            return answer with { Error = new AreaRefusal(Words.Of(none.Code), none.Reason.In(work.Language)) };
+            return answer with { Error = new AreaRefusal(Words.Of(none.Code), none.Reason.For(work.Audience)) };
         }
     }
 

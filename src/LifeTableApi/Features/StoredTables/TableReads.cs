@@ -67,6 +67,7 @@ internal static class TableReads
         {
             http.Response.StatusCode = StatusCodes.Status304NotModified;
             http.Response.Headers.ETag = VersionTags.Of(row.Version);
+            http.Response.VaryByReader();
             return;
         }
 

@@ -15,9 +15,9 @@ internal sealed record CoverageBody(
     int AdultYears
 )
 {
-    public static CoverageBody Of(CoverageEffect effect, Language language) =>
+    public static CoverageBody Of(CoverageEffect effect, Audience audience) =>
         new(
-            effect.InWords().In(language),
+            effect.InWords().For(audience),
             CoverageFigureBody.Of(effect.E10),
             CoverageFigureBody.Of(effect.AdultMortality),
             effect.AdultYears

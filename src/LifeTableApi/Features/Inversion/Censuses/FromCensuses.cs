@@ -96,7 +96,7 @@ internal sealed class FromCensuses : Operation<FromCensusesRequest, LifeTableRes
         var ratioAges = SurvivalRatiosBody.StartingAges(found.Observed.Count);
         var ratios = new CensusRatiosBody(found.Span, ratioAges, [.. found.Observed], [.. found.Adjusted]);
         var table = work.Result(inverted.Table, method, warnings, coverage.Interval);
-        return new CensusTable(table, ratios, CoverageBody.Of(coverage, work.Language));
+        return new CensusTable(table, ratios, CoverageBody.Of(coverage, work.Audience));
     }
 
     private static IntercensalTable Fit(FromCensusesRequest request, WestPattern west, WarningLog warnings)
