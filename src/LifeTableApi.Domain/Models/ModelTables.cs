@@ -4,7 +4,7 @@ using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.Models;
 
-/// <summary>What a model table must match: one of Level, E0, Q0 and Q5, or Q5 with AdultQ (45q15).</summary>
+/// <summary>What a model table must match: one of Level, E0, Q0, Q5 and AdultQ (45q15), or the last two.</summary>
 public sealed record ModelTarget(
     double? Level = null,
     double? E0 = null,
@@ -15,7 +15,7 @@ public sealed record ModelTarget(
 
 /// <param name="Parameter">The Coale-Demeny level, the UN's c1, or the log-quadratic h.</param>
 /// <param name="AdultParameter">
-/// With a 45q15: the log-quadratic k, or the other families' parameter from age 15.
+/// With a 5q0 and a 45q15: the log-quadratic k, or the other families' parameter from age 15.
 /// </param>
 public sealed record ModelTable(LifeTable Table, double Parameter, double? AdultParameter);
 
@@ -44,9 +44,11 @@ public sealed class ModelTables(ModelCoefficients coefficients)
     {
         var curve = Curve(family, sex);
         var parameter = ParameterFor(family, sex, target);
-        var model = target.AdultQ is { } adultQ
-            ? MatchAdults(family, sex, parameter, adultQ, warnings)
-            : new ModelTable(curve.At(parameter), parameter, AdultParameter: null);
+        var isByAdultsAlone = target is { Level: null, E0: null, Q0: null, Q5: null };
+        var model =
+            !isByAdultsAlone && target.AdultQ is { } adultQ
+                ? MatchAdults(family, sex, parameter, adultQ, warnings)
+                : new ModelTable(curve.At(parameter), parameter, AdultParameter: null);
 
         if (sex == Sex.Both && family != ModelFamily.LogQuadratic)
             warnings.Add(WarningCode.SexesCombined, null, new ModelMessages.SexesCombined(family));
@@ -109,6 +111,9 @@ public sealed class ModelTables(ModelCoefficients coefficients)
         return family == ModelFamily.LogQuadratic ? (30, 85) : (35, 75);
     }
 
+    private static double ForAdultQ(ModelCurve curve, double adultQ) =>
+        curve.Solve("adultQ", table => table.ProbabilityBetween(FirstAdultAge, EndOfAdulthood), adultQ);
+
     private double ParameterFor(ModelFamily family, Sex sex, ModelTarget target)
     {
         var curve = Curve(family, sex);
@@ -121,7 +126,8 @@ public sealed class ModelTables(ModelCoefficients coefficients)
             { E0: { } e0 } => ForE0(e0),
             { Q0: { } q0 } => curve.Solve("q0", table => table.Qx[0], q0),
             { Q5: { } q5 } => curve.Solve("q5", table => table.ProbabilityBetween(0, EndOfChildhood), q5),
-            _ => throw new ArgumentException("Give a level, e0, q0 or q5 to match.", nameof(target)),
+            { AdultQ: { } adultQ } => ForAdultQ(curve, adultQ),
+            _ => throw new ArgumentException("Give a level, e0, q0, q5 or adultQ to match.", nameof(target)),
         };
     }
 
@@ -136,11 +142,7 @@ public sealed class ModelTables(ModelCoefficients coefficients)
                 At = adultLevel => Splice(curve.At(parameter), curve.At(adultLevel)),
             };
 
-        var adultParameter = adults.Solve(
-            "adultQ",
-            table => table.ProbabilityBetween(FirstAdultAge, EndOfAdulthood),
-            adultQ
-        );
+        var adultParameter = ForAdultQ(adults, adultQ);
         if (!hasAdultParameter)
             warnings.Add(WarningCode.LevelsSpliced, EndOfChildhood, new ModelMessages.LevelsSpliced(family));
 

@@ -20,13 +20,18 @@ internal static class ModelMatches
 
     public static void CheckMatch(this IModelMatch match, Faults faults)
     {
-        faults.ExactlyOne(("e0", match.E0), ("level", match.Level), ("q0", match.Q0), ("q5", match.Q5));
+        var isByAdultsAlone = match is { AdultQ: not null, E0: null, Level: null, Q0: null, Q5: null };
+        if (!isByAdultsAlone)
+        {
+            faults.ExactlyOne(("e0", match.E0), ("level", match.Level), ("q0", match.Q0), ("q5", match.Q5));
+            faults.OnlyWith("adultQ", match.AdultQ, applies: match.Q5 is not null, "q5");
+        }
+
         faults.Within("level", match.Level, CoaleDemenyLevels);
         faults.Within("e0", match.E0, ModelledExpectancies);
         faults.Within("q0", match.Q0, Bounds.Share);
         faults.Within("q5", match.Q5, Bounds.Share);
         faults.Within("adultQ", match.AdultQ, Bounds.Share);
-        faults.OnlyWith("adultQ", match.AdultQ, applies: match.Q5 is not null, "q5");
     }
 
     public static ModelTarget Target(this IModelMatch match) =>

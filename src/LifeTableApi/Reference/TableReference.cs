@@ -30,6 +30,6 @@ internal sealed record TableReference : TableInput, IModelMatch
     /// <summary>With family: the probability of dying before age 5.</summary>
     public double? Q5 { get; init; }
 
-    /// <summary>With family and q5: the probability of dying between 15 and 60.</summary>
+    /// <summary>With family, alone or with q5: the probability of dying between 15 and 60.</summary>
     public double? AdultQ { get; init; }
 }

@@ -51,6 +51,15 @@ public class ModelTablesTests
 
     [Theory]
     [MemberData(nameof(Families))]
+    public void Every_family_meets_adult_mortality_alone(ModelFamily family)
+    {
+        Assert.All(Sexes, sex =>
+            Assert.Equal(0.3, Build(family, sex, new(AdultQ: 0.3)).ProbabilityBetween(15, 60), 1e-9)
+        );
+    }
+
+    [Theory]
+    [MemberData(nameof(Families))]
     public void Every_family_meets_child_and_adult_mortality_together(ModelFamily family)
     {
         foreach (var sex in Sexes)

@@ -4,7 +4,7 @@ using LifeTableApi.Requests;
 
 namespace LifeTableApi.Features.Models;
 
-/// <summary>A model life table, matched to one of level, e0, q0 and q5.</summary>
+/// <summary>A model life table, matched to one of level, e0, q0, q5 and adultQ, or to the last two.</summary>
 internal sealed record FromModelRequest : TableRequest, IModelMatch
 {
     /// <summary>The family of model tables.</summary>
@@ -25,7 +25,7 @@ internal sealed record FromModelRequest : TableRequest, IModelMatch
     /// <summary>The probability of dying before age 5 (5q0).</summary>
     public double? Q5 { get; init; }
 
-    /// <summary>With q5: the probability of dying between 15 and 60 (45q15).</summary>
+    /// <summary>The probability of dying between 15 and 60 (45q15): alone, or with q5.</summary>
     public double? AdultQ { get; init; }
 
     /// <summary>The lower bounds of the groups wanted, in years. The default is 0, 1, 5, 10… 100.</summary>

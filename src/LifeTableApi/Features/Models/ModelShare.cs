@@ -27,6 +27,6 @@ internal sealed record ModelShare() : MethodReport("from-model")
     /// <summary>The family's own parameter: the Coale-Demeny level, the UN's c1, or the log-quadratic h.</summary>
     public required double Parameter { get; init; }
 
-    /// <summary>With adultQ: the log-quadratic k, or the other families' parameter from age 15.</summary>
+    /// <summary>With q5 and adultQ: the log-quadratic k, or the other families' parameter from age 15.</summary>
     public double? AdultParameter { get; init; }
 }
