@@ -13,6 +13,7 @@ public enum NoAnswerCode
     UnknownTable,
     CensusesInconsistent,
     AreaSetAside,
+    NoEstimate,
 }
 
 /// <summary>The input is well formed, but no life table answers it. The reason gives the way out.</summary>

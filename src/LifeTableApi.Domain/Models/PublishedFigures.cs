@@ -1,4 +1,5 @@
 using System.Globalization;
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Numerics;
 using LifeTableApi.Domain.Tables;
 
@@ -60,9 +61,9 @@ public static class PublishedFigures
 
     internal static Sex SexOf(string word) => Enum.Parse<Sex>(word, ignoreCase: true);
 
-    private static int Whole(string text) => int.Parse(text, CultureInfo.InvariantCulture);
+    internal static int Whole(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
-    private static ModelFamily FamilyOf(string word) => Enum.Parse<ModelFamily>(word, ignoreCase: true);
+    internal static ModelFamily FamilyOf(string word) => Words.Parse<ModelFamily>(word)!.Value;
 
     private static WestFactors ReadWestFactors(string[] row) =>
         new(
