@@ -73,6 +73,9 @@ internal sealed class Chart
     /// <summary>Keeps the ticks of the horizontal axis on whole numbers.</summary>
     public void CountAlongX() => plot.Axes.Single(axis => axis.IsHorizontal()).MinimumMajorStep = 1;
 
+    /// <summary>For a horizontal axis of a few categories.</summary>
+    public void TickEveryWholeX() => plot.Axes.Single(axis => axis.IsHorizontal()).MajorStep = 1;
+
     public void AddBand(OxyColor colour, Text legend, IEnumerable<BandPoint> points)
     {
         var band = new AreaSeries

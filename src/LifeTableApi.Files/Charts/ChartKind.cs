@@ -12,4 +12,16 @@ public enum ChartKind
     Gap,
     Fan,
     Contributions,
+
+    // Indirect estimates by date.
+    Q5,
+    AdultQ,
+
+    // The checks on reported ages.
+    Whipple,
+    Myers,
+    Bachi,
+    AgeRatios,
+    SexRatios,
+    Smoothed,
 }

@@ -17,6 +17,8 @@ internal sealed class ChartNumbers(Language language)
     /// <summary>Anything from a probability to a count of persons: 0.0001 or 100,000.</summary>
     public string Quantity(double value) => value.ToString("#,##0.##########", marks);
 
+    public string Index(double value) => value.ToString("0.0", marks);
+
     public string Years(double value) => value.ToString("0.00", marks);
 
     public string SignedYears(double value) => value.ToString("+0.00;-0.00;0", marks);

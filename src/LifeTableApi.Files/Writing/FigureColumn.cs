@@ -10,12 +10,12 @@ internal sealed record FigureColumn(string Name, Message Heading, string Format)
 {
     public const string Age = "age";
 
-    private const string Whole = "0";
-    private const string Persons = "#,##0";
-    private const string TwoDecimals = "0.00";
-    private const string ThreeDecimals = "0.000";
-    private const string FourDecimals = "0.0000";
-    private const string FiveDecimals = "0.00000";
+    public const string Whole = "0";
+    public const string Persons = "#,##0";
+    public const string TwoDecimals = "0.00";
+    public const string ThreeDecimals = "0.000";
+    public const string FourDecimals = "0.0000";
+    public const string FiveDecimals = "0.00000";
 
     // In characters.
     private const int NarrowWidth = 11;
@@ -54,6 +54,7 @@ internal sealed record FigureColumn(string Name, Message Heading, string Format)
         new("contribution", new Headings.Contribution(), ThreeDecimals),
         new("parameter", new Headings.Parameter(), TwoDecimals),
         new("rmsError", new Headings.FitError(), FourDecimals),
+        .. EstimateColumns.All,
     ];
 
     private int Width { get; init; } = UsualWidth;
