@@ -67,7 +67,9 @@ internal abstract class Operation
     {
         if (output.Columns == ColumnChoice.SingleYearRatios && !Presentation.HasRatios)
             throw ProblemException.Invalid("columns", new CalculationMessages.NoRatiosToGive(Name));
-        if (output.Columns is not null && !Presentation.HasLifeExpectancy)
+
+        var isOwnSummary = output.Columns == ColumnChoice.Summary && Presentation.OwnSummary is not null;
+        if (output.Columns is not null && !isOwnSummary && !Presentation.HasLifeExpectancy)
             throw ProblemException.Invalid("columns", new CalculationMessages.NoE0ToSummarise(Name));
     }
 }

@@ -10,6 +10,7 @@ internal static class Tags
     public const string Models = "Model tables";
     public const string Project = "Project";
     public const string Analyse = "Analyse";
+    public const string DefectiveData = "Defective data";
     public const string ManyTables = "Many tables";
     public const string ReferenceData = "Reference data";
 }

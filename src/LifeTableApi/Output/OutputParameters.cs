@@ -1,6 +1,6 @@
 using LifeTableApi.Documentation;
 using LifeTableApi.Domain.Messages;
-using LifeTableApi.Files.Charts;
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Http;
 using LifeTableApi.Results;
 
@@ -42,14 +42,18 @@ internal static class OutputParameters
 
     private static IEnumerable<Parameter> Charts(Presentation presentation)
     {
-        var charts = WordsOf(presentation.OwnCharts.Concat(TableCharts.Kinds));
+        var charts = WordsOf(presentation.Charts);
         yield return new("chart", "With format=svg: what to draw. The default is the first.") { Values = charts };
 
         if (presentation.TakesChartSex)
         {
-            yield return new("chartSex", "With format=svg: whose chart by age to draw. The default is female.")
+            var usual = presentation.DefaultChartSex;
+            yield return new(
+                "chartSex",
+                $"With format=svg: whose chart by age to draw. The default is {Words.Of(usual)}."
+            )
             {
-                Values = ["male", "female"],
+                Values = WordsOf(new[] { Sex.Male, Sex.Female, usual }.Distinct()),
             };
         }
 

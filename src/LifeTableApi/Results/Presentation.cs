@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Charts;
 using LifeTableApi.Files.Writing;
 
@@ -49,6 +50,14 @@ internal sealed record Presentation
     /// <summary>Whether a chart by age shows one sex of two, which the client chooses.</summary>
     public bool TakesChartSex { get; init; }
 
+    public Sex DefaultChartSex { get; init; } = Sex.Female;
+
+    /// <summary>For a result that holds no life table: its columns under ?columns=summary.</summary>
+    public IReadOnlyList<string>? OwnSummary { get; init; }
+
+    /// <summary>All of its charts, the default first.</summary>
+    public IEnumerable<ChartKind> Charts => OwnSummary is null ? OwnCharts.Concat(TableCharts.Kinds) : OwnCharts;
+
     public bool HasLifeExpectancy => Columns.Contains("ex") || Columns.Contains(E0Column);
 
     public bool HasRatios => Columns.Contains(RatioColumn);
@@ -70,7 +79,7 @@ internal sealed record Presentation
         choice switch
         {
             ColumnChoice.E0 => [E0Column],
-            ColumnChoice.Summary => SummaryColumns.Names,
+            ColumnChoice.Summary => OwnSummary ?? SummaryColumns.Names,
             ColumnChoice.SingleYearRatios => [.. Columns.Where(name => name != RatioColumn), SingleYearRatioColumn],
             _ => Columns,
         };

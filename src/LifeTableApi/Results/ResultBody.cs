@@ -32,6 +32,9 @@ internal abstract record ResultBody(
     [JsonPropertyOrder(FieldOrder.Notes)]
     public object? Request { get; set; }
 
+    /// <summary>Its columns under ?columns=summary.</summary>
+    internal virtual IReadOnlyList<string> SummaryNames => SummaryColumns.Names;
+
     /// <summary>Its tables, for a sheet. The route's <see cref="Presentation"/> names their keys and columns.</summary>
     public abstract IEnumerable<ReportItem> Report(ResultView view);
 

@@ -11,7 +11,7 @@ internal static class SummaryRow
     /// </summary>
     public static IEnumerable<OrderedDictionary<string, object?>> Of(ResultBody result, ResultView view)
     {
-        var figures = view.Columns == ColumnChoice.Summary ? SummaryColumns.Names : [Presentation.E0Column];
+        var figures = view.Columns == ColumnChoice.Summary ? result.SummaryNames : [Presentation.E0Column];
         return result.Report(view).Select(table => Of(table, figures, result));
     }
 
