@@ -1,4 +1,5 @@
 using LifeTableApi.Calculations;
+using LifeTableApi.Domain.AgeReporting;
 using LifeTableApi.Domain.Analysis;
 using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
@@ -94,9 +95,12 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
         var counting = request.Counting();
         var deaths = request.Deaths.Values();
         var population = request.Population.Values();
+        var ages = request.Age.Grid();
+        Heaping.Check(ages, deaths, population, warnings);
+
         var infants = request.Births is { } births ? new InfantMortality(deaths, births, counting) : null;
         var exposed = infants?.WithInfants(population) ?? population;
-        return (DeathCounts.Of(request.Age.Grid(), deaths, exposed, counting, warnings), infants);
+        return (DeathCounts.Of(ages, deaths, exposed, counting, warnings), infants);
     }
 
     private static void CheckBirths(FromCountsRequest request, AgeGrid? ages, bool canCorrectDeaths, Faults faults)
