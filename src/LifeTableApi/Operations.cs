@@ -1,4 +1,5 @@
 using LifeTableApi.Calculations;
+using LifeTableApi.Features.AgeReporting;
 using LifeTableApi.Features.AutomaticForecasts;
 using LifeTableApi.Features.BothSexes;
 using LifeTableApi.Features.CauseDeleted;
@@ -6,6 +7,7 @@ using LifeTableApi.Features.CoherentForecasts;
 using LifeTableApi.Features.Cohorts;
 using LifeTableApi.Features.Comparisons;
 using LifeTableApi.Features.Construction;
+using LifeTableApi.Features.Indirect;
 using LifeTableApi.Features.Inversion;
 using LifeTableApi.Features.Inversion.Censuses;
 using LifeTableApi.Features.LeeCarterForecasts;
@@ -50,5 +52,8 @@ internal static class Operations
         new DeleteCause(),
         new CompareTables(),
         new OverlayTables(),
+        new EstimateChildMortality(),
+        new EstimateFromOrphanhood(),
+        new AssessAgeReporting(),
     ];
 }

@@ -85,6 +85,9 @@ internal static class OddRequests
         """{"pattern": "logit"}""",
         """{"excludeYears": [1970]}""",
         """{"born": 1900}""",
+        """{"family": "un-chilean", "conversion": "logits"}""",
+        """{"parent": "father"}""",
+        """{"lastGroup": "closed", "myersAges": [1, 90]}""",
         """{"e0": null, "observed": {"age": [2, 60, 130], "lx": [0.9, 0.5, 0.1]}}""",
         """{"family": "log-quadratic", "e0": null, "q5": 0.5, "adultQ": 0.3}""",
     ];
