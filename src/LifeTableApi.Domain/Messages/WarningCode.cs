@@ -123,4 +123,14 @@ public enum WarningCode
     OtherAgesUsed,
     IndexLeftOut,
     AgesHeaped,
+
+    MethodsDisagree,
+    MethodFailed,
+    CompletenessAboveOne,
+    CompletenessLow,
+    CoverageChangeLarge,
+    AgesOverstated,
+    OpenExHeld,
+    StabilityAssumed,
+    NotStable,
 }
