@@ -10,7 +10,7 @@ internal readonly record struct BandPoint(double X, double Low, double High);
 internal readonly record struct Bar(double From, double To, double Height);
 
 /// <summary>A frame to which lines, bands and bars are added.</summary>
-internal sealed class Chart
+internal sealed partial class Chart
 {
     // With more points than this, their dots would run together.
     private const int MostDots = 30;

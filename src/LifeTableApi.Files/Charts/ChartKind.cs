@@ -24,4 +24,9 @@ public enum ChartKind
     AgeRatios,
     SexRatios,
     Smoothed,
+
+    // The diagnostics of completeness.
+    GrowthBalance,
+    Residuals,
+    Completeness,
 }
