@@ -6,6 +6,7 @@ using LifeTableApi.Features.CauseDeleted;
 using LifeTableApi.Features.CoherentForecasts;
 using LifeTableApi.Features.Cohorts;
 using LifeTableApi.Features.Comparisons;
+using LifeTableApi.Features.Completeness;
 using LifeTableApi.Features.Construction;
 using LifeTableApi.Features.Indirect;
 using LifeTableApi.Features.Inversion;
@@ -35,6 +36,7 @@ internal static class Operations
         new RatiosBySex(),
         new FromPersonYears(),
         new FromCensuses(),
+        new EstimateCompleteness(),
         new FromModel(),
         new FromStandard(),
         new FitModels(),

@@ -1,0 +1,8 @@
+using LifeTableApi.Domain.Messages;
+
+namespace LifeTableApi.Features.Completeness;
+
+internal static class CompletenessInputMessages
+{
+    public sealed record DeathsCentredOnCensus : Message;
+}
