@@ -93,7 +93,7 @@ public sealed class DeathRegistration
             return answered;
 
         var reason = new CompletenessMessages.MethodFailed(MethodNames.Of(wanted[0].Method), wanted[0].Failure!);
-        throw new NoAnswerException(NoAnswerCode.NoCompleteness, reason);
+        throw new NoAnswerException(NoAnswerCode.NoEstimate, reason);
     }
 
     private static void RequireUsable(CompletenessOptions options, Registration data, int openAge)

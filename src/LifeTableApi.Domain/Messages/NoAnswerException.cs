@@ -14,7 +14,6 @@ public enum NoAnswerCode
     CensusesInconsistent,
     AreaSetAside,
     NoEstimate,
-    NoCompleteness,
 }
 
 /// <summary>The input is well formed, but no life table answers it. The reason gives the way out.</summary>
