@@ -88,7 +88,8 @@ public sealed class RegionFit
         }
         catch (NoAnswerException noTable)
         {
-            return new AreaSetAside(noTable.About(table.Name));
+            var named = new CommonMessages.AboutArea(table.Name, noTable.Reason);
+            return new AreaSetAside(new NoAnswerException(noTable.Code, named));
         }
     }
 

@@ -24,9 +24,13 @@ internal static class BatchMessages
 
     public sealed record TooManyKeyNames(int Most) : Message;
 
-    public sealed record NoMeasureNamed(string[] Measures) : Message;
+    public sealed record NoMeasureNamed(Text[] Measures) : Message;
 
     public sealed record NdjsonNeedsRoute : Message;
 
     public sealed record EndNeedsLines : Message;
+
+    public sealed record OneMeasure(string Measure) : Message;
+
+    public sealed record MeasuresTogether(Text Some, Text Another) : Message;
 }

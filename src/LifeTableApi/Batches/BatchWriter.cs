@@ -85,6 +85,7 @@ internal sealed class BatchWriter(HttpContext http, Operation operation, BatchQu
 
     private async Task StreamAsync(BatchRun run, IBatchText text)
     {
+        response.VaryByReader();
         await using var client = new ClientStream(http);
 
         // The header waits here for the first answers, so that a fault before them still gets its status.

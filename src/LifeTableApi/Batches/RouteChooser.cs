@@ -73,10 +73,15 @@ internal sealed class RouteChooser
         var outline = new Outliner(upload.OnlyPart().OpenRead, options.Common, cancellation).OfFile();
         var suggestions = Choices(outline).SelectMany(letters => single.Select(measure => Naming(measure, letters)));
 
-        var wanted = Builders.Select(operation => string.Join(" + ", MeasuresOf(operation).Select(ReadOptions.NameOf)));
-        var reason = new BatchMessages.NoMeasureNamed([.. wanted.Distinct()]);
+        var wanted = Builders.Select(MeasuresInWords).DistinctBy(measures => measures.ToString());
+        var reason = new BatchMessages.NoMeasureNamed([.. wanted]);
         return new FileFaultException(FileFaultCode.AmbiguousFile, reason) { Suggestions = [.. suggestions] };
     }
+
+    private static Text MeasuresInWords(Operation operation) =>
+        MeasuresOf(operation)
+            .Select(measure => new Text(new BatchMessages.OneMeasure(ReadOptions.NameOf(measure))))
+            .Aggregate((some, another) => new BatchMessages.MeasuresTogether(some, another));
 
     private static IReadOnlyList<Measure> MeasuresOf(Operation operation) => operation.FileInput?.Measures ?? [];
 

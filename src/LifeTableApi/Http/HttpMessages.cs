@@ -22,9 +22,9 @@ internal static class HttpMessages
 
     public sealed record ValueNotAllowed(string Name, string Value, string[] Allowed) : Message;
 
-    public sealed record NameUnknown(string Name, string[] Known) : Message;
+    public sealed record NameUnknown(Mention Name, string[] Known) : Message;
 
-    public sealed record NameInWrongCase(string Name, string Similar) : Message;
+    public sealed record NameInWrongCase(Mention Name, string Similar) : Message;
 
     public sealed record NotAListedWord(string Path, string Given, string[] Words) : Message;
 

@@ -8,10 +8,11 @@ internal static class UnknownName
     /// <param name="shown">The name with its place, such as closure.lw or ?lw.</param>
     public static Text Message(string shown, string name, IEnumerable<string> known)
     {
+        var given = new Mention(shown.TrimStart('?'), Value: null, Plain: shown);
         string[] names = [.. known];
         var similar = Array.Find(names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (similar is not null)
-            return new HttpMessages.NameInWrongCase(shown, similar);
-        return new HttpMessages.NameUnknown(shown, names);
+            return new HttpMessages.NameInWrongCase(given, similar);
+        return new HttpMessages.NameUnknown(given, names);
     }
 }

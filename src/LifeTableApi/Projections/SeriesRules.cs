@@ -54,7 +54,7 @@ internal sealed class SeriesRules
             CheckCounts(past, own);
 
         own.Expectancies(e0, (request as ForecastRequest)?.Dates);
-        own.OnlyWith("e0", e0, applies: ages is null || ages.FirstAge == 0, "age: [0, …]");
+        own.OnlyWith("e0", e0, applies: ages is null || ages.FirstAge == 0, AgeSketches.FromBirth);
     }
 
     private void CheckCounts(IRatesByYear past, Faults own)

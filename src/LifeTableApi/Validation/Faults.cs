@@ -53,7 +53,6 @@ internal sealed class Faults(Action<Fault> report, string? parent = null)
         Required(field, value) && Within(field, value, bounds);
 
     /// <summary>Refuses a value that would be ignored for want of another field.</summary>
-    /// <param name="other">That field, with a sketch of what it must hold if that matters.</param>
     public void OnlyWith(string field, object? value, bool applies, string other)
     {
         if (value is not null && !applies)

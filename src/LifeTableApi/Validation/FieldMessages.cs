@@ -24,7 +24,10 @@ internal static class FieldMessages
 
     public sealed record NeedsOption(string Field, Remedy Remedy) : FieldMessage(Field);
 
-    public sealed record NeedsOneOfValues(string Field, Remedy Remedy, string[] OtherValues) : FieldMessage(Field);
+    public sealed record NeedsOneOfValues(string Field, Remedy Remedy, string[] OtherValues) : FieldMessage(Field)
+    {
+        public string Option => Remedy.Option;
+    }
 
     public sealed record NoChoiceGiven(string Path, string[] Choices) : Message;
 

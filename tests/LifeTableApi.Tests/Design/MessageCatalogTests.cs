@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using LifeTableApi.Batches;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Charts;
 
@@ -51,8 +52,8 @@ public partial class MessageCatalogTests
     {
         Assert.All(AllMessages, message =>
         {
-            var english = Placeholders(Sentence(message, "en")).Select(placeholder => placeholder.Value);
-            var translated = Placeholders(Sentence(message, language)).Select(placeholder => placeholder.Value);
+            var english = Placeholders(Sentence(message, "en")).Select(WithoutChoices);
+            var translated = Placeholders(Sentence(message, language)).Select(WithoutChoices);
 
             Assert.Equal(english.Distinct().Order(), translated.Distinct().Order());
         });
@@ -70,6 +71,28 @@ public partial class MessageCatalogTests
         });
     }
 
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void A_sentence_has_no_stray_bracket(string language) =>
+        Assert.All(AllMessages, message => Assert.DoesNotMatch("[⟦⟧]", Prose(message, language)));
+
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void A_sentence_marks_what_looks_like_a_name_of_the_API(string language) =>
+        Assert.All(AllMessages, message => Assert.DoesNotMatch(ApiName(), Prose(message, language)));
+
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void A_marked_route_exists(string language)
+    {
+        var batches = new BatchRoutes(LifeTableApi.Operations.All).Names.Select(name => "batch/" + name);
+        var routes = LifeTableApi.Operations.All.Select(operation => operation.Route).Concat(batches);
+
+        var marked = AllMessages.SelectMany(message => MarkedRoute().Matches(Sentence(message, language)));
+
+        Assert.Empty(marked.Select(mark => mark.Groups["route"].Value).Except(routes));
+    }
+
     [Fact]
     public void No_message_is_worded_in_the_code()
     {
@@ -83,6 +106,24 @@ public partial class MessageCatalogTests
 
     [GeneratedRegex(""" \$"[^"\n]*[a-z]\s[a-z][^"\n]*",\s*\$"[^"\n]*"\s*\) """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex TwoSentences();
+
+    /// <summary>Such as netMigration, closure.law or projections/automatic. nLx is a symbol.</summary>
+    [GeneratedRegex(@"\b[a-z]{2,}[A-Z]|\b[a-z]{3,}\.[a-z]{2,}|\b(life-tables|projections)/|\bfrom-[a-z]")]
+    private static partial Regex ApiName();
+
+    [GeneratedRegex("⟦route:(?<route>[^{|⟧]+)[|⟧]")]
+    private static partial Regex MarkedRoute();
+
+    [GeneratedRegex("⟦[^⟦⟧]+⟧")]
+    private static partial Regex Mark();
+
+    /// <summary>A sentence without its marks and arguments.</summary>
+    private static string Prose(Type message, string language) =>
+        Placeholder().Replace(Mark().Replace(Sentence(message, language), " "), " ");
+
+    /// <summary>The translations of an option's words are no rounding.</summary>
+    private static string WithoutChoices(Match placeholder) =>
+        placeholder.Value.Contains('=') ? $"{{{placeholder.Groups["name"]}}}" : placeholder.Value;
 
     private static IEnumerable<Match> Placeholders(string sentence) =>
         Placeholder().Matches(sentence).Where(match => match.Groups["name"].Success);

@@ -57,7 +57,9 @@ internal sealed record PairedTables(TableOfSex Male, TableOfSex Female)
         // The closure replaces the open group that was sent, and gives its own verdict on bias.
         WarningLog warnings = [];
         warnings.AddRange(given.Warnings.Where(warning => warning.Code != WarningCode.OpenGroupBiased));
-        warnings.AddAbout(Words.Of(given.Table.Sex), ofClosure);
+        var sex = Words.Of(given.Table.Sex);
+        foreach (var warning in ofClosure)
+            warnings.Add(warning.Code, warning.Age, new CommonMessages.AboutSex(sex, warning.Message));
 
         return given with
         {

@@ -65,7 +65,7 @@ internal abstract class ConstructionOperation<TRequest> : Operation<TRequest, Li
     protected static void CheckQ0(double? q0, AgeGrid? ages, Faults faults)
     {
         faults.Within("q0", q0, Bounds.Share);
-        faults.OnlyWith("q0", q0, applies: ages is null || ages.SplitsInfants, "age: [0, 1, …]");
+        faults.OnlyWith("q0", q0, applies: ages is null || ages.SplitsInfants, AgeSketches.InfantsApart);
     }
 
     /// <param name="evidence">What the request's column says of the open group. A given expectancy outranks it.</param>

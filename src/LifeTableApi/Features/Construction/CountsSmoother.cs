@@ -38,7 +38,7 @@ internal static class CountsSmoother
             "standard",
             smoothing.Standard,
             applies: smoothing.Method == SmoothingMethod.Topals,
-            "method: topals"
+            Remedy.InBody("smoothing.method", "topals")
         );
         if (smoothing.Standard is not null)
             own.Table("standard", smoothing.Standard);

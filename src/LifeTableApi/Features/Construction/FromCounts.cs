@@ -111,7 +111,12 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
         if (request.Q0 is not null)
             faults.Add(new ConstructionMessages.BirthsBesideQ0("births"));
 
-        faults.OnlyWith("births", request.Births, applies: ages is null || ages.SplitsInfants, "age: [0, 1, …]");
+        faults.OnlyWith(
+            "births",
+            request.Births,
+            applies: ages is null || ages.SplitsInfants,
+            AgeSketches.InfantsApart
+        );
         if (!canCorrectDeaths || ages is not { SplitsInfants: true })
             return;
 

@@ -56,7 +56,7 @@ internal static class InversionRules
 
     private static void CheckInfantFactorsApply(InversionRequest request, AgeGrid groups, Faults faults)
     {
-        const string underFivesTogether = "age: [0, 5, …]";
+        var underFivesTogether = AgeSketches.UnderFivesTogether;
         var needsSplitting = groups.Ages is [0, 5, ..];
 
         // Person-years that already split 0 and 1–4 leave only f0 to choose. Smooth estimates that, and an a0 gives it.
@@ -71,7 +71,7 @@ internal static class InversionRules
     private static void CheckL5Applies(InversionRequest request, AgeGrid groups, Faults faults)
     {
         var groupEndingAt5 = groups.IndexOf(5) - 1;
-        faults.OnlyWith("l5", request.L5, applies: groupEndingAt5 >= 0, "age: [0, …, 5, …]");
+        faults.OnlyWith("l5", request.L5, applies: groupEndingAt5 >= 0, AgeSketches.WithAgeFive);
 
         if (request.L5 is not null && request.Ax?.ElementAtOrDefault(groupEndingAt5) is { } ax)
             faults.Add(new InversionMessages.L5FixedTwice("l5", groupEndingAt5, ax));

@@ -53,7 +53,8 @@ internal sealed class ProjectToLimitBySex : AsyncOperation<ProjectionBySexReques
         }
         catch (NoAnswerException fault)
         {
-            throw fault.About(Words.Of(request.Sex!.Value));
+            var reason = new CommonMessages.AboutSex(Words.Of(request.Sex!.Value), fault.Reason);
+            throw new NoAnswerException(fault.Code, reason);
         }
     }
 }

@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.SmallAreas;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Requests;
@@ -30,8 +31,9 @@ internal static class AreaRules
         TableRequest.CheckRadix(request.Radix, faults);
 
         var isEmpiricalBayes = request.Method is null or SmallAreaMethod.EmpiricalBayes;
-        faults.OnlyWith("tails", request.Tails, applies: isEmpiricalBayes, "method: empirical-bayes");
-        faults.OnlyWith("groupBy", request.GroupBy, applies: request.Areas is null, "batch/small-areas");
+        faults.OnlyWith("tails", request.Tails, applies: isEmpiricalBayes, Remedy.InBody("method", "empirical-bayes"));
+        if (request.GroupBy is not null && request.Areas is not null)
+            faults.Add(new SmallAreaMessages.OnlyForFiles("groupBy"));
         if (!faults.HasLength("areas", request.Areas, fewest: 1, MostTablesOn(ages?.Count ?? 0)))
             return;
 

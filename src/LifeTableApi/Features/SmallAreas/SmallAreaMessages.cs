@@ -26,4 +26,6 @@ internal static class SmallAreaMessages
     public sealed record AlmostNobody(string Field, int Age, double People) : FieldMessage(Field);
 
     public sealed record CalledTotal(string Name) : Message;
+
+    public sealed record OnlyForFiles(string Field) : FieldMessage(Field);
 }
