@@ -4,6 +4,7 @@ public enum Language
 {
     English,
     Spanish,
+    Portuguese,
 }
 
 /// <summary>The ISO 639-1 tags by which catalogs and clients name a language.</summary>
@@ -16,6 +17,7 @@ public static class LanguageTags
         {
             Language.English => "en",
             Language.Spanish => "es",
+            Language.Portuguese => "pt",
             _ => throw new ArgumentOutOfRangeException(nameof(language)),
         };
 

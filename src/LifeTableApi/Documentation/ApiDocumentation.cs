@@ -18,7 +18,8 @@ internal static class ApiDocumentation
         "Builds, recovers, projects and compares life tables. "
         + "Open a route and press Execute: each has an example that works. "
         + "Every result says how it was made (`method`) and what to doubt (`warnings`). "
-        + "Send `Accept-Language: es` for messages in Spanish. "
+        + "Send `Accept-Language: es` or `pt` for messages in Spanish or Portuguese, "
+        + "and `Message-Style: marked` to have the names in them marked for a front end. "
         + "The [workbench](../) does the same without code.";
 
     public static WebApplicationBuilder AddApiDocumentation(this WebApplicationBuilder builder)

@@ -20,6 +20,16 @@ public class AcceptLanguageTests(Api api)
     }
 
     [Fact]
+    public async Task A_message_in_Portuguese_has_decimal_commas()
+    {
+        var request = Examples.Request("from-rates").With("""{"radix": -0.5}""");
+
+        var answer = await api.Client.Post("life-tables/from-rates", request, ("Accept-Language", "pt-BR"));
+
+        Assert.StartsWith("radix é -0,5, mas deve ser", answer.Detail);
+    }
+
+    [Fact]
     public async Task A_problem_keeps_its_code_and_is_worded_in_the_readers_language()
     {
         var answer = await api.Client.Post("life-tables/from-rates", "{}", PrefersSpanish);

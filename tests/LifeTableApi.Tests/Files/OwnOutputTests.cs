@@ -10,6 +10,8 @@ public class OwnOutputTests(Api api)
         "format=csv&csvStyle=semicolon",
         "format=xlsx",
         "format=xlsx&lang=es",
+        "format=xlsx&lang=pt",
+        "format=csv&csvStyle=semicolon&lang=pt",
     ];
 
     private static readonly string[] RoutesThatRecoverQx =
