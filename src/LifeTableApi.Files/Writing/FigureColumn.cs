@@ -17,6 +17,8 @@ internal sealed record FigureColumn(string Name, Message Heading, string Format)
     public const string FourDecimals = "0.0000";
     public const string FiveDecimals = "0.00000";
 
+    private const double LeastRadixForWholePersons = 1000;
+
     // In characters.
     private const int NarrowWidth = 11;
     private const int UsualWidth = 16;
@@ -39,6 +41,7 @@ internal sealed record FigureColumn(string Name, Message Heading, string Format)
         new("exLower", new Headings.ExpectancyLowerBound(), TwoDecimals),
         new("exUpper", new Headings.ExpectancyUpperBound(), TwoDecimals),
         new("Sx", new Headings.SurvivalRatio(), FiveDecimals),
+        new(PrintColumns.RatiosIntoGroup, new Headings.SurvivalRatio(), FiveDecimals),
         new("1Sx", new Headings.SingleYearRatio(), FiveDecimals),
         new("e0", new Headings.ExpectancyAtBirth(), TwoDecimals),
         new("e60", new Headings.ExpectancyAt(60), TwoDecimals),
@@ -60,6 +63,9 @@ internal sealed record FigureColumn(string Name, Message Heading, string Format)
     private int Width { get; init; } = UsualWidth;
 
     public static FigureColumn Named(string name) => All.Single(column => column.Name == name);
+
+    /// <summary>On such a radix, whole persons would show too few digits.</summary>
+    public static bool IsSmallRadix(double radix) => radix < LeastRadixForWholePersons;
 
     /// <summary>The heading in words, with the symbol on a second line where there is one.</summary>
     public ColumnHeading HeadingIn(Language language)

@@ -23,4 +23,15 @@ public static class Labels
         };
         return label.In(language);
     }
+
+    /// <summary>Such as 0, 1–4 or 85+.</summary>
+    internal static string OfAgeGroup(double[] ages, int row)
+    {
+        var firstAge = (int)ages[row];
+        if (row == ages.Length - 1)
+            return $"{firstAge}+";
+
+        var lastAge = (int)ages[row + 1] - 1;
+        return lastAge == firstAge ? $"{firstAge}" : $"{firstAge}–{lastAge}";
+    }
 }

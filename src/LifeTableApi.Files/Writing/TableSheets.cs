@@ -13,9 +13,6 @@ internal sealed class TableSheets(StyledWorkbook book, ReportLayout layout)
     // In points: room for two lines of words and the symbol.
     private const int HeadingHeight = 50;
 
-    // On a smaller radix, whole persons would show too few digits.
-    private const double LeastRadixForWholePersons = 1000;
-
     private readonly FigureColumn[] columns = [.. layout.Columns.Select(FigureColumn.Named)];
     private int sheetCount;
     private int rowsInSheet;
@@ -47,7 +44,7 @@ internal sealed class TableSheets(StyledWorkbook book, ReportLayout layout)
         rowsInSheet += item.RowCount;
 
         var keys = KeyColumns.Texts(item, layout);
-        var hasSmallRadix = item.Columns.GetValueOrDefault("lx") is [< LeastRadixForWholePersons, ..];
+        var hasSmallRadix = item.Columns.GetValueOrDefault("lx") is [var radix, ..] && FigureColumn.IsSmallRadix(radix);
         for (var row = 0; row < item.RowCount; row++)
             await book.Spreadsheet.AddRowAsync(RowCells(item, keys, row, hasSmallRadix), cancellation);
     }
@@ -58,20 +55,9 @@ internal sealed class TableSheets(StyledWorkbook book, ReportLayout layout)
             return new Cell((string?)null, style);
 
         if (column.Name == FigureColumn.Age)
-            return new Cell(AgeGroupLabel(values, row), style);
+            return new Cell(Labels.OfAgeGroup(values, row), style);
 
         return new Cell(values[row], style);
-    }
-
-    /// <summary>Such as 0, 1–4 or 85+.</summary>
-    private static string AgeGroupLabel(double[] ages, int row)
-    {
-        var firstAge = (int)ages[row];
-        if (row == ages.Length - 1)
-            return $"{firstAge}+";
-
-        var lastAge = (int)ages[row + 1] - 1;
-        return lastAge == firstAge ? $"{firstAge}" : $"{firstAge}–{lastAge}";
     }
 
     private List<Cell> RowCells(ReportItem item, string[] keys, int row, bool hasSmallRadix)
