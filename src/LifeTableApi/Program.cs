@@ -9,6 +9,7 @@ using LifeTableApi.Features.StoredTables;
 using LifeTableApi.Features.WestLevels;
 using LifeTableApi.Hosting;
 using LifeTableApi.Http;
+using LifeTableApi.Publications;
 using LifeTableApi.Reference;
 using LifeTableApi.Startup;
 
@@ -50,6 +51,7 @@ app.UseAccessControl();
 var api = app.MapGroup("/api/v1");
 api.MapOperations(Operations.All);
 BatchEndpoints.Map(api, Operations.All);
+PublicationEndpoint.Map(api, Operations.All);
 api.MapStoredTables();
 api.MapWestLevels();
 app.MapProbes();

@@ -27,6 +27,7 @@ internal sealed class BatchWriter(HttpContext http, Operation operation, BatchQu
         output.Format switch
         {
             OutputFormat.Csv => SendCsvAsync(run),
+            OutputFormat.Xlsx when output.IsPublication => SendPublicationAsync(run),
             OutputFormat.Xlsx => SendWorkbookAsync(run),
             _ => SendNdjsonAsync(run),
         };
@@ -71,10 +72,33 @@ internal sealed class BatchWriter(HttpContext http, Operation operation, BatchQu
             .SelectMany(chunk => chunk.Unwritten.SelectMany(answer => answer.Report(view)))
             .Select(WithinWorkbookLimit);
 
-        // Packing the sheets is most of the work.
+        await PackAsync(() => LargeSheets.SendWorkbookAsync(http, items, layout, operation.Name));
+    }
+
+    private Task SendPublicationAsync(BatchRun run) =>
+        PackAsync(async () =>
+        {
+            var book = new PublicationWriter(http, output.Imprint, output.Columns);
+            await foreach (var chunk in run.ChunksAsync(write: null, cancellation))
+            {
+                foreach (var (result, failure) in chunk.Unwritten)
+                {
+                    // The reader of a book has no use for a failure's fixes.
+                    if (failure is not null)
+                        book.Add([(failure with { Error = failure.Error with { Fixes = null } }).Report()]);
+                    else
+                        book.Add(result!);
+                }
+            }
+            await book.SendAsync();
+        });
+
+    /// <summary>Packing the sheets is most of a workbook's work, so it is done on the threads of the batch.</summary>
+    private Task PackAsync(Func<Task> pack)
+    {
         var capacity = http.RequestServices.GetRequiredService<Capacity>();
         var threads = operation.IsHeavy ? capacity.LargeThreads : capacity.BatchThreads;
-        await threads.RunAsync(() => LargeSheets.SendWorkbookAsync(http, items, layout, operation.Name), cancellation);
+        return threads.RunAsync(pack, cancellation);
     }
 
     private async Task<ReportLayout> LayoutAsync(BatchRun run)

@@ -57,6 +57,6 @@ internal static class OperationEndpoints
     }
 
     /// <summary>A body over the limit is refused unread.</summary>
-    private static long BodyCost(HttpRequest request) =>
+    public static long BodyCost(HttpRequest request) =>
         request.ContentLength is { } length and <= RequestReader.MostBytes ? length * BytesHeldPerBodyByte : 0;
 }

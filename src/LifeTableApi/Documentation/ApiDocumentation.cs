@@ -67,6 +67,8 @@ internal static class ApiDocumentation
 
         // These have converters of their own, so their properties say nothing of their JSON.
         swagger.MapType<RowKey>(AnyObject);
+        swagger.MapType<JsonElement>(AnyObject);
+        swagger.MapType<JsonElement?>(AnyObject);
         swagger.MapType<NumberOrColumn>(NumberOrArray);
 
         swagger.SchemaFilter<ContractSchemas>();

@@ -19,16 +19,18 @@ internal static class LargeSheets
         }
     }
 
-    /// <summary>Spooled, so that a workbook which can't be finished is still refused with a status.</summary>
-    public static async Task SendWorkbookAsync(
+    public static Task SendWorkbookAsync(
         HttpContext http,
         IAsyncEnumerable<ReportItem> items,
         ReportLayout layout,
         string fileName
-    )
+    ) => SendWorkbookAsync(http, file => WorkbookReport.WriteAsync(items, layout, file, http.RequestAborted), fileName);
+
+    /// <summary>Spooled, so that a workbook which can't be finished is still refused with a status.</summary>
+    public static async Task SendWorkbookAsync(HttpContext http, Func<Stream, Task> write, string fileName)
     {
         using var book = new Spool(SpoolShare.Of(http));
-        await book.FillAsync(file => WorkbookReport.WriteAsync(items, layout, file, http.RequestAborted));
+        await book.FillAsync(write);
 
         http.Response.Describe(MediaTypes.Xlsx, book.Length);
         http.Response.AttachAs(fileName + ".xlsx");

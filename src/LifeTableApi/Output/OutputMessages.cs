@@ -7,6 +7,4 @@ internal static class OutputMessages
     public sealed record NeedsFormat(string Option, Remedy Format) : Message;
 
     public sealed record NeedsOneOfFormats(string Option, Remedy Format, OutputFormat[] OtherFormats) : Message;
-
-    public sealed record TitleTooLong(string Title, int MostCharacters) : Message;
 }

@@ -1,8 +1,8 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Charts;
+using LifeTableApi.Files.Publishing;
 using LifeTableApi.Http;
-using LifeTableApi.Problems;
 using LifeTableApi.Results;
 
 namespace LifeTableApi.Output;
@@ -13,16 +13,24 @@ internal enum CsvStyle
     Semicolon,
 }
 
+/// <summary>What ?layout= can ask for in place of the workbook that programs read.</summary>
+internal enum WorkbookLayout
+{
+    Publication,
+}
+
 /// <summary>How the client wants its answer, from the query string and Accept.</summary>
 internal sealed record OutputOptions(OutputFormat Format)
 {
+    public const string LayoutOption = "layout";
+
     public const int NarrowestChart = 300;
     public const int WidestChart = 2000;
     public const int DefaultChartWidth = 760;
 
-    private const int LongestTitle = 120;
-
-    private static readonly string[] ChartOptionNames = ["chart", "chartSex", "title", "width"];
+    private static readonly string[] ChartOptionNames = ["chart", "chartSex", "width"];
+    private static readonly string[] PublicationOptionNames = ["source", "notes"];
+    private static readonly Remedy AsPublication = Remedy.InQuery(LayoutOption, Words.Of(WorkbookLayout.Publication));
 
     public static OutputOptions PlainJson { get; } = new(OutputFormat.Json);
 
@@ -35,7 +43,10 @@ internal sealed record OutputOptions(OutputFormat Format)
 
     public Sex? ChartSex { get; init; }
 
-    public string? Title { get; init; }
+    public bool IsPublication { get; init; }
+
+    /// <summary>The client's own words. A chart takes only the title.</summary>
+    public Imprint Imprint { get; init; } = Imprint.None;
 
     public int Width { get; init; } = DefaultChartWidth;
 
@@ -63,7 +74,8 @@ internal sealed record OutputOptions(OutputFormat Format)
             Columns = query.Word<ColumnChoice>("columns"),
             Chart = query.Word<ChartKind>("chart"),
             ChartSex = query.Word<Sex>("chartSex"),
-            Title = ChartTitle(query),
+            IsPublication = query.Word<WorkbookLayout>(LayoutOption) is not null,
+            Imprint = new Imprint(query.Text("title"), query.Text("source"), query.Text("notes")),
             Width = query.Whole("width", NarrowestChart, WidestChart) ?? DefaultChartWidth,
         };
 
@@ -79,14 +91,18 @@ internal sealed record OutputOptions(OutputFormat Format)
             foreach (var option in ChartOptionNames.Where(query.Has))
                 RefuseWithout(OutputFormat.Svg, option, query);
         }
+        CheckPublishing(options, query);
         return options;
     }
 
     /// <summary>
-    /// For the messages within a result. Marks are for JSON alone, since nothing replaces them in a file.
+    /// For the messages within a result. Marks are for JSON and publications: nothing replaces them in other files.
     /// </summary>
     public static Audience AudienceOf(HttpRequest request)
     {
+        if (request.QueryString.HasValue && request.Query[LayoutOption] == AsPublication.Value)
+            return PublicationWriter.AudienceOf(request);
+
         var audience = Audiences.Of(request);
         if (audience.Naming is null)
             return audience;
@@ -97,12 +113,30 @@ internal sealed record OutputOptions(OutputFormat Format)
 
     public ResultView ViewIn(Audience audience) => new(Columns, audience);
 
-    private static string? ChartTitle(QueryReader query)
+    private static void CheckPublishing(OutputOptions options, QueryReader query)
     {
-        var title = query.Text("title");
-        if (title?.Length > LongestTitle)
-            query.Refuse("title", new OutputMessages.TitleTooLong(Excerpt.Of(title), LongestTitle));
-        return title;
+        query.Faults.AddRange(TextLimits.FaultsOf(options.Imprint));
+        if (options.IsPublication)
+        {
+            if (options.Format != OutputFormat.Xlsx)
+                RefuseWithout(OutputFormat.Xlsx, LayoutOption, query);
+            if (options.Columns == ColumnChoice.SingleYearRatios)
+            {
+                var ratios = Remedy.InQuery("columns", Words.Of(ColumnChoice.SingleYearRatios));
+                query.Refuse("columns", new PublishingMessages.RatiosArePrinted(ratios));
+            }
+            return;
+        }
+
+        foreach (var option in PublicationOptionNames.Where(query.Has))
+            query.Refuse(option, new OutputMessages.NeedsFormat(option, AsPublication));
+        if (query.Has("title") && options.Format != OutputFormat.Svg)
+        {
+            query.Refuse(
+                "title",
+                new PublishingMessages.TitleNeedsChartOrBook(OutputFormat.Svg.AsRemedy(), AsPublication)
+            );
+        }
     }
 
     private static void RefuseWithout(OutputFormat needed, string option, QueryReader query) =>

@@ -9,6 +9,12 @@ namespace LifeTableApi.Output;
 /// <summary>The <see cref="OutputOptions"/>, for the OpenAPI document.</summary>
 internal static class OutputParameters
 {
+    public static Parameter Language { get; } =
+        new(Languages.Option, "The language of messages, headings and charts. By default, Accept-Language.")
+        {
+            Values = LanguageTags.All,
+        };
+
     /// <summary>For a route whose one result can also be a sheet or a chart.</summary>
     public static RouteNotes InAnyFormat(this RouteNotes notes, Presentation presentation) =>
         notes with
@@ -22,13 +28,7 @@ internal static class OutputParameters
         OutputFormat[] formats = [defaultFormat, OutputFormat.Csv, OutputFormat.Xlsx, OutputFormat.Svg];
 
         yield return new("format", "The form of the answer.") { Values = WordsOf(formats) };
-        yield return new(
-            Languages.Option,
-            "The language of messages, headings and charts. By default, Accept-Language."
-        )
-        {
-            Values = LanguageTags.All,
-        };
+        yield return Language;
 
         const string columns =
             "e0 gives one row for each table. summary adds e60, e65, q0, q5, adultQ, medianAgeAtDeath, "
@@ -38,6 +38,14 @@ internal static class OutputParameters
         {
             Values = Words.All(typeof(CsvStyle)),
         };
+
+        yield return new(OutputOptions.LayoutOption, "With format=xlsx: a workbook that is set for print.")
+        {
+            Values = Words.All(typeof(WorkbookLayout)),
+        };
+        yield return new("title", "With layout=publication or format=svg: a title of your own.");
+        yield return new("source", "With layout=publication: the source, below each table.");
+        yield return new("notes", "With layout=publication: your notes, below each table.");
     }
 
     private static IEnumerable<Parameter> Charts(Presentation presentation)
@@ -56,8 +64,6 @@ internal static class OutputParameters
                 Values = WordsOf(new[] { Sex.Male, Sex.Female, usual }.Distinct()),
             };
         }
-
-        yield return new("title", "With format=svg: a title of your own.");
 
         var width =
             "With format=svg: the width in pixels, "

@@ -21,6 +21,7 @@ internal sealed class ResultWriter(HttpContext http, OutputOptions output)
         output.Format switch
         {
             OutputFormat.Csv => SendCsvAsync(result, presentation, fileName),
+            OutputFormat.Xlsx when output.IsPublication => SendPublicationAsync(result),
             OutputFormat.Xlsx => SendWorkbookAsync(result, presentation, fileName),
             OutputFormat.Svg => SendChartAsync(result),
             _ => SendJsonAsync(output.Columns is not null ? Summary(result) : result),
@@ -89,9 +90,16 @@ internal sealed class ResultWriter(HttpContext http, OutputOptions output)
         await http.Response.SendAsync(MediaTypes.Xlsx, book.ToArray());
     }
 
+    private Task SendPublicationAsync(ResultBody result)
+    {
+        var book = new PublicationWriter(http, output.Imprint, output.Columns);
+        book.Add(result);
+        return book.SendAsync();
+    }
+
     private async Task SendChartAsync(ResultBody result)
     {
-        var options = new ChartOptions(Language, output.Title, output.Width);
+        var options = new ChartOptions(Language, output.Imprint.Title, output.Width);
         var svg = result.Chart(output.Chart, output.ChartSex, options);
         await http.Response.SendAsync(MediaTypes.Svg + MediaTypes.InUtf8, svg);
     }

@@ -64,6 +64,7 @@ internal record LifeTableResult : ResultBody
         {
             ColumnChoice.Summary => [item.Summarising(Source, view.Audience)],
             ColumnChoice.SingleYearRatios => [WithSingleYearRatios(item, view.Audience)],
+            null when view.IsForPrint => [item.ForPrint(this)],
             _ => [item],
         };
     }

@@ -13,6 +13,9 @@ internal record MethodReport([property: JsonPropertyOrder(FieldOrder.Identity)] 
     [JsonPropertyOrder(FieldOrder.Identity)]
     public string Version { get; } = ServiceVersion.Current;
 
+    /// <summary>For a table made from counts.</summary>
+    internal InputCounts? Counts { get; init; }
+
     /// <summary>As names and texts, for a workbook.</summary>
     public IEnumerable<KeyValuePair<string, string>> Flatten() =>
         Flatten("", JsonSerializer.SerializeToNode(this, Json.Options));

@@ -17,5 +17,8 @@ internal readonly record struct ResultView(ColumnChoice? Columns, Audience Audie
 {
     public Language Language => Audience.Language;
 
+    /// <summary>Whether a whole table comes with the columns that only a publication prints.</summary>
+    public bool IsForPrint { get; init; }
+
     public bool HasOneRowPerTable => Columns is ColumnChoice.E0 or ColumnChoice.Summary;
 }

@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Construction;
+using LifeTableApi.Results;
 
 namespace LifeTableApi.Features.Construction;
 
@@ -8,6 +9,7 @@ internal sealed record CountsShare : ConstructionShare
     public CountsShare(FromCountsRequest request, CountOptions counting, ClosedTable closed)
         : base("from-counts", request, closed)
     {
+        Counts = new InputCounts(request.Age) { Population = request.Population, Deaths = request.Deaths };
         Births = request.Births;
         Years = counting.Years;
         UnknownAgeDeaths = counting.UnknownAgeDeaths;

@@ -51,6 +51,7 @@ internal sealed class FittedAreas
         request.CountingOf(area).Report(fitted.Warnings);
         var method = choices with
         {
+            Counts = new InputCounts(request.Age) { Population = area.Population, Deaths = area.Deaths },
             Areas = fit.Areas,
             OwnShare = fitted.OwnShare,
             DegreesOfFreedom = fitted.DegreesOfFreedom,

@@ -82,6 +82,11 @@ internal sealed class FromCensuses : Operation<FromCensusesRequest, LifeTableRes
 
         var method = new CensusShare(inverted.Method)
         {
+            Counts = new InputCounts(request.Age)
+            {
+                FirstCensus = request.First!.Population,
+                SecondCensus = request.Second!.Population,
+            },
             Years = found.Years,
             Noise = found.Noise,
             Approach = found.Approach,
