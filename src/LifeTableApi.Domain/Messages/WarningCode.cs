@@ -133,4 +133,5 @@ public enum WarningCode
     OpenExHeld,
     StabilityAssumed,
     NotStable,
+    SexAssumed,
 }

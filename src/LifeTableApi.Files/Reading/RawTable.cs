@@ -26,6 +26,13 @@ public sealed partial class RawTable
 
     public Measure Measure => table.Measure;
 
+    /// <summary>What users call its values.</summary>
+    public string Name
+    {
+        get => field ?? ReadOptions.NameOf(Measure);
+        internal init;
+    }
+
     /// <summary>Null if neither the file nor the user gave it.</summary>
     public Sex? Sex => table.Sex;
 

@@ -39,6 +39,8 @@ public sealed record ReadOptions
 
     public IReadOnlyDictionary<Measure, string[]> Columns { get; init; } = new Dictionary<Measure, string[]>();
 
+    public IReadOnlyDictionary<Answer, string[]> AnswerColumns { get; init; } = new Dictionary<Answer, string[]>();
+
     /// <summary>The sex of tables that state none. Tables that state another are left out.</summary>
     public Sex? Sex { get; init; }
 
@@ -61,4 +63,7 @@ public sealed record ReadOptions
             Measure.Width => "n",
             _ => Words.Of(measure),
         };
+
+    /// <summary>The same for an answer, as in <c>column.born</c>.</summary>
+    public static string NameOf(Answer answer) => answer == Answer.MeanAge ? "meanAge" : Words.Of(answer);
 }

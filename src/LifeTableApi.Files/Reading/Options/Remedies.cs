@@ -18,6 +18,9 @@ internal static class Remedies
     public static Remedy Column(Measure measure, string letter) =>
         Remedy.InQuery($"column.{ReadOptions.NameOf(measure)}", letter);
 
+    public static Remedy Column(Answer answer, string letter) =>
+        Remedy.InQuery($"column.{ReadOptions.NameOf(answer)}", letter);
+
     public static Remedy Ages(AgeDirection direction) => Remedy.InQuery("ages", Words.Of(direction));
 
     public static Remedy Range(int first, int last) => Remedy.InQuery("range", $"{first}:{last}");

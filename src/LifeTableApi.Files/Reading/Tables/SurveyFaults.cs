@@ -31,7 +31,7 @@ internal sealed class SurveyFaults(FileSurvey survey, TableQuery query)
         return NoSex() ?? WrongSex();
     }
 
-    private static FileFaultException NoAges(SheetGlimpse sheet)
+    public static FileFaultException NoAges(SheetGlimpse sheet)
     {
         var shown = sheet.Row.Texts.Take(CellsShown).Select(text => $"'{Shortened(text)}'");
         var reason = new FoundTableMessages.NoAgeColumn(sheet.Row.Number, [.. shown], Remedies.ExampleAgeColumn);

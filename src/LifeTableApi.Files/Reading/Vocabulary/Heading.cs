@@ -65,6 +65,9 @@ internal sealed partial class Heading
 
     public string Folded { get; }
 
+    /// <summary>Folded, with the words of a name such as childrenEverBorn parted.</summary>
+    public string Words => words;
+
     /// <summary>Null where it names no sex, or each of the two.</summary>
     public Sex? Sex { get; }
 

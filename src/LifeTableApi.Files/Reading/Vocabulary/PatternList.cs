@@ -94,6 +94,30 @@ internal enum PatternList
     /// <summary>Joins the two groups of a ratio, as in "0-4 to 5-9".</summary>
     To,
 
+    // The census questions on children and on parents. Only AnswerWords reads these.
+    EverBorn,
+    LastYearsBirths,
+    Living,
+    Dead,
+
+    /// <summary>Turns the living into the dead, or the reverse, as in "not orphaned".</summary>
+    DeniedAnswer,
+    UnknownAnswer,
+    Respondents,
+
+    /// <summary>
+    /// Counts that look like an answer and are none, such as stillbirths or the women who have children.
+    /// </summary>
+    OtherCount,
+
+    /// <summary>A proportion, a percentage or a mean.</summary>
+    Share,
+    MeanAge,
+    Mother,
+    Father,
+    Sons,
+    Daughters,
+
     // Parts of other patterns.
     And,
     Births,
