@@ -67,6 +67,11 @@ internal static class BatchDocumentation
             "The columns of rates, by letter or heading, with commas between. "
                 + "Likewise column.qx, .lx, .nLx, .ratios, .deaths, .population, .first, .second and .ax."
         ),
+        new(
+            "column.born",
+            "For child-mortality, the column of children ever born. Likewise column.women, .dead, .surviving, .births "
+                + "and .meanAge; and for orphanhood, column.alive, .dead, .respondents and .unknown."
+        ),
         new("range", "The cells to read, such as A5:H106, A:H or 5:106."),
         new("headerRows", "How many rows the header has, from 0 to 8.") { IsWholeNumber = true },
         new(

@@ -20,7 +20,7 @@ internal static class FileSource
     public static BatchSource Open(UploadedFiles files, Operation operation, QueryFields query)
     {
         var input = RequireInputOf(operation);
-        RequireSoundQuery(operation, query, input.Fields);
+        RequireSoundQuery(operation, query, input);
         var found = input.Open(files);
         return new BatchSource(
             found.Entries.Select(entry => new FileItem(query.Template, entry)),
@@ -30,8 +30,9 @@ internal static class FileSource
     }
 
     /// <summary>An option that would fail every table fails the request instead.</summary>
-    private static void RequireSoundQuery(Operation operation, QueryFields query, IReadOnlyList<string> fileFields)
+    private static void RequireSoundQuery(Operation operation, QueryFields query, FileInput input)
     {
+        var fileFields = input.Fields;
         var misplaced = query
             .Paths.Where(ComesFromFile)
             .Select(path => new Fault(path, new BatchMessages.FieldComesFromFile(path)));
@@ -45,7 +46,10 @@ internal static class FileSource
 
         // A file may state the sex, and brings with it any object that its fields are in.
         bool FileMayMend(string path) =>
-            path == "sex" || ComesFromFile(path) || fileFields.Any(field => IsInside(field, path));
+            path == "sex"
+            || input.MayGive.Contains(path)
+            || ComesFromFile(path)
+            || fileFields.Any(field => IsInside(field, path));
     }
 
     private static bool IsInside(string path, string parent) => path.StartsWith(parent + ".", StringComparison.Ordinal);

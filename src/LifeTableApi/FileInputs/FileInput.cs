@@ -13,6 +13,9 @@ internal abstract class FileInput
     /// <summary>The request's fields that come from the file, and so can't be in the query.</summary>
     public required IReadOnlyList<string> Fields { get; init; }
 
+    /// <summary>Required fields that either the file or the query may give, as they may the sex.</summary>
+    public IReadOnlyList<string> MayGive { get; init; } = [];
+
     /// <summary>The two measures, where a request needs a table of each.</summary>
     public virtual (Measure First, Measure Second)? Pair => null;
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using LifeTableApi.Domain.Construction;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Reading;
-using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Series;
 using LifeTableApi.Results;
 
@@ -73,11 +72,7 @@ internal sealed class FileReading(TableBuilder builder)
     /// <summary>The rows and columns that were used, for the result.</summary>
     public ReadReport Describe(RawTable table)
     {
-        Dictionary<string, string> columns = new()
-        {
-            ["age"] = table.AgeColumn,
-            [ReadOptions.NameOf(table.Measure)] = table.ValueColumn,
-        };
+        Dictionary<string, string> columns = new() { ["age"] = table.AgeColumn, [table.Name] = table.ValueColumn };
         if (usedAx && table.AxColumn is { } ax)
             columns["ax"] = ax;
         return new ReadReport(table.Sheet, table.FirstRow, table.LastRow, columns);

@@ -1,4 +1,6 @@
+using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Reading;
+using LifeTableApi.Files.Reading.Answers;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Uploads;
 
@@ -13,6 +15,25 @@ internal sealed class UploadedFiles(Upload upload, UploadOptions options, Cancel
 
     /// <param name="holdsOnlyThis">Whether a column whose heading names no measure can be taken for this one.</param>
     public DataFile Open(Measure measure, bool holdsOnlyThis) => Open(upload.OnlyPart(), measure, holdsOnlyThis);
+
+    /// <summary>A file that holds only this measure, and states no sex.</summary>
+    public DataFile Open(Measure measure, Sex sex) =>
+        new(
+            upload.OnlyPart().OpenRead,
+            measure,
+            holdsOnlyThis: true,
+            options.For(measure) with
+            {
+                Sex = sex,
+            },
+            cancellation
+        )
+        {
+            Scratch = upload.Scratch,
+        };
+
+    public AnswerFile Open(Question question) =>
+        new(upload.OnlyPart().OpenRead, question, options.Common, cancellation) { Scratch = upload.Scratch };
 
     /// <summary>From one file that has both measures, or from a part named after each.</summary>
     public FilePair OpenPair(Measure first, Measure second)

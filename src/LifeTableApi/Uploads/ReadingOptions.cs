@@ -35,7 +35,8 @@ internal sealed partial class ReadingOptions
             DecimalMark = query.Value("decimal", DecimalMark, "comma", "point"),
             AgeColumn = query.Text("column.age"),
             KeyColumns = ColumnList(query, "keys"),
-            Columns = NamedColumns(query),
+            Columns = NamedColumns(query, Nameable, ReadOptions.NameOf),
+            AnswerColumns = NamedColumns(query, Enum.GetValues<Answer>(), ReadOptions.NameOf),
             SexCodes = query.Value("sexCodes", SexCodes, "1:male,2:female") ?? [],
             MissingDeathsAreZero =
                 query.Value("missingDeaths", word => word == "zero" ? word : null, "zero") is not null,
@@ -82,13 +83,14 @@ internal sealed partial class ReadingOptions
             _ => null,
         };
 
-    private static Dictionary<Measure, string[]> NamedColumns(QueryReader query)
+    private static Dictionary<T, string[]> NamedColumns<T>(QueryReader query, T[] contents, Func<T, string> nameOf)
+        where T : notnull
     {
-        Dictionary<Measure, string[]> columns = [];
-        foreach (var measure in Nameable)
+        Dictionary<T, string[]> columns = [];
+        foreach (var content in contents)
         {
-            if (ColumnList(query, $"column.{ReadOptions.NameOf(measure)}") is { } names)
-                columns[measure] = names;
+            if (ColumnList(query, $"column.{nameOf(content)}") is { } names)
+                columns[content] = names;
         }
         return columns;
     }

@@ -20,4 +20,6 @@ internal static class AgeReportingMessages
     public sealed record ChartLacksData(ChartKind? Chart, ChartKind[] Charts) : Message;
 
     public sealed record SexNotGiven(Sex Asked, Sex Given) : Message;
+
+    public sealed record UnknownAgeLeftOut(double People) : Message;
 }

@@ -3,6 +3,7 @@ using LifeTableApi.Documentation;
 using LifeTableApi.Domain.AgeReporting;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.FileInputs;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 
@@ -21,6 +22,8 @@ internal sealed class AssessAgeReporting : Operation<AgeReportingRequest, AgeRep
         + "five-year groups if asked. The example is an invented census.";
 
     public override Presentation Presentation => AgeReportingResult.Presentation;
+
+    public override FileInput FileInput => new PopulationsInput { Fields = ["age", "population", "male", "female"] };
 
     protected override void Check(AgeReportingRequest request, Faults faults) =>
         AgeReportingRules.Check(request, faults);

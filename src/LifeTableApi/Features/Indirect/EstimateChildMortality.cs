@@ -3,6 +3,7 @@ using LifeTableApi.Documentation;
 using LifeTableApi.Domain.Indirect;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.FileInputs;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 
@@ -23,6 +24,9 @@ internal sealed class EstimateChildMortality : Operation<ChildMortalityRequest, 
         + "from-censuses and from-model. The example is Panama, 1976.";
 
     public override Presentation Presentation => ChildMortalityResult.Presentation;
+
+    public override FileInput FileInput =>
+        new ChildrenInput { Fields = ["age", "women", "born", "dead", "surviving", "births"], MayGive = ["date"] };
 
     protected override void Check(ChildMortalityRequest request, Faults faults)
     {

@@ -3,6 +3,7 @@ using LifeTableApi.Documentation;
 using LifeTableApi.Domain.Indirect;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.FileInputs;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 
@@ -21,6 +22,9 @@ internal sealed class EstimateFromOrphanhood : Operation<OrphanhoodRequest, Orph
         + "to from-model, alone or with q5. The example is Iraq, 1997.";
 
     public override Presentation Presentation => OrphanhoodResult.Presentation;
+
+    public override FileInput FileInput =>
+        new OrphanhoodInput { Fields = ["age", "alive", "dead", "respondents"], MayGive = ["date", "parent"] };
 
     protected override void Check(OrphanhoodRequest request, Faults faults)
     {

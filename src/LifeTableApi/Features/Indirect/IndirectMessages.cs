@@ -1,3 +1,5 @@
+using LifeTableApi.Domain.Indirect;
+using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
 using LifeTableApi.Validation;
 
@@ -24,4 +26,8 @@ internal static class IndirectMessages
 
     public sealed record MoreThanRespondents(string Field, int Age, double? Value, double? Respondents)
         : FieldMessage(Field);
+
+    public sealed record BothSexesAssumed : Message;
+
+    public sealed record ParentDiffers(Parent Asked, Parent Stated) : Message;
 }
