@@ -94,7 +94,7 @@ internal sealed class AnswerSets(Block block, Question question, ReadOptions opt
     /// <summary>The subject's own columns, or else those that serve several. Counts outrank their shares.</summary>
     private List<AnswerColumn> Candidates(Answer answer, Subject subject)
     {
-        var mayBeShared = answer is Answer.Women or Answer.Respondents or Answer.Births or Answer.MeanAge;
+        var mayBeShared = answer is not (Answer.Born or Answer.Surviving or Answer.Dead or Answer.Alive);
         var ofAnswer = columns.FindAll(column => column.Answer == answer);
         var found = ofAnswer.FindAll(column => column.Subject == subject);
         if (found.Count == 0 && mayBeShared)
