@@ -4,7 +4,7 @@ using LifeTableApi.Domain.Messages;
 namespace LifeTableApi.Files.Writing;
 
 /// <summary>The words for smoothers and verdicts, on sheets and charts.</summary>
-public static class AgeIndexNames
+internal static class AgeIndexNames
 {
     public static Message Of(AgeSmoother smoother) =>
         smoother switch

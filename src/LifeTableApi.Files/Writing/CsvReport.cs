@@ -6,7 +6,7 @@ namespace LifeTableApi.Files.Writing;
 
 /// <summary>
 /// Writes items as CSV, a row for each age, with numbers unrounded. Safe on several threads at once.
-/// A row is its keys and sex, its figures, two fields of notes (warnings and error), and any late figures.
+/// A row is its keys and sex, its figures, its notes (any verdicts, warnings and error), and any late figures.
 /// </summary>
 /// <param name="semicolons">
 /// With decimal commas and a byte-order mark, as Excel expects where the comma is the decimal mark.
@@ -16,7 +16,10 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
     private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\"\r\n\t");
 
     private readonly char separator = semicolons ? ';' : ',';
-    private readonly byte[] emptyNotes = semicolons ? ";;"u8.ToArray() : ",,"u8.ToArray();
+    private readonly byte[] emptyNotes =
+    [
+        .. Enumerable.Repeat((byte)(semicolons ? ';' : ','), layout.JudgedColumns.Count + 2),
+    ];
     private readonly string[] earlyColumns = [.. layout.Columns.Except(layout.LateColumns)];
 
     public void WriteHeader(IBufferWriter<byte> output)
@@ -25,7 +28,8 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
             output.Write(Encoding.UTF8.Preamble);
 
         // Programs read these names, so they are the same in every language.
-        var names = Join([.. layout.KeyNames, "sex", .. earlyColumns, "warnings", "error", .. layout.LateColumns]);
+        string[] notes = [.. layout.JudgedColumns.Select(name => name + "Verdict"), "warnings", "error"];
+        var names = Join([.. layout.KeyNames, "sex", .. earlyColumns, .. notes, .. layout.LateColumns]);
         Encoding.UTF8.GetBytes($"{names}\n", output);
     }
 
@@ -38,7 +42,7 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
         var longestFigures = layout.Columns.Count * (1 + ShortestNumber.LongestLength);
 
         // A table's notes stand once, on its first row.
-        var hasNotes = item.Warnings.Count > 0 || item.Error is not null;
+        var hasNotes = item.Warnings.Count > 0 || item.Error is not null || item.Verdicts is not null;
         var notes = hasNotes ? Encoding.UTF8.GetBytes($"{separator}{NoteFields(item)}") : emptyNotes;
 
         // A failed table has no figures, but needs a row for its error.
@@ -98,7 +102,10 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
     {
         var warningCodes = string.Join(' ', item.Warnings.Select(warning => warning.Code).Distinct());
         var errorText = item.Error is { } error ? $"{error.Code}: {error.Message}" : "";
-        return Join([warningCodes, errorText]);
+        var verdicts = layout.JudgedColumns.Select(name =>
+            item.Verdicts?[name] is { } verdict ? Words.Of(verdict) : ""
+        );
+        return Join([.. verdicts, warningCodes, errorText]);
     }
 
     private string Join(IEnumerable<string> texts) => string.Join(separator, texts.Select(Escape));

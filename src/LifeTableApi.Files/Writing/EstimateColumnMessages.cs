@@ -39,4 +39,6 @@ internal static class EstimateColumnMessages
     public sealed record AgeRatio : Message;
 
     public sealed record Smoothed(Text Smoother) : Message;
+
+    public sealed record Verdict(Text Index) : Message;
 }

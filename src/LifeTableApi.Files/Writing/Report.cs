@@ -17,6 +17,9 @@ public sealed record ReportItem(
 
     public IReadOnlyList<ReportNote> Warnings { get; init; } = [];
 
+    /// <summary>By the name of the figure that each judges. They stand on the first row.</summary>
+    public IReadOnlyDictionary<string, Enum?>? Verdicts { get; init; }
+
     public ReportNote? Error { get; init; }
 
     public int RowCount => Columns.Values.FirstOrDefault()?.Length ?? 0;
@@ -33,6 +36,9 @@ public sealed record ReportLayout(IReadOnlyList<string> KeyNames, IReadOnlyList<
     /// Those of the columns that CSV writes after its notes, so that no released column changes its place.
     /// </summary>
     public IReadOnlyList<string> LateColumns { get; init; } = [];
+
+    /// <summary>Those of the columns that have a verdict, which is written in words after all the figures.</summary>
+    public IReadOnlyList<string> JudgedColumns { get; init; } = [];
 
     /// <summary>Whether a workbook ends with a sheet of each table's life expectancy and its bounds.</summary>
     public bool HasExpectancySheet { get; init; }

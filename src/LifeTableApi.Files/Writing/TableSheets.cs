@@ -33,6 +33,7 @@ internal sealed class TableSheets(StyledWorkbook book, ReportLayout layout)
         [
             .. KeyColumns.Headings(layout),
             .. columns.Select(column => column.HeadingIn(layout.Language)),
+            .. VerdictColumns.Headings(layout),
         ];
         return book.StartSheetAsync(name.In(layout.Language), headings, HeadingHeight, cancellation);
     }
@@ -75,6 +76,9 @@ internal sealed class TableSheets(StyledWorkbook book, ReportLayout layout)
             var style = book.CellStyle(column.FormatFor(hasSmallRadix), isRuled);
             cells.Add(FigureCell(item, column, row, style));
         }
+
+        foreach (var verdict in VerdictColumns.Texts(item, layout))
+            cells.Add(StyledWorkbook.TextCell(row == 0 ? verdict : "", keyStyle));
         return cells;
     }
 }

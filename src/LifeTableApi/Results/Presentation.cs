@@ -41,6 +41,9 @@ internal sealed record Presentation
     /// </summary>
     public IReadOnlyList<string> LateColumns { get; init; } = [];
 
+    /// <summary>Those of them that have a verdict in words.</summary>
+    public IReadOnlyList<string> JudgedColumns { get; init; } = [];
+
     /// <summary>What tells apart the tables of one result on a sheet, besides sex.</summary>
     public IReadOnlyList<string> Keys { get; init; } = [];
 
@@ -71,6 +74,7 @@ internal sealed record Presentation
         return new ReportLayout(Keys, columns, view.Language)
         {
             LateColumns = [.. LateColumns.Intersect(columns)],
+            JudgedColumns = JudgedColumns,
             HasExpectancySheet = HasExpectancySheet,
         };
     }

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using LifeTableApi.Files.Writing;
 using LifeTableApi.Http;
 
@@ -30,6 +31,9 @@ internal static class SummaryRow
             var figure = table.Columns[name][0];
             row[name] = double.IsNaN(figure) ? null : figure;
         }
+
+        foreach (var (name, verdict) in table.Verdicts ?? ReadOnlyDictionary<string, Enum?>.Empty)
+            row[name + "Verdict"] = verdict;
 
         row["warnings"] = table.Warnings.Select(note => new WarningBody(note.Code, note.Age, note.Message)).ToArray();
         if (result.Read is not null)

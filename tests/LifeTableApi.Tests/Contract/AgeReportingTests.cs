@@ -80,6 +80,18 @@ public class AgeReportingTests(Api api)
     }
 
     [Fact]
+    public async Task The_summary_sheet_has_each_verdict_in_words()
+    {
+        var verdict = (string?)(await api.Client.Post(Route, BySex)).Json["ageSex"]!["verdict"];
+
+        var sheet = await api.Client.Post(Route + "?columns=summary&format=csv", BySex);
+
+        var rows = sheet.Expect(200).Text.Split('\n');
+        var firstRow = rows[0].Split(',').Zip(rows[1].Split(',')).ToDictionary();
+        Assert.Equal(verdict, firstRow["ageSexIndexVerdict"]);
+    }
+
+    [Fact]
     public async Task From_counts_warns_of_a_heaped_population()
     {
         var people = BySex["female"]!.AsArray();

@@ -42,16 +42,20 @@ public class IndirectEstimateTests(Api api)
         Assert.Equal(adultQ, (double)summary["adultQ"]!, 1e-9);
     }
 
-    [Fact]
-    public async Task The_recommended_q5_is_kept_by_a_table_from_censuses()
+    [Theory]
+    [InlineData("life-tables/from-censuses")]
+    [InlineData("completeness")]
+    public async Task The_recommended_q5_is_kept_by_a_table_from_censuses(string route)
     {
         var q5 = (double)(await Estimate(Children))["q5"]!;
-        var request = Examples.Request("from-censuses");
+        var request = JsonRequests.ExampleFor(route);
         request["q5"] = q5;
 
-        var summary = (await api.Client.Post("life-tables/from-censuses?columns=summary", request)).Expect(200).Json;
+        var result = (await api.Client.Post(route, request)).Expect(200).Json;
 
-        Assert.Equal(q5, (double)summary["q5"]!, 1e-9);
+        var table = result["adjusted"] ?? result;
+        var survivors = table.Column("age").Zip(table.Column("lx")).ToDictionary();
+        Assert.Equal(q5, 1 - survivors[5] / survivors[0], 1e-9);
     }
 
     [Fact]

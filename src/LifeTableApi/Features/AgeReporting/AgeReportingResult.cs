@@ -40,6 +40,7 @@ internal sealed record AgeReportingResult : EstimatesResult
         {
             Columns = ["age", "reported", "ageRatio", "sexRatio", .. Words.All(typeof(AgeSmoother)), .. Indices],
             OwnSummary = Indices,
+            JudgedColumns = ["whipple", "myers", "bachi", "ageSexIndex"],
             OwnCharts = AgeReportingCharts.Kinds,
             TakesChartSex = true,
             DefaultChartSex = Sex.Both,
@@ -57,7 +58,7 @@ internal sealed record AgeReportingResult : EstimatesResult
         Populations.Select(population =>
         {
             var columns = view.HasOneRowPerTable ? IndicesOf(population) : ByAge(population);
-            return Annotated(new ReportItem(Key: [], population.Sex, columns));
+            return Annotated(new ReportItem(Key: [], population.Sex, columns) { Verdicts = VerdictsOf(population) });
         });
 
     protected override byte[] OwnChart(ChartKind? kind, Sex? sex, ChartOptions options) =>
@@ -84,6 +85,15 @@ internal sealed record AgeReportingResult : EstimatesResult
             ["ageScore"] = Cells(population.Accuracy.AgeRatios?.Score),
             ["sexScore"] = Cells(AgeSexOf(population)?.SexScore),
             ["ageSexIndex"] = Cells(AgeSexOf(population)?.Index),
+        };
+
+    private Dictionary<string, Enum?> VerdictsOf(PopulationBody population) =>
+        new()
+        {
+            ["whipple"] = population.Accuracy.Whipple?.Verdict,
+            ["myers"] = population.Accuracy.Myers?.Verdict,
+            ["bachi"] = population.Accuracy.Bachi?.Verdict,
+            ["ageSexIndex"] = AgeSexOf(population)?.Verdict,
         };
 
     /// <summary>By five-year group, with the indices on the first row.</summary>
