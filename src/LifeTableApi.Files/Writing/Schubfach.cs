@@ -6,10 +6,15 @@ namespace LifeTableApi.Files.Writing;
 /// <summary>
 /// Finds a double's shortest decimal, by the method of R. Giulietti, "The Schubfach way to render doubles".
 /// All the numbers that round to one double make its rounding interval. With the right count of decimals, that
-/// interval holds at least one decimal, and at most one that is a digit shorter, so only four need be tried.
+/// interval holds at least one decimal, and at most one that is a digit shorter, so only two need be tried.
 /// </summary>
 internal static class Schubfach
 {
+    /// <summary>The most that any double needs.</summary>
+    public const int DigitCount = 17;
+
+    private const ulong LeastWithAllDigits = 10_000_000_000_000_000;
+
     // A normal double is significand · 2^exponent. IEEE 754 stores the significand without its leading bit.
     private const int StoredBits = 52;
     private const ulong LeadingBit = 1UL << StoredBits;
@@ -24,7 +29,6 @@ internal static class Schubfach
 
     // Positions are counted in quarters of the last digit: enough to tell below, at and above a half.
     private const ulong Digit = 4;
-    private const ulong HalfDigit = Digit / 2;
     private const ulong TenDigits = 10 * Digit;
 
     // Enough for a value of 1e-8. The powers below are exact up to 10^27.
@@ -34,7 +38,7 @@ internal static class Schubfach
 
     /// <summary>
     /// The value as digits / 10^decimals: of all that read back as the value, the shortest, and then the nearest.
-    /// The digits may end in zeros.
+    /// Zeros at their end make the digits up to <see cref="DigitCount"/>.
     /// </summary>
     /// <param name="value">From 1e-8 to 1e15.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,24 +71,19 @@ internal static class Schubfach
         var lowest = Multiply(power, (quarters - quartersBelow) << shift) + endsExcluded;
         var highest = Multiply(power, (quarters + QuartersAbove) << shift) - endsExcluded;
 
-        // First the two neighbours that are a digit shorter.
-        var shorter = position / TenDigits;
-        var shorterBelowFits = lowest <= TenDigits * shorter;
-        var shorterAboveFits = TenDigits * (shorter + 1) <= highest;
-        if (shorterBelowFits != shorterAboveFits)
-            return (shorterBelowFits ? shorter : shorter + 1, decimals - 1);
+        // Of full length, the nearest, or the even one on a tie. Only at a power of two can that lie below the
+        // interval.
+        var isOdd = (position / Digit) & 1;
+        var rounded = (position + 1 + isOdd) / Digit;
+        var nearest = Math.Max(rounded, (lowest + Digit - 1) / Digit);
 
-        // Then the two of full length.
-        var digits = position / Digit;
-        var belowFits = lowest <= Digit * digits;
-        var aboveFits = Digit * (digits + 1) <= highest;
-        if (belowFits != aboveFits)
-            return (belowFits ? digits : digits + 1, decimals);
+        // One that is a digit shorter wins, if the interval holds it.
+        var shorter = highest / TenDigits * 10;
+        var digits = Digit * shorter >= lowest ? shorter : nearest;
 
-        // Both fit, so take the nearer, or the even one on a tie.
-        var excess = position % Digit;
-        var roundsUp = excess > HalfDigit || (excess == HalfDigit && digits % 2 == 1);
-        return (roundsUp ? digits + 1 : digits, decimals);
+        // The significand has 16 digits, and the interval's width adds at most one.
+        var lacking = digits < LeastWithAllDigits ? 1 : 0;
+        return (digits + 9 * digits * (ulong)lacking, decimals + lacking);
     }
 
     /// <summary>The top 64 bits of the product, made odd if inexact, so that it never passes for a tie.</summary>
@@ -92,7 +91,7 @@ internal static class Schubfach
     private static ulong Multiply(ulong power, ulong factor)
     {
         var top = Math.BigMul(power, factor, out var rest);
-        return rest == 0 ? top : top | 1;
+        return top | (rest == 0 ? 0UL : 1UL);
     }
 
     /// <summary>10^n, scaled by a power of two to fill 64 bits. Since 10^n = 5^n · 2^n, it is 5^n so scaled.</summary>

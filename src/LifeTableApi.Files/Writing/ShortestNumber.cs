@@ -1,31 +1,43 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Text;
+using System.Runtime.Intrinsics;
 
 namespace LifeTableApi.Files.Writing;
 
 /// <summary>
 /// Writes the shortest decimal that reads back as the same double. The runtime gives the same digits at several times
 /// the cost, which would be most of the cost of a batch, so it is left only zero and the extremes.
+/// Every number takes the same steps, whatever its length: a branch that the processor can't foresee costs more.
 /// </summary>
 public static class ShortestNumber
 {
-    /// <summary>The room, in bytes, that is enough for any number.</summary>
+    /// <summary>The room, in bytes, that is enough for any number. All of it may be written over.</summary>
     public const int LongestLength = 32;
 
     // Within these, numbers are written here, and without an exponent.
     private const double Smallest = 1e-8;
     private const double Largest = 1e15;
 
-    // Digits are written four at a time, to save divisions.
-    private const int BlockLength = 4;
-    private const int BlockCount = 10_000;
+    // The digits and the point fill a field: a pair, and then a block of as many as the processor takes at once.
+    private const int PairLength = 2;
+    private const int BlockLength = 16;
+    private const int FieldLength = PairLength + BlockLength;
 
-    /// <summary>The text of 0000 to 9999, each as the four bytes of one number.</summary>
-    private static readonly uint[] Blocks = [.. Enumerable.Range(0, BlockCount).Select(BlockText)];
+    private const uint TenThousand = 10_000;
+    private const ulong HundredMillion = 100_000_000;
 
-    /// <returns>The bytes written.</returns>
-    public static int Write(double value, Span<byte> output)
+    private static readonly ulong[] PowersOfTen =
+    [
+        .. Enumerable.Range(0, Schubfach.DigitCount + 1).Select(n => (ulong)BigInteger.Pow(10, n)),
+    ];
+
+    /// <returns>The bytes that the number takes.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Write(double value, Span<byte> output) =>
+        value is >= Smallest and < Largest ? WritePlain(value, output) : WriteUnusual(value, output);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WriteUnusual(double value, Span<byte> output)
     {
         if (value < 0)
         {
@@ -33,70 +45,71 @@ public static class ShortestNumber
             return 1 + Write(-value, output[1..]);
         }
 
-        if (value is not (>= Smallest and < Largest))
-        {
-            value.TryFormat(output, out var length, provider: CultureInfo.InvariantCulture);
-            return length;
-        }
-
-        // Through long, which the processor converts to in one instruction.
-        var whole = (ulong)(long)value;
-        var wholeLength = WriteWhole(whole, output);
-        if (whole == value)
-            return wholeLength;
-
-        var (digits, decimals) = Schubfach.Decimal(value);
-        while (digits % BlockCount == 0)
-        {
-            digits /= BlockCount;
-            decimals -= BlockLength;
-        }
-        while (digits % 10 == 0)
-        {
-            digits /= 10;
-            decimals--;
-        }
-        output[wholeLength] = (byte)'.';
-        WriteLastDigits(digits, output.Slice(wholeLength + 1, decimals));
-        return wholeLength + 1 + decimals;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int WriteWhole(ulong whole, Span<byte> output)
-    {
-        // As in every rate, probability and ax.
-        if (whole < 10)
-        {
-            output[0] = (byte)('0' + whole);
-            return 1;
-        }
-
-        whole.TryFormat(output, out var length, provider: CultureInfo.InvariantCulture);
+        value.TryFormat(output, out var length, provider: CultureInfo.InvariantCulture);
         return length;
     }
 
-    /// <summary>Fills the span from the right, with zeros once the digits run out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void WriteLastDigits(ulong digits, Span<byte> output)
+    // Inside a caller's loop, the compiler would turn these choices back into branches.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WritePlain(double value, Span<byte> output)
     {
-        var unwritten = output.Length;
-        while (unwritten >= BlockLength)
-        {
-            unwritten -= BlockLength;
-            MemoryMarshal.Write(output[unwritten..], in Blocks[digits % BlockCount]);
-            digits /= BlockCount;
-        }
-        while (unwritten > 0)
-        {
-            unwritten--;
-            output[unwritten] = (byte)('0' + digits % 10);
-            digits /= 10;
-        }
+        var (digits, decimals) = Schubfach.Decimal(value);
+
+        // Adding the whole part nine times more moves it one place left, and leaves a zero where the point goes.
+        var whole = (ulong)double.ConvertToIntegerNative<long>(value);
+        var spaced = digits + 9 * whole * PowersOfTen[Math.Min(decimals, Schubfach.DigitCount)];
+
+        // Below 1 the field starts further right, after zeros such as those of 0.00.
+        var wholeLength = Schubfach.DigitCount - decimals;
+        var pointAt = Math.Max(wholeLength, 1);
+        var fieldAt = pointAt - wholeLength;
+
+        "00000000"u8.CopyTo(output);
+        var trailingZeros = WriteField(spaced, output.Slice(fieldAt, FieldLength));
+        output[pointAt] = (byte)'.';
+
+        // A whole number ends before its point.
+        return Math.Max(fieldAt + FieldLength - trailingZeros, pointAt);
     }
 
-    private static uint BlockText(int block)
+    /// <returns>How many zeros it ends in.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteField(ulong number, Span<byte> field)
     {
-        var text = block.ToString("D4", CultureInfo.InvariantCulture);
-        return BitConverter.ToUInt32(Encoding.ASCII.GetBytes(text));
+        var pair = (uint)(number / (HundredMillion * HundredMillion));
+        var beforeLastEight = number / HundredMillion;
+        var middleEight = (uint)(beforeLastEight - pair * HundredMillion);
+        var lastEight = (uint)(number - beforeLastEight * HundredMillion);
+        var block = DigitsOf(middleEight, lastEight);
+
+        var (tens, units) = Math.DivRem(pair, 10);
+        field[0] = (byte)('0' + tens);
+        field[1] = (byte)('0' + units);
+        (block + Vector128.Create((byte)'0')).CopyTo(field[PairLength..]);
+
+        // A bit for each digit that is not zero, with the last digit's at the top.
+        var inBlock = Vector128.GreaterThan(block, Vector128<byte>.Zero).ExtractMostSignificantBits() << BlockLength;
+        var inPair = (units == 0 ? 0b01u : 0b10u) << (BlockLength - PairLength);
+        return BitOperations.LeadingZeroCount(inBlock | inPair);
+    }
+
+    /// <summary>
+    /// Sixteen digits, one in each byte. Four groups of four stand side by side, and each is halved twice: a product
+    /// and a shift give its first half, and the rest moves up beside that. The processor is taken as little-endian.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> DigitsOf(uint firstEight, uint lastEight)
+    {
+        var (first, second) = Math.DivRem(firstEight, TenThousand);
+        var (third, fourth) = Math.DivRem(lastEight, TenThousand);
+        var fours = Vector128.Create(first, second, third, fourth);
+
+        // 10486 / 2^20 is close enough to 1 / 100 for any number below 10000.
+        var hundreds = (fours * 10_486) >> 20;
+        var twos = (hundreds | ((fours - hundreds * 100) << 16)).AsUInt16();
+
+        // 103 / 2^10 is close enough to 1 / 10 for any number below 100.
+        var tens = (twos * 103) >> 10;
+        return (tens | ((twos - tens * 10) << 8)).AsByte();
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using CsCheck;
 using LifeTableApi.Files.Writing;
 
@@ -7,6 +8,8 @@ namespace LifeTableApi.Tests;
 
 public class ShortestNumberTests
 {
+    private static readonly Regex PlainDecimal = new(@"^(0|[1-9][0-9]*)(\.[0-9]*[1-9])?$");
+
     [Fact]
     public void A_number_reads_back_as_the_same_double()
     {
@@ -32,6 +35,13 @@ public class ShortestNumberTests
 
             Assert.Equal(DigitsOf(byRuntime), DigitsOf(written));
         }
+    }
+
+    [Fact]
+    public void A_number_has_no_zero_or_point_that_it_could_do_without()
+    {
+        foreach (var number in Numbers().Where(number => number is >= 1e-8 and < 1e15))
+            Assert.Matches(PlainDecimal, Write(number));
     }
 
     private static string Write(double number)
