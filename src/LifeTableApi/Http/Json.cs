@@ -13,7 +13,10 @@ internal static class Json
 
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
-        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { FeatureShares.Include } };
+        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver
+        {
+            Modifiers = { FeatureShares.Include, QuickColumns.Use },
+        };
         options.PropertyNamingPolicy = JsonNamingPolicy.CamelCase;
 
         // Folding case would take a column of Lx for lx.
@@ -28,6 +31,7 @@ internal static class Json
 
         options.Converters.Add(new WordConverters());
         options.Converters.Add(new WholeNumberConverter());
+        options.Converters.Add(new NumberConverter());
         options.Converters.Add(new ColumnConverter());
         return options;
     }

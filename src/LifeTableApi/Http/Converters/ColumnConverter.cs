@@ -19,11 +19,9 @@ internal sealed class ColumnConverter : JsonConverter<double[]>
         text[length++] = (byte)'[';
         for (var i = 0; i < value.Length; i++)
         {
-            if (!double.IsFinite(value[i]))
-                throw new ArgumentException("A result holds a number that is not finite.", nameof(value));
             if (i > 0)
                 text[length++] = (byte)',';
-            length += ShortestNumber.Write(value[i], text[length..]);
+            length += NumberConverter.Write(value[i], text[length..]);
         }
         text[length++] = (byte)']';
 

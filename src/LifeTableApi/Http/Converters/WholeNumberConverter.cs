@@ -3,7 +3,10 @@ namespace LifeTableApi.Http.Converters;
 /// <summary>R and pandas write the age 5 as 5.0.</summary>
 internal sealed class WholeNumberConverter : JsonConverter<int>
 {
-    public override int Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    public override int Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        From(ref reader);
+
+    public static int From(ref Utf8JsonReader reader)
     {
         if (reader.TryGetInt32(out var whole))
             return whole;
