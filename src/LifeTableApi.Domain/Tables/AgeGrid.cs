@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace LifeTableApi.Domain.Tables;
 
@@ -7,9 +9,12 @@ public sealed class AgeGrid
 {
     public const int OldestAge = 130;
 
+    // A plain array, through which the members below are small enough to be inlined in every method's loops.
+    private readonly int[] bounds;
+
     public AgeGrid(IEnumerable<int> ages)
     {
-        Ages = [.. ages];
+        bounds = [.. ages];
         if (!AreValid(Ages))
         {
             throw new ArgumentException(
@@ -19,20 +24,20 @@ public sealed class AgeGrid
         }
     }
 
-    public ImmutableArray<int> Ages { get; }
+    public ImmutableArray<int> Ages => ImmutableCollectionsMarshal.AsImmutableArray(bounds);
 
-    public int Count => Ages.Length;
+    public int Count => bounds.Length;
 
     /// <summary>The index of the open group, which is also the number of closed groups.</summary>
-    public int Open => Ages.Length - 1;
+    public int Open => bounds.Length - 1;
 
-    public int FirstAge => Ages[0];
+    public int FirstAge => bounds[0];
 
-    public int OpenAge => Ages[^1];
+    public int OpenAge => bounds[^1];
 
-    public bool SplitsInfants => Ages is [0, 1, ..];
+    public bool SplitsInfants => bounds is [0, 1, ..];
 
-    public int this[int group] => Ages[group];
+    public int this[int group] => bounds[group];
 
     /// <summary>0, 1, 5, 10… between two ages, both included.</summary>
     public static AgeGrid Abridged(int openAge, int firstAge = 0)
@@ -47,9 +52,10 @@ public sealed class AgeGrid
     public static AgeGrid SingleYears(int openAge, int firstAge = 0) =>
         new(Enumerable.Range(firstAge, openAge - firstAge + 1));
 
-    public int Width(int group) => Ages[group + 1] - Ages[group];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Width(int group) => bounds[group + 1] - bounds[group];
 
-    public double Middle(int group) => (Ages[group + 1] + Ages[group]) / 2.0;
+    public double Middle(int group) => (bounds[group + 1] + bounds[group]) / 2.0;
 
     /// <summary>The group that starts at this age; negative if there is none.</summary>
     public int IndexOf(int age) => Ages.AsSpan().IndexOf(age);
@@ -82,7 +88,20 @@ public sealed class AgeGrid
     }
 
     /// <summary>The ages at which the chosen groups start.</summary>
-    internal int[] AgesWhere(Func<int, bool> isChosen) => [.. Ages.Where((_, group) => isChosen(group))];
+    internal int[] AgesWhere(Func<int, bool> isChosen)
+    {
+        // Asked several times of every table, and nearly always none is.
+        List<int>? chosen = null;
+        for (var group = 0; group < Count; group++)
+        {
+            if (!isChosen(group))
+                continue;
+
+            chosen ??= [];
+            chosen.Add(this[group]);
+        }
+        return chosen is null ? [] : [.. chosen];
+    }
 
     internal void Require<T>(IReadOnlyCollection<T>? column, string name, Func<T, bool> isValid)
     {

@@ -60,7 +60,8 @@ internal static class GrevilleRule
         var middle = after - 1;
         var middleRate = Math.Min(mx[middle], HighestHazardForNeighbours / ages.Width(middle));
         var spansBefore = Math.Max(1, (ages.Middle(middle) - ages.Middle(before)) / NeighbourSpan);
-        var rateBefore = Math.Max(mx[before], middleRate * Math.Pow(LeastNeighbourShare, spansBefore));
+        var leastShareBefore = spansBefore == 1 ? LeastNeighbourShare : Math.Pow(LeastNeighbourShare, spansBefore);
+        var rateBefore = Math.Max(mx[before], middleRate * leastShareBefore);
 
         // A narrower neighbour has fewer deaths at the same rate, so it needs a higher one.
         var timesNarrower = Math.Max(1, (double)ages.Width(middle) / ages.Width(after));

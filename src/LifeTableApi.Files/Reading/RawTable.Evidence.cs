@@ -25,8 +25,10 @@ public sealed partial class RawTable
         if (table.Columns.Ex is not { } column)
             return null;
 
-        var (row, label) = table.Run.Rows.FirstOrDefault(row => row.Label.IsAge && row.Label.Start == age);
-        if (!label.IsAge || row[column.Index].ReadNumber()?.Value is not { } years || years <= 0)
+        var rowsAtAge = table.Run.Rows.Where(row => row.Label.IsAge && row.Label.Start == age);
+        if (rowsAtAge.Take(1).ToList() is not [var (row, _)])
+            return null;
+        if (row[column.Index].ReadNumber()?.Value is not { } years || years <= 0)
             return null;
 
         return new StatedExpectancy(years, Math.Pow(10, -Digits.Decimals(years)), CellNames.Of(column.Index, row));

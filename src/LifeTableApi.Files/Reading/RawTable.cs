@@ -40,9 +40,9 @@ public sealed partial class RawTable
 
     public string? Sheet => table.Sheet;
 
-    public int FirstRow => PlacesOf(table.Columns.Values).Min(place => place.Row);
+    public int FirstRow => RowSpan().First;
 
-    public int LastRow => PlacesOf(table.Columns.Values).Max(place => place.Row);
+    public int LastRow => RowSpan().Last;
 
     /// <summary>The letter and heading of the column of ages.</summary>
     public string AgeColumn => Describe(table.Run.Block.Roles.Age);
@@ -89,6 +89,21 @@ public sealed partial class RawTable
     {
         var run = table.Run with { Rows = rows };
         return new RawTable(table with { Run = run }, options, fileWarnings);
+    }
+
+    /// <summary>Of the file's own rows. A plain loop, since every table of a batch reports them.</summary>
+    private (int First, int Last) RowSpan()
+    {
+        var rows = table.Run.Rows;
+        var first = int.MaxValue;
+        var last = 0;
+        for (var i = 0; i < rows.Count; i++)
+        {
+            var number = rows[i].Row.PlaceOf(table.Columns.Values.Index).Row;
+            first = Math.Min(first, number);
+            last = Math.Max(last, number);
+        }
+        return (first, last);
     }
 
     private IEnumerable<CellPlace> PlacesOf(HeadedColumn column) =>

@@ -23,10 +23,9 @@ internal static class MortalityRules
             return;
 
         // A value that is already at fault counts as no rate.
-        double[] rates =
-        [
-            .. mx.Take(ages.Count).Select(m => m is { } rate && InAnyUnit.Contain(rate) ? rate / (per ?? 1) : 0),
-        ];
+        var rates = new double[Math.Min(mx.Length, ages.Count)];
+        for (var i = 0; i < rates.Length; i++)
+            rates[i] = mx[i] is { } rate && InAnyUnit.Contain(rate) ? rate / (per ?? 1) : 0;
         foreach (var i in RatesTooHigh(ages, rates))
             faults.Add(new MortalityMessages.RateAboveOne($"{field}[{i}]", ages[i], mx[i]!.Value, UnitHint(per)));
     }

@@ -14,10 +14,10 @@ internal enum AgeKind
     Total,
 }
 
-/// <summary>What a cell of the age column says.</summary>
+/// <summary>What a cell of the age column says. The rows with the same text share one.</summary>
 /// <param name="End">The age after the group, when the label gives it: 5 for "1-4".</param>
 /// <param name="FromDate">A spreadsheet had turned the label into a date.</param>
-internal readonly record struct AgeLabel(
+internal sealed record AgeLabel(
     AgeKind Kind,
     int Start = 0,
     int? End = null,
@@ -25,7 +25,7 @@ internal readonly record struct AgeLabel(
     bool FromDate = false
 )
 {
-    public static AgeLabel None => default;
+    public static AgeLabel None { get; } = new(AgeKind.None);
 
     /// <summary>An open group whose start only the other rows of its table can tell, as with Y_OPEN.</summary>
     public static AgeLabel Remainder { get; } = Open(AgeGrid.OldestAge) with { IsRemainder = true };
