@@ -24,6 +24,9 @@ internal sealed class Overload(ServiceProcess service, Scratch scratch)
     private const int StalledClientSeconds = 8;
     private const int BatchSlots = 16;
 
+    // Just short of the 3 seconds after which a lock counts as an outage, and reads get a 503.
+    private static readonly TimeSpan LockHeld = TimeSpan.FromSeconds(2.5);
+
     private static readonly TimeSpan SlowestAllowed = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan BetweenProbes = TimeSpan.FromMilliseconds(100);
     private static readonly string SmallRequest = Examples.Text("from-rates.json");
@@ -83,7 +86,7 @@ internal sealed class Overload(ServiceProcess service, Scratch scratch)
             await WatchAsync("large answers, read slowly", LargeAnswersAsync, servedOrPutOff),
             await WatchAsync("batches of them, read slowly", LargeBatchesAsync, servedOrPutOff),
             await WatchAsync("an unsorted CSV", UnsortedAsync, OverloadClient.Served),
-            await WatchAsync("reads of a locked SQLite file", LockedAsync, OverloadClient.Served, "503"),
+            await WatchAsync("reads of a locked SQLite file", LockedAsync, OverloadClient.Served),
             await WatchAsync("a batch after clients stop reading", AfterStalledAsync, OverloadClient.Served),
         ];
         Console.WriteLine($"Peak resident memory: {service.PeakResidentMegabytes():F0} MB");
@@ -154,7 +157,10 @@ internal sealed class Overload(ServiceProcess service, Scratch scratch)
         await using var takeLock = new SqliteCommand("BEGIN EXCLUSIVE", connection);
         await takeLock.ExecuteNonQueryAsync();
 
-        return await AtOnce(LockedReads, () => client.GetAsync("/api/v1/reference/tables"));
+        var reads = AtOnce(LockedReads, () => client.GetAsync("/api/v1/reference/tables"));
+        await Task.Delay(LockHeld);
+        await connection.CloseAsync();
+        return await reads;
     }
 
     /// <summary>Every slot is taken by a client that reads nothing.</summary>
