@@ -6,6 +6,9 @@ public interface IDatabase
     /// <summary>Where the data lives, with no secret in it.</summary>
     string Location { get; }
 
+    /// <summary>True only where that can be told without connecting.</summary>
+    bool IsKnownToExist => false;
+
     /// <summary>How many reads may run at once, beside one write.</summary>
     int ReadsAtOnce { get; }
 

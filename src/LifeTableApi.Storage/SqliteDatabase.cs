@@ -34,6 +34,8 @@ public sealed class SqliteDatabase : IDatabase
     /// <summary>The file's full path.</summary>
     public string Location { get; }
 
+    public bool IsKnownToExist => new FileInfo(Location) is { Exists: true, Length: > 0 };
+
     public int ReadsAtOnce => ReadingThreads;
 
     public LifeTablesContext Open() => new SqliteContext(options);

@@ -27,10 +27,11 @@ builder.AddRequestLimits();
 builder.AddApiDocumentation();
 builder.Services.AddSingleton<CatalogLoader>();
 
-var app = builder.Build();
+await using var app = builder.Build();
 
 // Opening the database is the longest step of a start, so the rest goes on beside it.
-var loading = Task.Run(app.Services.GetRequiredService<CatalogLoader>().LoadAsync);
+var catalog = app.Services.GetRequiredService<CatalogLoader>();
+catalog.Start();
 new WarmUp(app, Operations.All.OfType<FromRates>().Single()).Start();
 
 // A request passes through these in order.
@@ -57,6 +58,10 @@ api.MapWestLevels();
 app.MapProbes();
 app.MapPrometheusScrapingEndpoint();
 
-await loading;
-await app.RunAsync();
+await catalog.Setup;
+await app.StartAsync();
+
+// A fault that is no outage ends the process.
+await catalog.Loading;
+await app.WaitForShutdownAsync();
 return 0;

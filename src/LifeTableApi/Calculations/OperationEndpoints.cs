@@ -4,6 +4,7 @@ using LifeTableApi.Http;
 using LifeTableApi.Output;
 using LifeTableApi.Problems;
 using LifeTableApi.Requests;
+using Microsoft.AspNetCore.Http.Metadata;
 
 namespace LifeTableApi.Calculations;
 
@@ -19,17 +20,22 @@ internal static class OperationEndpoints
     {
         foreach (var operation in operations)
         {
-            // A Delegate, since a bare RequestDelegate would be left out of the OpenAPI document.
-            Delegate handler = Task (HttpContext http, CancellationToken _) => AnswerAsync(operation, http);
+            // A bare RequestDelegate needs no compiling at start. Its method puts it in the OpenAPI document.
+            RequestDelegate handler = http => AnswerAsync(operation, http);
+            var accepts = new AcceptsMetadata([MediaTypes.Json], operation.RequestType);
+            var produces = new ProducesResponseTypeMetadata(
+                StatusCodes.Status200OK,
+                operation.ResultType,
+                [MediaTypes.Json]
+            );
 
             api.MapPost(operation.Route, handler)
+                .WithMetadata(handler.Method, accepts, produces)
                 .WithName(operation.Name)
                 .WithTags(operation.Tag)
                 .WithSummary(operation.Summary)
                 .WithDescription(operation.Description)
-                .WithMetadata(Notes.InAnyFormat(operation.Presentation))
-                .Accepts(operation.RequestType, MediaTypes.Json)
-                .Produces(StatusCodes.Status200OK, operation.ResultType);
+                .WithMetadata(Notes.InAnyFormat(operation.Presentation));
         }
     }
 

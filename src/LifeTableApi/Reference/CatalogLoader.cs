@@ -4,28 +4,42 @@ using LifeTableApi.Storage;
 namespace LifeTableApi.Reference;
 
 /// <summary>
-/// Loads the catalog at start. Without a database the service still calculates, from the figures compiled into it.
+/// Loads the catalog at start. Until then, and without a database the service still calculates, from the figures
+/// compiled into it.
 /// </summary>
 internal sealed partial class CatalogLoader(TableStore store, IDatabase database, ILogger<CatalogLoader> logger)
 {
-    public Catalog Catalog
+    private readonly Lazy<Catalog> compiled = new(() => new Catalog(BuiltInData.Published(), store));
+
+    private volatile Catalog? loaded;
+    private bool wasThere;
+
+    /// <summary>The database is seeded from the compiled figures, so both give the same tables.</summary>
+    public Catalog Catalog => loaded ?? compiled.Value;
+
+    /// <summary>Ends once the database has been opened, or found to be out of use.</summary>
+    public Task Loading { get; private set; } = Task.CompletedTask;
+
+    /// <summary>What the service must wait for before it listens: a database that may yet have to be made.</summary>
+    public Task Setup => wasThere ? Task.CompletedTask : Loading;
+
+    public void Start()
     {
-        get => field ?? throw new InvalidOperationException("The catalog is loaded before the service starts.");
-        private set;
+        wasThere = database.IsKnownToExist;
+        Loading = Task.Run(LoadAsync);
     }
 
-    public async Task LoadAsync()
+    private async Task LoadAsync()
     {
         LogLocation(database.Location);
         try
         {
             var stored = await store.OpenAsync(CancellationToken.None);
-            Catalog = new Catalog(stored, store);
+            loaded = new Catalog(stored, store);
         }
         catch (StoreUnavailableException outage)
         {
             Failures.LogOutage(logger, outage.Message);
-            Catalog = new Catalog(BuiltInData.Published(), store);
         }
     }
 

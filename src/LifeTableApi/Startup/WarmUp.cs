@@ -34,7 +34,7 @@ internal sealed partial class WarmUp(WebApplication app, Operation fromRates)
     private readonly ILogger logger = app.Services.GetRequiredService<ILogger<WarmUp>>();
     private readonly CancellationToken stopping = app.Lifetime.ApplicationStopping;
 
-    /// <summary>Does at once what needs no catalog, and the rest once the service listens.</summary>
+    /// <summary>Prepares at once what the first request needs, and does the rest once the service listens.</summary>
     public void Start()
     {
         if (!isOn)
@@ -69,6 +69,7 @@ internal sealed partial class WarmUp(WebApplication app, Operation fromRates)
         var (request, _) = RequestReader.Read<RequestBody>(SampleTables.Line(), fromRates.RequestType);
         _ = fromRates.FaultsOf(request);
         _ = Json.ContractOf(fromRates.ResultType);
+        _ = app.Services.GetRequiredService<CatalogLoader>().Catalog;
     }
 
     private void Rehearse()

@@ -59,6 +59,8 @@ internal static class TableReads
         var version = query.Whole("version", low: 1);
         query.RefuseTheRest();
 
+        // Only the database knows when a built-in table was written.
+        await loader.Loading;
         var row = await loader.Catalog.FindAsync(address.Name, address.Sex, version, http.RequestAborted);
         if (row is null)
             throw address.NotFound(version);
