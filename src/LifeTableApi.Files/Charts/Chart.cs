@@ -40,7 +40,7 @@ internal sealed partial class Chart
     {
         var line = new LineSeries
         {
-            Title = legend?.In(options.Language),
+            Title = legend is null ? null : ChartFrame.LegendText(legend, options),
             Color = pen.Colour,
             LineStyle = pen.Dash,
             StrokeThickness = pen.Thickness,
@@ -59,7 +59,7 @@ internal sealed partial class Chart
     {
         var dots = new LineSeries
         {
-            Title = legend.In(options.Language),
+            Title = ChartFrame.LegendText(legend, options),
             Color = OxyColors.Transparent,
             LineStyle = LineStyle.None,
             MarkerType = MarkerType.Circle,
@@ -80,7 +80,7 @@ internal sealed partial class Chart
     {
         var band = new AreaSeries
         {
-            Title = legend.In(options.Language),
+            Title = ChartFrame.LegendText(legend, options),
             Fill = OxyColor.FromAColor(BandOpacity, colour),
             Color = OxyColors.Transparent,
             Color2 = OxyColors.Transparent,
@@ -98,7 +98,7 @@ internal sealed partial class Chart
     {
         var series = new RectangleBarSeries
         {
-            Title = legend.In(options.Language),
+            Title = ChartFrame.LegendText(legend, options),
             FillColor = colour,
             StrokeColor = OxyColors.White,
             StrokeThickness = 0.5,

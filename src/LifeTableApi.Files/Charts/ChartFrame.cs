@@ -14,20 +14,25 @@ internal sealed record ChartFrame(Text Title, Text Subtitle, Text XTitle, Text Y
     private const double LargestTitleSize = 17;
     private const double SmallestLegibleSize = 9;
 
+    // The chart's padding and a line's sample, beside a name in the legend.
+    private const double LegendMargins = 80;
+
     // How many characters fit in a width equal to the font's size. The title is bold, so it fits fewer.
     private const double TitleCharactersPerEm = 1.7;
     private const double SubtitleCharactersPerEm = 1.8;
 
     /// <summary>One subtitle for several things, such as "Males · Females".</summary>
-    public static Text SideBySide(IEnumerable<string> parts) => Text.Verbatim(string.Join(" · ", parts));
+    public static Text SideBySide(IEnumerable<string?> parts) =>
+        Text.Verbatim(string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part))));
 
     /// <summary>A plot with its titles, axes and legend, and no data yet.</summary>
     public PlotModel ToPlot(ChartOptions options)
     {
         var title = Printable(options.Title ?? Title.In(options.Language));
-        var subtitle = Subtitle.In(options.Language);
+        var whole = SideBySide([options.Subject, Subtitle.In(options.Language)]).In(options.Language);
+        var subtitle = LinesOf(Printable(whole), options.Width);
         var titleSize = TitleCharactersPerEm * options.Width / Math.Max(1, title.Length);
-        var subtitleSize = SubtitleCharactersPerEm * options.Width / Math.Max(1, subtitle.Length);
+        var subtitleSize = SubtitleCharactersPerEm * options.Width / Math.Max(1, subtitle.Max(line => line.Length));
 
         return new PlotModel
         {
@@ -36,7 +41,7 @@ internal sealed record ChartFrame(Text Title, Text Subtitle, Text XTitle, Text Y
             TitlePadding = 10,
             TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
             ClipTitle = false,
-            Subtitle = subtitle,
+            Subtitle = string.Join('\n', subtitle),
             SubtitleFontSize = Math.Clamp(subtitleSize, SmallestLegibleSize, TextSize),
             SubtitleColor = Palette.Grey,
             DefaultFont = "Arial",
@@ -50,6 +55,29 @@ internal sealed record ChartFrame(Text Title, Text Subtitle, Text XTitle, Text Y
             Axes = { XAxis(options.Language), YAxis(options.Language) },
             Legends = { LegendBelow() },
         };
+    }
+
+    /// <summary>
+    /// A name that is too long for the chart's legend loses its middle, since either end may tell it apart.
+    /// </summary>
+    public static string LegendText(Text name, ChartOptions options)
+    {
+        var text = name.In(options.Language);
+        var mostCharacters = (int)(SubtitleCharactersPerEm * (options.Width - LegendMargins) / TextSize);
+        if (text.Length <= mostCharacters)
+            return text;
+
+        var letters = text.EnumerateRunes().ToArray();
+        var kept = Math.Min(mostCharacters, letters.Length) / 2;
+        return $"{string.Concat(letters[..kept])}…{string.Concat(letters[^kept..])}";
+    }
+
+    /// <summary>Two, parted near the middle, where one would be illegible.</summary>
+    private static string[] LinesOf(string subtitle, int width)
+    {
+        var fitsOneLine = subtitle.Length <= SubtitleCharactersPerEm * width / SmallestLegibleSize;
+        var space = fitsOneLine ? -1 : subtitle.IndexOf(' ', subtitle.Length / 2);
+        return space < 0 ? [subtitle] : [subtitle[..space], subtitle[(space + 1)..]];
     }
 
     /// <summary>Leaves out control characters, and any other that XML can't hold.</summary>

@@ -64,13 +64,7 @@ internal static class ChartMessages
     // A comparison
     public sealed record ContributionsTitle : Message;
 
-    public sealed record ContributionsSubtitle(string Years) : Message;
-
     public sealed record ContributionsAxis(int Age) : Message;
-
-    public sealed record FavoursSecondLegend : Message;
-
-    public sealed record FavoursFirstLegend : Message;
 
     public sealed record ObservedLegend(string Name) : Message;
 
@@ -87,4 +81,10 @@ internal static class ChartMessages
     public sealed record SmoothedLegend : Message;
 
     public sealed record ObservedRatesLegend : Message;
+
+    public sealed record FavoursLegend(string Table) : Message;
+
+    public sealed record ContributionsSubtitle(string First, string Second, string Years) : Message;
+
+    public sealed record LogQuadratic : Message;
 }

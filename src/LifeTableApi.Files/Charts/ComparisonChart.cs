@@ -9,13 +9,15 @@ public static class ComparisonChart
     // In years, for a table that is only an open group.
     private const int LoneGroupWidth = 5;
 
-    public static byte[] Draw(Decomposition comparison, ChartOptions options)
+    /// <param name="first">The name of the table compared from.</param>
+    /// <param name="second">The name of the table compared to.</param>
+    public static byte[] Draw(Decomposition comparison, string first, string second, ChartOptions options)
     {
         var ages = comparison.First.Ages;
         var difference = new ChartNumbers(options.Language).SignedYears(comparison.Difference);
         var frame = new ChartFrame(
             Title: new ChartMessages.ContributionsTitle(),
-            Subtitle: new ChartMessages.ContributionsSubtitle(difference),
+            Subtitle: new ChartMessages.ContributionsSubtitle(first, second, difference),
             XTitle: new ChartMessages.AgeAxis(),
             YTitle: new ChartMessages.ContributionsAxis(ages.FirstAge)
         );
@@ -24,8 +26,8 @@ public static class ComparisonChart
         var bars = comparison.Contributions.Select((years, group) => BarOf(ages, group, years)).ToList();
         var gains = bars.FindAll(bar => bar.Height >= 0);
         var losses = bars.FindAll(bar => bar.Height < 0);
-        chart.AddBars(Palette.Blue, new ChartMessages.FavoursSecondLegend(), gains);
-        chart.AddBars(Palette.Vermilion, new ChartMessages.FavoursFirstLegend(), losses);
+        chart.AddBars(Palette.Blue, new ChartMessages.FavoursLegend(second), gains);
+        chart.AddBars(Palette.Vermilion, new ChartMessages.FavoursLegend(first), losses);
         if (gains.Count == bars.Count)
             chart.YAxis.Minimum = 0;
 

@@ -50,9 +50,9 @@ public static class EstimateChart
         IEnumerable<DataPoint> Line(ChildEstimates family) => family.Groups.Select(one => Point(one.Date, one.Q5));
 
         foreach (var other in families.Where(one => one.Family != chosen.Family))
-            chart.AddLine(PenOf(other.Family), NameOf(other.Family), Line(other));
+            chart.AddLine(PenOf(other.Family), FamilyNames.Of(other.Family), Line(other));
 
-        chart.AddLine(Chosen, NameOf(chosen.Family), Line(chosen));
+        chart.AddLine(Chosen, FamilyNames.Of(chosen.Family), Line(chosen));
         chart.AddLine(Recommended, new Wording.RecommendedLegend(), [Point(chosen.Date, chosen.Q5)]);
         return chart.ToSvg();
     }
@@ -67,7 +67,7 @@ public static class EstimateChart
         );
         var chart = new Chart(frame, options);
         chart.CountAlongX();
-        chart.AddLine(Chosen, NameOf(family), estimates.Groups.Select(one => Point(one.Date, one.AdultQ)));
+        chart.AddLine(Chosen, FamilyNames.Of(family), estimates.Groups.Select(one => Point(one.Date, one.AdultQ)));
         chart.AddLine(Recommended, new Wording.RecommendedLegend(), [Point(estimates.Date, estimates.AdultQ)]);
         return chart.ToSvg();
     }
@@ -83,18 +83,4 @@ public static class EstimateChart
             : new Pen(Colours[family - ModelFamily.UnLatinAmerican], LineStyle.Dash);
         return pen with { Thickness = ThinLine, DotRadius = ThinLine };
     }
-
-    private static Message NameOf(ModelFamily family) =>
-        family switch
-        {
-            ModelFamily.West => new Wording.West(),
-            ModelFamily.North => new Wording.North(),
-            ModelFamily.East => new Wording.East(),
-            ModelFamily.South => new Wording.South(),
-            ModelFamily.UnLatinAmerican => new Wording.LatinAmerican(),
-            ModelFamily.UnChilean => new Wording.Chilean(),
-            ModelFamily.UnSouthAsian => new Wording.SouthAsian(),
-            ModelFamily.UnFarEastern => new Wording.FarEastern(),
-            _ => new Wording.General(),
-        };
 }

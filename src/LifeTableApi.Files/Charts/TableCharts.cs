@@ -1,6 +1,7 @@
 using LifeTableApi.Domain.Analysis;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Writing;
 using OxyPlot;
 
 namespace LifeTableApi.Files.Charts;
@@ -51,7 +52,8 @@ public static class TableCharts
 
             // A line that is alone on its chart is named by the subtitle.
             var isAlone = tables.Count == 1 && band is null;
-            chart.AddLine(pen, isAlone ? null : Text.Verbatim(label), curve.Points(table));
+            var legend = FitInSubtitle(tables) ? label : LabelWithExpectancy(tables[i], options.Language);
+            chart.AddLine(pen, isAlone ? null : Text.Verbatim(legend), curve.Points(table));
         }
 
         if (kind == ChartKind.Ax)
@@ -62,12 +64,18 @@ public static class TableCharts
         return chart.ToSvg();
     }
 
-    /// <summary>The first table's life expectancy, or both of a pair's where there is room.</summary>
+    /// <summary>Each table's life expectancy goes there if so, and in the legend if not.</summary>
+    private static bool FitInSubtitle(IReadOnlyList<LabelledTable> tables) =>
+        tables.Count == 1 || (tables.Count == 2 && tables.All(one => one.Label.Length <= LongestPairedLabel));
+
+    /// <summary>
+    /// The tables' sex, unless their labels say it; and their life expectancies, where there is room.
+    /// </summary>
     private static Text Subtitle(IReadOnlyList<LabelledTable> tables, Language language)
     {
-        var isShortPair = tables.Count == 2 && tables.All(one => one.Label.Length <= LongestPairedLabel);
-        var named = isShortPair ? tables : [tables[0]];
-        return ChartFrame.SideBySide(named.Select(one => LabelWithExpectancy(one, language)));
+        var sexes = tables.Select(one => Labels.Of(one.Table.Sex, language)).Except(tables.Select(one => one.Label));
+        var named = FitInSubtitle(tables) ? tables : [];
+        return ChartFrame.SideBySide([.. sexes, .. named.Select(one => LabelWithExpectancy(one, language))]);
     }
 
     private static string LabelWithExpectancy(LabelledTable labelled, Language language)

@@ -10,7 +10,7 @@ namespace LifeTableApi.Files.Publishing;
 /// Whose table it is, and when. It has the keys' values alone, since their names are a file's or the API's.
 /// </summary>
 /// <param name="Place">The label, and the keys that are not times.</param>
-internal sealed partial record Caption(string Place, string Time)
+public sealed partial record Caption(string Place, string Time)
 {
     // More keys than this come from a database's download, which has codes beside its names.
     private const int MostKeysKeptWhole = 3;
@@ -20,24 +20,29 @@ internal sealed partial record Caption(string Place, string Time)
     public string Text => Joined([Place, Time]);
 
     /// <summary>Gives each entry a short caption, or all its keys where the short one would be another's too.</summary>
-    public static void Give(IReadOnlyList<Entry> entries, Language language)
+    internal static void Give(IReadOnlyList<Entry> entries, Language language)
     {
-        foreach (var alike in entries.GroupBy(entry => (Caption: Of(entry, Telling(entry.Key), language), entry.Sex)))
+        foreach (
+            var alike in entries.GroupBy(entry => (Caption: Of(entry.Label, Telling(entry.Key), language), entry.Sex))
+        )
         {
             var keysDiffer = alike.Any(entry => !entry.Key.SequenceEqual(alike.First().Key));
             foreach (var entry in alike)
-                entry.Caption = keysDiffer ? Of(entry, entry.Key, language) : alike.Key.Caption;
+                entry.Caption = keysDiffer ? Of(entry.Label, entry.Key, language) : alike.Key.Caption;
         }
     }
 
-    public static string Joined(IEnumerable<string?> parts, string separator = ", ") =>
+    /// <summary>The short caption of a table on its own.</summary>
+    public static Caption Of(IReadOnlyList<KeyValuePair<string, string>> key, Language language) =>
+        Of(label: null, Telling(key), language);
+
+    internal static string Joined(IEnumerable<string?> parts, string separator = ", ") =>
         string.Join(separator, parts.Where(part => !string.IsNullOrEmpty(part)).Distinct());
 
-    private static Caption Of(Entry entry, IEnumerable<KeyValuePair<string, string>> key, Language language)
+    private static Caption Of(string? label, IEnumerable<KeyValuePair<string, string>> key, Language language)
     {
         var byTime = key.ToLookup(IsTime, part => ValueOf(part, language));
-        var label = OnOneLine(entry.Label ?? "");
-        return new Caption(Joined([label, .. byTime[false]]), Joined(byTime[true]));
+        return new Caption(Joined([OnOneLine(label ?? ""), .. byTime[false]]), Joined(byTime[true]));
     }
 
     /// <summary>One time, and the names that neither are codes nor repeat the time.</summary>

@@ -1,7 +1,9 @@
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Files.Charts;
+using LifeTableApi.Files.Publishing;
 using LifeTableApi.Files.Writing;
 using LifeTableApi.Http;
+using LifeTableApi.Problems;
 using LifeTableApi.Results;
 
 namespace LifeTableApi.Output;
@@ -99,7 +101,10 @@ internal sealed class ResultWriter(HttpContext http, OutputOptions output)
 
     private async Task SendChartAsync(ResultBody result)
     {
-        var options = new ChartOptions(Language, output.Imprint.Title, output.Width);
+        var options = new ChartOptions(Language, output.Imprint.Title, output.Width)
+        {
+            Subject = result.Key is null ? null : Excerpt.Of(Caption.Of(result.Key.Pairs, Language).Text),
+        };
         var svg = result.Chart(output.Chart, output.ChartSex, options);
         await http.Response.SendAsync(MediaTypes.Svg + MediaTypes.InUtf8, svg);
     }

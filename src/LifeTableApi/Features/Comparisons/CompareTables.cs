@@ -27,6 +27,8 @@ internal sealed class CompareTables : AsyncOperation<ComparisonRequest, Comparis
         faults.Required("sex", request.Sex);
         faults.Table("first", request.First);
         faults.Table("second", request.Second);
+        faults.ChartLabel("firstLabel", request.FirstLabel);
+        faults.ChartLabel("secondLabel", request.SecondLabel);
     }
 
     protected override async ValueTask<ComparisonResult> CalculateAsync(ComparisonRequest request, Workspace work)
@@ -41,6 +43,7 @@ internal sealed class CompareTables : AsyncOperation<ComparisonRequest, Comparis
         var decomposition = Decomposition.Of(first.Table.WithRadix(radix), second.Table.WithRadix(radix), warnings);
 
         var method = new ComparisonShare(first.Origin, second.Origin);
-        return new ComparisonResult(decomposition, method, work.Bodies(warnings));
+        var names = ComparedNames.Of(request, method, work.Language);
+        return new ComparisonResult(decomposition, names, method, work.Bodies(warnings));
     }
 }

@@ -10,9 +10,14 @@ namespace LifeTableApi.Features.Comparisons;
 internal sealed record ComparisonResult : ResultBody
 {
     private readonly Decomposition found;
+    private readonly ComparedNames names;
 
-    public ComparisonResult(Decomposition found, MethodReport method, WarningBody[] warnings)
-        : base(method, warnings) => this.found = found;
+    public ComparisonResult(Decomposition found, ComparedNames names, MethodReport method, WarningBody[] warnings)
+        : base(method, warnings)
+    {
+        this.found = found;
+        this.names = names;
+    }
 
     public static Presentation Presentation { get; } =
         new() { Columns = ["age", "exFirst", "exSecond", "contribution"], OwnCharts = [ChartKind.Contributions] };
@@ -50,10 +55,9 @@ internal sealed record ComparisonResult : ResultBody
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options)
     {
         if (kind is null or ChartKind.Contributions)
-            return ComparisonChart.Draw(found, options);
+            return ComparisonChart.Draw(found, names.First, names.Second, options);
 
-        var first = new LabelledTable(new ComparisonMessages.FirstTable().In(options.Language), found.First);
-        var second = new LabelledTable(new ComparisonMessages.SecondTable().In(options.Language), found.Second);
-        return ChartOfTables(kind, [first, second], options, Presentation.OwnCharts);
+        LabelledTable[] tables = [new(names.First, found.First), new(names.Second, found.Second)];
+        return ChartOfTables(kind, tables, options, Presentation.OwnCharts);
     }
 }

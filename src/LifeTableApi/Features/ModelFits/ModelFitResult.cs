@@ -54,7 +54,11 @@ internal sealed record ModelFitResult : ResultBody
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options)
     {
-        LabelledTable[] tables = [new(Labels.Of(Sex, options.Language), given), new(Words.Of(Best.Family), nearest)];
+        LabelledTable[] tables =
+        [
+            new(Labels.Of(Sex, options.Language), given),
+            new(FamilyNames.Of(Best.Family).In(options.Language), nearest),
+        ];
         return ChartOfTables(kind, tables, options);
     }
 

@@ -11,7 +11,6 @@ internal sealed class OverlayTables : AsyncOperation<OverlayRequest, OverlayResu
 {
     // What one chart and its legend can show.
     private const int MostTables = 4;
-    private const int LongestLabel = 40;
 
     public override string Route => "overlays";
 
@@ -55,14 +54,7 @@ internal sealed class OverlayTables : AsyncOperation<OverlayRequest, OverlayResu
     private static void CheckEntry(OverlayEntry entry, Faults faults)
     {
         faults.Table("table", entry.Table);
-        if (!faults.Required("label", entry.Label))
-            return;
-
-        var fitsLegend = entry.Label.Length is > 0 and <= LongestLabel && entry.Label.All(CanBeDrawn);
-        if (!fitsLegend)
-            faults.Add(new OverlayMessages.LabelNotOneShortLine("label", LongestLabel));
+        faults.Required("label", entry.Label);
+        faults.ChartLabel("label", entry.Label);
     }
-
-    /// <summary>XML, and so SVG, can't hold U+FFFE or U+FFFF.</summary>
-    private static bool CanBeDrawn(char character) => !char.IsControl(character) && character < '\uFFFE';
 }

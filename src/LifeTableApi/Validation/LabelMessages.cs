@@ -1,0 +1,6 @@
+namespace LifeTableApi.Validation;
+
+internal static class LabelMessages
+{
+    public sealed record LabelNotOneShortLine(string Field, int MostCharacters) : FieldMessage(Field);
+}
