@@ -14,6 +14,10 @@ namespace LifeTableApi.Uploads;
 internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs, SpoolShare share) : IDisposable
 {
     private const int MostParts = 2;
+
+    // Blank ones too, which count toward no limit of size.
+    private const int MostFields = 32;
+
     private const long Megabyte = 1 << 20;
     private const int FormBufferBytes = 1 << 16;
     private const int CopyBufferBytes = 1 << 17;
@@ -70,7 +74,7 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs, S
     private Task ReceiveBodyAsync(HttpRequest request, Stream body, CancellationToken cancellation) =>
         FormBoundary(request) is { } boundary
             ? ReceiveFormAsync(boundary, body, cancellation)
-            : SpoolAsync(NameOfRawBody, body, cancellation);
+            : SpoolAsync(NameOfRawBody, start: [], body, cancellation);
 
     /// <summary>Null for a body that is not a form.</summary>
     private static string? FormBoundary(HttpRequest request)
@@ -87,14 +91,14 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs, S
         try
         {
             var form = new MultipartReader(boundary, body, FormBufferBytes);
+            var fieldsLeft = MostFields;
             while (await form.ReadNextSectionAsync(cancellation) is { } section)
             {
-                var quotedName = section.GetContentDispositionHeader()?.Name ?? "";
-                var name = HeaderUtilities.RemoveQuotes(quotedName).ToString();
-                if (parts.Count == MostParts || parts.ContainsKey(name))
-                    throw WrongParts([.. parts.Keys, name]);
+                fieldsLeft--;
+                if (fieldsLeft < 0)
+                    throw WrongParts(parts.Keys);
 
-                await SpoolAsync(name, section.Body, cancellation);
+                await ReceivePartAsync(section, cancellation);
             }
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException or ArgumentException)
@@ -106,10 +110,29 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs, S
             throw WrongParts([]);
     }
 
-    private async Task SpoolAsync(string name, Stream body, CancellationToken cancellation)
+    /// <summary>A form sends a field that was left blank as a part with no content and no file's name.</summary>
+    private async Task ReceivePartAsync(MultipartSection section, CancellationToken cancellation)
+    {
+        var header = section.GetContentDispositionHeader();
+        var start = new byte[1];
+        var count = await section.Body.ReadAsync(start, cancellation);
+        if (count == 0 && header?.IsFileDisposition() != true)
+            return;
+
+        var name = HeaderUtilities.RemoveQuotes(header?.Name ?? "").ToString();
+        if (parts.Count == MostParts || parts.ContainsKey(name))
+            throw WrongParts([.. parts.Keys, name]);
+
+        await SpoolAsync(name, start[..count], section.Body, cancellation);
+    }
+
+    /// <param name="start">What has already been read of the body.</param>
+    private async Task SpoolAsync(string name, byte[] start, Stream body, CancellationToken cancellation)
     {
         var spool = new Spool(share);
         parts[name] = spool;
+        bytesReceived += start.Length;
+        spool.Append(start);
         await CopyAsync(body, spool, cancellation);
         if (!IsGzip(spool))
             return;
