@@ -10,13 +10,12 @@ namespace LifeTableApi.Files.Publishing;
 /// </summary>
 internal sealed class LifeTablePage(Entry entry, Book book)
 {
-    /// <summary>The columns that a result may report for a page, besides those of any sheet.</summary>
     private static readonly (string Column, Message Heading)[] Counts =
     [
         (PrintColumns.Population, new Legend.Population()),
-        (PrintColumns.Deaths, new Legend.Deaths()),
         (PrintColumns.FirstCensus, new Legend.FirstCensus()),
         (PrintColumns.SecondCensus, new Legend.SecondCensus()),
+        (PrintColumns.Deaths, new Legend.Deaths()),
     ];
 
     private readonly bool isComplete = entry.Ages.Zip(entry.Ages.Skip(1)).All(ages => ages.Second - ages.First == 1);

@@ -48,6 +48,8 @@ internal static class DefectiveDataSentences
         {
             yield return new Said.AgesFitted(lineFrom, lineTo, meanFrom, meanTo);
         }
+        if (method.Number("years") is { } years and not 1)
+            yield return new ConstructionMethodMessages.DeathsOfSeveralYears(years);
         if (method.Has("firstOmission") || method.Has("secondOmission"))
             yield return new Said.OmissionRestored();
         yield return method.Has("netMigration")

@@ -14,6 +14,13 @@ internal sealed record CompletenessShare : MethodReport
         var estimation = request.Estimation();
         var correction = request.Correction();
 
+        Counts = new InputCounts(request.Age)
+        {
+            Population = request.Second is null ? request.First!.Population : null,
+            FirstCensus = request.Second is null ? null : request.First!.Population,
+            SecondCensus = request.Second?.Population,
+            Deaths = request.Deaths,
+        };
         Estimator = estimation.Method;
         Completeness = found.Completeness;
         Years = request.Years ?? 1;
