@@ -1,6 +1,7 @@
 using LifeTableApi.Documentation;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
+using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Hosting;
 using LifeTableApi.Http;
 using LifeTableApi.Output;
@@ -59,6 +60,33 @@ internal static class BatchDocumentation
         Values = [BatchQuery.EchoOfRequest],
     };
 
+    /// <summary>The fields that a file can't give to the routes for counts, censuses and projections.</summary>
+    private static readonly Parameter[] FieldsBesideFiles =
+    [
+        new("years", "For counts: the years over which the deaths were counted. The default is 1."),
+        new("completeness", "For from-counts and small-areas: the share of deaths that is registered, such as 0.9."),
+        new("smoothing.method", "For from-counts: how to smooth the rates.") { Values = ["graduation", "topals"] },
+        new("closure.openAge", "The age at which the table is to end.") { IsWholeNumber = true },
+        new("confidence", "The level of the intervals. The default is 0.95."),
+        new("groupBy", "For small-areas: the keys that divide the areas into regions, with commas between."),
+        new("first.date", "For censuses: the date of the first, such as 2010-07-01, unless the file gives it."),
+        new("second.date", "For censuses: the date of the second."),
+        new("first.omission", "For censuses: the net omission of the first, such as 0.03."),
+        new("second.omission", "For censuses: the net omission of the second."),
+        new("q5", "For censuses: the probability of dying before age 5."),
+        new("births", "For from-censuses, the births between them; for from-counts, those of the same years."),
+        new("dates", "For projections: the dates wanted, as decimal years with commas between, such as 2030,2040."),
+        new("initialDate", "For a projection from one table: its date, as a decimal year."),
+        new("e0", "For automatic and Lee-Carter projections: a life expectancy to follow on each date."),
+        new("excludeYears", "For projections from a series: years to leave out, such as 2020,2021."),
+        new("pace.limitDate", "For projections toward a limit: when it is reached."),
+        new("pace.target.date", "For projections toward a limit, in place of pace.limitDate: the date of a target."),
+        new("pace.target.e0", "The life expectancy on that date."),
+        new("limit.stored", "For projections toward a limit: its name. The default is celade-1982."),
+        new("limit.e0", "With limit.stored: a life expectancy to raise that limit to."),
+        new("born", "For cohort: the date of birth, such as 1960.5."),
+    ];
+
     private static readonly Parameter[] ColumnOptions =
     [
         new("column.age", "The column of ages, by letter or heading."),
@@ -107,6 +135,7 @@ internal static class BatchDocumentation
         var anyRoute = route with { Values = routes.Names };
         var requestFields = routes
             .All.SelectMany(operation => operation.BatchParameters)
+            .Concat(FieldsBesideFiles)
             .DistinctBy(field => field.Name);
 
         return new RouteNotes
@@ -163,6 +192,14 @@ internal static class BatchDocumentation
         Dictionary<string, IOpenApiSchema> parts = new() { ["file"] = Binary("One file with everything.") };
         foreach (var (name, description) in routes.FileInputs.SelectMany(input => input.DocumentedParts))
             parts.TryAdd(name, Binary(description));
+        foreach (var pair in routes.Pairs)
+        {
+            var first = ReadOptions.NameOf(pair.First);
+            var second = ReadOptions.NameOf(pair.Second);
+            parts.TryAdd(first, Binary($"For {pair.Route}, with {second}."));
+            parts.TryAdd(second, Binary($"For {pair.Route}, with {first}."));
+        }
+
         return new OpenApiSchema { Type = JsonSchemaType.Object, Properties = parts };
     }
 

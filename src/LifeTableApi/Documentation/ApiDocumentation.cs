@@ -13,6 +13,7 @@ namespace LifeTableApi.Documentation;
 internal static class ApiDocumentation
 {
     private const string Title = "LifeTableApi";
+    private const string NdjsonPlugin = "ndjson-answers.js";
 
     private const string Introduction =
         "Builds, recovers, projects and compares life tables. "
@@ -40,21 +41,31 @@ internal static class ApiDocumentation
             SecuritySchemes.Define(swagger);
             swagger.OperationFilter<RouteDetails>();
             swagger.DocumentFilter<TagOrder>();
+            swagger.DocumentFilter<SampleAnswers>();
         });
         return builder;
     }
 
     public static void UseApiDocumentation(this WebApplication app)
     {
+        app.Map($"/swagger/{NdjsonPlugin}", plugin => plugin.Run(SendPluginAsync));
         app.UseSwagger();
         app.UseSwaggerUI(page =>
         {
             page.DocumentTitle = Title;
             page.SwaggerEndpoint("v1/swagger.json", Title);
+            page.InjectJavascript(NdjsonPlugin);
             page.EnableTryItOutByDefault();
             page.EnableDeepLinking();
             page.DefaultModelsExpandDepth(0);
         });
+    }
+
+    private static async Task SendPluginAsync(HttpContext http)
+    {
+        http.Response.ContentType = "text/javascript" + MediaTypes.InUtf8;
+        await using var script = typeof(ApiDocumentation).Assembly.GetManifestResourceStream(NdjsonPlugin)!;
+        await script.CopyToAsync(http.Response.Body, http.RequestAborted);
     }
 
     private static void DescribeSchemas(SwaggerGenOptions swagger)

@@ -1,6 +1,9 @@
 using System.Text.Json.Nodes;
+using LifeTableApi.Domain.Messages;
+using LifeTableApi.Hosting;
 using LifeTableApi.Http;
 using LifeTableApi.Problems;
+using LifeTableApi.Validation;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
@@ -24,7 +27,11 @@ internal static class ErrorResponses
             "The request is well formed but has no answer. `detail` gives the range that would work."
         ),
         [429] = ("too-many-requests", "Too many requests. Wait as long as Retry-After says."),
-        [503] = ("storage-unavailable", "The database, or the temporary folder, is unavailable."),
+        [503] = (
+            "storage-unavailable",
+            "The database or the temporary folder is unavailable (`storage-unavailable`), "
+                + "or a token can't be checked because its issuer is out of reach (`issuer-unavailable`). Try again later."
+        ),
     };
 
     public static OpenApiResponse For(int status, OperationFilterContext context)
@@ -37,7 +44,7 @@ internal static class ErrorResponses
             {
                 ["status"] = status,
                 ["code"] = code,
-                ["detail"] = "…",
+                ["detail"] = SampleDetail(status)?.In(Language.English) ?? meaning.Replace("`", ""),
             },
         };
         return new OpenApiResponse
@@ -46,4 +53,18 @@ internal static class ErrorResponses
             Content = new Dictionary<string, OpenApiMediaType> { [MediaTypes.Problem] = body },
         };
     }
+
+    /// <summary>Null where only a feature has the words.</summary>
+    private static Message? SampleDetail(int status) =>
+        status switch
+        {
+            400 => new FieldMessages.Missing("age"),
+            401 => new HostingMessages.CredentialsNeeded(AccessControl.KeyHeader),
+            403 => new HostingMessages.ScopeMissing("tables.write"),
+            404 => new HttpMessages.NoSuchRoute(),
+            413 => new ProblemMessages.BodyTooLarge(),
+            415 => new HttpMessages.RouteTakesJson(),
+            503 => new ProblemMessages.DatabaseUnavailable(),
+            _ => null,
+        };
 }

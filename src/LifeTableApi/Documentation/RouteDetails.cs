@@ -10,7 +10,8 @@ namespace LifeTableApi.Documentation;
 /// </summary>
 internal sealed class RouteDetails : IOperationFilter
 {
-    private static readonly int[] ErrorsOfGuardedRoutes = [400, 401, 429];
+    // The 503 is for a token whose issuer is out of reach.
+    private static readonly int[] ErrorsOfGuardedRoutes = [400, 401, 429, 503];
 
     public void Apply(OpenApiOperation operation, OperationFilterContext context)
     {
@@ -18,7 +19,7 @@ internal sealed class RouteDetails : IOperationFilter
         var notes = metadata.OfType<RouteNotes>().FirstOrDefault() ?? new RouteNotes();
         var isGuarded = !metadata.Contains(Access.Open);
 
-        var errors = isGuarded ? notes.Errors.Concat(ErrorsOfGuardedRoutes) : notes.Errors;
+        var errors = isGuarded ? notes.Errors.Union(ErrorsOfGuardedRoutes) : notes.Errors;
         foreach (var status in errors.Order())
             operation.Responses![$"{status}"] = ErrorResponses.For(status, context);
 

@@ -6,7 +6,7 @@ namespace LifeTableApi.Documentation;
 /// <summary>Endpoint metadata: what a route tells the OpenAPI document, beyond what the framework finds.</summary>
 internal sealed record RouteNotes
 {
-    /// <summary>The route's statuses besides the 400, 401 and 429 that any may give.</summary>
+    /// <summary>The route's statuses besides the 400, 401, 429 and 503 that any may give.</summary>
     public IReadOnlyList<int> Errors { get; init; } = [];
 
     public IReadOnlyList<Parameter> Parameters { get; init; } = [];

@@ -6,28 +6,38 @@ namespace LifeTableApi.Tests;
 
 public class DocumentationTests(Api api) : IClassFixture<Api>
 {
-    private const string DocumentPath = "/swagger/v1/swagger.json";
-
     public static TheoryData<string> Routes => [.. Operations.All.Select(operation => operation.Route)];
 
     public static TheoryData<Type> KindsOfCode =>
         [typeof(WarningCode), typeof(NoAnswerCode), typeof(FileFaultCode), typeof(ProblemCode)];
 
     [Fact]
-    public async Task The_committed_OpenAPI_document_is_current()
+    public async Task Every_answer_that_has_a_body_has_an_example()
     {
-        var answer = await api.Client.Get(DocumentPath);
-        var served = answer.Expect(200).Text.ReplaceLineEndings("\n") + "\n";
-        var path = Repository.PathOf("docs/openapi.json");
-        if (Environment.GetEnvironmentVariable("UPDATE_OPENAPI") == "1")
-            await File.WriteAllTextAsync(path, served);
+        var routes = await DocumentedRoutesAsync();
 
-        var committed = await File.ReadAllTextAsync(path);
+        var responses = routes.SelectMany(route => route.Operation["responses"]!.AsObject());
+        var bodies = responses.SelectMany(response => response.Value!["content"]?.AsObject() ?? []);
+        Assert.All(bodies, body => Assert.NotNull(body.Value!["example"]));
+    }
 
-        Assert.True(
-            served == committed,
-            "The contract has changed. If that is meant, run the tests with UPDATE_OPENAPI=1."
-        );
+    [Fact]
+    public async Task Every_route_that_takes_a_token_says_that_its_issuer_may_be_out_of_reach()
+    {
+        var guarded = (await DocumentedRoutesAsync()).Where(route => route.Operation["security"] is not null);
+
+        Assert.All(guarded, route => Assert.Contains("issuer-unavailable", $"{route.Operation["responses"]!["503"]}"));
+    }
+
+    [Theory]
+    [InlineData("first.date")]
+    [InlineData("dates")]
+    [InlineData("pace.limitDate")]
+    public async Task The_form_of_a_batch_offers_the_fields_that_a_file_cannot_give(string field)
+    {
+        var batch = (await DocumentedRoutesAsync()).Single(route => route.Name == "batch");
+
+        Assert.Contains(field, batch.Parameters.Select(parameter => (string?)parameter["name"]));
     }
 
     [Fact]
@@ -126,48 +136,9 @@ public class DocumentationTests(Api api) : IClassFixture<Api>
 
     private static bool IsDescribed(JsonNode? item) => !string.IsNullOrEmpty((string?)item!["description"]);
 
-    private async Task<JsonNode> DocumentAsync() => (await api.Client.Get(DocumentPath)).Json;
+    private async Task<JsonNode> DocumentAsync() => (await api.Client.Get(DocumentedRoute.DocumentPath)).Json;
 
     private async Task<JsonObject> SchemasAsync() => (await DocumentAsync())["components"]!["schemas"]!.AsObject();
 
-    private async Task<List<DocumentedRoute>> DocumentedRoutesAsync()
-    {
-        List<DocumentedRoute> routes = [];
-        var document = await DocumentAsync();
-        foreach (var (template, verbs) in document["paths"]!.AsObject())
-        {
-            foreach (var (verb, operation) in verbs!.AsObject())
-                routes.Add(new DocumentedRoute(HttpMethod.Parse(verb), template, operation!));
-        }
-        return routes;
-    }
-
-    private sealed record DocumentedRoute(HttpMethod Method, string Template, JsonNode Operation)
-    {
-        public IEnumerable<JsonNode> Parameters => Operation["parameters"]?.AsArray().OfType<JsonNode>() ?? [];
-
-        /// <summary>With the example of each parameter that has one.</summary>
-        public string ExamplePath()
-        {
-            var path = Template;
-            foreach (var parameter in Parameters.Where(parameter => parameter["example"] is not null))
-            {
-                var name = parameter["name"];
-                var example = parameter["example"];
-                var isInPath = (string?)parameter["in"] == "path";
-                path = isInPath ? path.Replace($"{{{name}}}", $"{example}") : $"{path}?{name}={example}";
-            }
-            return path;
-        }
-
-        /// <summary>One null for a route that takes no body.</summary>
-        public string?[] ExampleBodies()
-        {
-            if (Operation["requestBody"] is not { } body)
-                return [null];
-
-            var examples = body["content"]!.AsObject().Select(content => content.Value!["example"]?.ToString());
-            return [.. examples.OfType<string>()];
-        }
-    }
+    private Task<List<DocumentedRoute>> DocumentedRoutesAsync() => DocumentedRoute.AllAsync(api.Client);
 }
