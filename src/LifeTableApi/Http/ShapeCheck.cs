@@ -94,8 +94,9 @@ internal sealed class ShapeCheck
 
     private JsonNode? SalvageField(JsonElement value, JsonPropertyInfo property, string path)
     {
-        // A field with a converter of its own also takes a name in place of its object.
-        if (property.CustomConverter is not null && value.ValueKind == JsonValueKind.String)
+        // An object with a converter of its own also takes a name in its place.
+        var takesName = property.CustomConverter is not null && !property.PropertyType.IsArray;
+        if (takesName && value.ValueKind == JsonValueKind.String)
             return value.GetString();
         return Salvage(value, property.PropertyType, path);
     }
