@@ -46,6 +46,22 @@ public class PairingTests
         Assert.Equal(WarningCode.KeysDiffer, Assert.Single(warnings).Code);
     }
 
+    [Theory]
+    [InlineData(1990, 1)]
+    [InlineData(2019, 0)]
+    public void Titles_are_warned_of_only_if_their_years_are_far_apart(int yearOfDeaths, int expected)
+    {
+        string[] rows = ["0-4;90", "5-9;80", "10-14;75", "15+;300"];
+        var deaths = TextFile.Of(Measure.Deaths, [$"Registered in {yearOfDeaths}", "Age;Deaths", .. rows]);
+        var people = TextFile.Of(Measure.Population, ["Census of 2020", "Age;Population", .. rows]);
+        var files = new FilePair(deaths, people);
+        WarningLog warnings = [];
+
+        files.WarnIfTimesDiffer(files.Pairs().Single(), warnings);
+
+        Assert.Equal(expected, warnings.Count(warning => warning.Code == WarningCode.KeysDiffer));
+    }
+
     private static FilePair Files(string ofDeaths, string ofPeople) =>
         new(
             TextFile.Keyed(Measure.Deaths, "Region", ofDeaths.Split('|')),

@@ -24,6 +24,9 @@ public sealed record TablePair(RawTable? First, RawTable? Second, bool IsReused 
 /// </summary>
 public sealed class FilePair(DataFile first, DataFile second)
 {
+    // A title's year may be that of publication, or of the census that a projection starts from.
+    private const int YearsBetweenTitles = 10;
+
     private readonly SharedKeys shared = SharedKeys.Of(first.Keys, second.Keys);
 
     public IEnumerable<string> KeyNames => first.KeyNames.Union(second.KeyNames.Except(shared.SecondNames));
@@ -66,12 +69,19 @@ public sealed class FilePair(DataFile first, DataFile second)
     {
         if (shared.FirstNames.Exists(TimeKeys.IsHeadedAsTime) && shared.SecondNames.Exists(TimeKeys.IsHeadedAsTime))
             return;
-        if (OwnTime(pair.First, shared.FirstNames) is not { } one)
-            return;
-        if (OwnTime(pair.Second, shared.SecondNames) is { } other && one.Day.Year != other.Day.Year)
+        var firstKey = OwnTime(pair.First, shared.FirstNames);
+        var secondKey = OwnTime(pair.Second, shared.SecondNames);
+        if (
+            (firstKey ?? TitleTime(pair.First)) is not { } one
+            || (secondKey ?? TitleTime(pair.Second)) is not { } other
+        )
         {
-            warnings.Add(WarningCode.KeysDiffer, null, new ReadingMessages.TimesDiffer(one.Text, other.Text));
+            return;
         }
+
+        var yearsAllowed = firstKey is null || secondKey is null ? YearsBetweenTitles : 0;
+        if (Math.Abs(one.Day.Year - other.Day.Year) > yearsAllowed)
+            warnings.Add(WarningCode.KeysDiffer, null, new ReadingMessages.TimesDiffer(one.Text, other.Text));
     }
 
     /// <summary>A pair's key, under the first file's names.</summary>
@@ -89,6 +99,9 @@ public sealed class FilePair(DataFile first, DataFile second)
             ?.Key.Where(part => !sharedNames.Contains(part.Key) && TimeKeys.IsHeadedAsTime(part.Key))
             .Select(part => WrittenDate.Parse(part.Value))
             .FirstOrDefault(time => time is not null);
+
+    private static WrittenDate? TitleTime(RawTable? table) =>
+        table?.TitleYear is { } year ? WrittenDate.Parse(year) : null;
 
     private static void RequireRoomFor(int tables)
     {
