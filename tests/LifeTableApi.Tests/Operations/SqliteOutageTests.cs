@@ -85,6 +85,21 @@ public sealed class SqliteOutageTests(SqliteOutageTests.BackedUpService service)
     }
 
     [LinuxFact]
+    public async Task A_process_builds_the_same_table_while_its_file_is_still_being_opened()
+    {
+        var request = Examples.Request("from-model");
+        var fromDatabase = await service.Client.Post("life-tables/from-model", request);
+        using var holder = LockDatabase(service.Scratch);
+
+        await using var starting = await ServiceProcess.StartAsync(
+            service.Scratch.ConnectionString + ";Default Timeout=600"
+        );
+        var meanwhile = await starting.Client.Post("life-tables/from-model", request);
+
+        Assert.Equal(fromDatabase.Expect(200).Text, meanwhile.Text);
+    }
+
+    [LinuxFact]
     public async Task A_failed_backup_leaves_no_file()
     {
         using var destination = new Scratch();
