@@ -35,6 +35,21 @@ public sealed class EchoTests(Api api)
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse(Expected), line["request"]), $"{line["request"]}");
     }
 
+    [Fact]
+    public async Task Counts_that_stop_at_a_closed_group_keep_their_interval_when_posted_back()
+    {
+        var rows = Enumerable
+            .Range(0, 17)
+            .Select(group => $"{5 * group}-{5 * group + 4},{Math.Round(10 * Math.Exp(0.4 * group))},100000");
+        var file = string.Join('\n', ["age,deaths,population", .. rows]);
+        var line = (await api.Client.Post("batch/from-counts?sex=male&echo=request", file)).Lines.Single();
+
+        var alone = await api.Client.Post((string)line["route"]!, line["request"]!);
+
+        Assert.Equal("extrapolated", (string?)line["request"]!["lastAx"]);
+        Assert.True(JsonNode.DeepEquals(line["table"], alone.Expect(200).Json["table"]));
+    }
+
     [Theory]
     [InlineData("echo=request&format=csv")]
     [InlineData("echo=request&columns=e0")]

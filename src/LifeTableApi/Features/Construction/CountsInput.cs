@@ -51,7 +51,7 @@ internal static class CountsInput
             Deaths = counts.FirstValues,
             Population = counts.SecondValues,
             Ax = ax,
-            LastAxIsExtrapolated = !hadLastAx && ax is [.., not null],
+            LastAx = !hadLastAx && ax is [.., not null] ? LastAxOrigin.Extrapolated : request.LastAx,
             UnknownAgeDeaths = request.UnknownAgeDeaths ?? counts.First.UnknownAge,
             UnknownAgePopulation = request.UnknownAgePopulation ?? counts.Second.UnknownAge,
         };

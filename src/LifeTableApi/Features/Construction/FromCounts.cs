@@ -40,6 +40,7 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
 
     protected override void CheckMortality(FromCountsRequest request, AgeGrid? ages, Faults faults)
     {
+        faults.OnlyWith("lastAx", request.LastAx, applies: request.Ax is [.., not null], "ax");
         var years = faults.Within("years", request.Years, Bounds.YearsCounted) ? request.Years.Value : 1;
         var hasUnknownAges = faults.Within("unknownAgeDeaths", request.UnknownAgeDeaths ?? 0, Bounds.Count);
         faults.Within("unknownAgePopulation", request.UnknownAgePopulation, Bounds.Count);
@@ -82,7 +83,7 @@ internal sealed class FromCounts : ConstructionOperation<FromCountsRequest>
 
         var closed = Close(table, request, warnings, counts.Evidence) with
         {
-            WasExtrapolated = request.LastAxIsExtrapolated,
+            WasExtrapolated = request.LastAx == LastAxOrigin.Extrapolated,
         };
         var interval = ExpectancyInterval.AfterClosure(table, counts, closed, request.ConfidenceOrDefault, warnings);
 

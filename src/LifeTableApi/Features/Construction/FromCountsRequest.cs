@@ -42,8 +42,11 @@ internal sealed record FromCountsRequest : ConstructionRequest
     /// </summary>
     public double? Births { get; init; }
 
-    /// <summary>Whether the last ax was extrapolated from a file that stops at a closed group.</summary>
-    internal bool LastAxIsExtrapolated { get; init; }
+    /// <summary>
+    /// Where the last value of ax comes from; known by default. With extrapolated, as for a file that stops at a closed
+    /// group, the interval includes the error of that estimate.
+    /// </summary>
+    public LastAxOrigin? LastAx { get; init; }
 
     /// <summary>Smooths the rates, and splits grouped counts into single years.</summary>
     public SmoothingBody? Smoothing { get; init; }
