@@ -118,6 +118,10 @@ public class SimulationTests
     }
 
     [Fact]
+    public void Overstated_ages_at_death_are_warned_of() =>
+        Assert.Equal([WarningCode.AgesOverstated], Doubts((Country.Usual with { Overstated = 0.3 }).TwoCensuses()));
+
+    [Fact]
     public void Falling_fertility_shows_in_one_census() =>
         Assert.Contains(WarningCode.NotStable, Doubts((Country.Usual with { FertilityFall = 0.03 }).OneCensus()));
 
