@@ -5,7 +5,7 @@ namespace LifeTableApi.Domain.Completeness;
 /// <summary>What demographers call each method, for messages and charts.</summary>
 public static class MethodNames
 {
-    public static Text Of(CompletenessMethod method) =>
+    public static Message Of(CompletenessMethod method) =>
         method switch
         {
             CompletenessMethod.Ggb => new MethodMessages.Ggb(),

@@ -134,4 +134,5 @@ public enum WarningCode
     StabilityAssumed,
     NotStable,
     SexAssumed,
+    YearsAdded,
 }

@@ -58,6 +58,7 @@ internal sealed record FigureColumn(string Name, Message Heading, string Format)
         new("parameter", new Headings.Parameter(), TwoDecimals),
         new("rmsError", new Headings.FitError(), FourDecimals),
         .. EstimateColumns.All,
+        .. CompletenessSheets.Columns,
     ];
 
     private int Width { get; init; } = UsualWidth;

@@ -11,6 +11,7 @@ public static class Labels
     [
         .. Enum.GetValues<Language>().Select(language => new ReportMessages.NotesSheet().In(language)),
         .. Enum.GetValues<Language>().Select(language => new ReportMessages.ExpectancySheet().In(language)),
+        .. CompletenessSheets.SheetNames.SelectMany(name => Enum.GetValues<Language>().Select(name.In)),
     ];
 
     public static string Of(Sex sex, Language language)

@@ -18,14 +18,17 @@ public static class WorkbookReport
         var tables = new TableSheets(book, layout);
         var notes = new NotesSheet(book, layout);
         var expectancies = new ExpectancySheet(book, layout);
+        var annexes = new AnnexSheets(book, layout);
 
         await tables.StartSheetAsync(cancellation);
         await foreach (var item in items.WithCancellation(cancellation))
         {
             notes.Collect(item);
             expectancies.Collect(item);
+            annexes.Collect(item);
             await tables.AddAsync(item, cancellation);
         }
+        await annexes.WriteAsync(cancellation);
         await notes.WriteAsync(cancellation);
         await expectancies.WriteAsync(cancellation);
         await spreadsheet.FinishAsync(cancellation);

@@ -58,6 +58,9 @@ internal sealed record Presentation
     /// <summary>For a result that holds no life table: its columns under ?columns=summary.</summary>
     public IReadOnlyList<string>? OwnSummary { get; init; }
 
+    /// <summary>For a result that holds a life table: its own columns, before the table's, in a summary.</summary>
+    public IReadOnlyList<string> SummaryLead { get; init; } = [];
+
     /// <summary>All of its charts, the default first.</summary>
     public IEnumerable<ChartKind> Charts => OwnSummary is null ? OwnCharts.Concat(TableCharts.Kinds) : OwnCharts;
 
@@ -83,7 +86,7 @@ internal sealed record Presentation
         choice switch
         {
             ColumnChoice.E0 => [E0Column],
-            ColumnChoice.Summary => OwnSummary ?? SummaryColumns.Names,
+            ColumnChoice.Summary => OwnSummary ?? [.. SummaryLead, .. SummaryColumns.Names],
             ColumnChoice.SingleYearRatios => [.. Columns.Where(name => name != RatioColumn), SingleYearRatioColumn],
             _ => Columns,
         };

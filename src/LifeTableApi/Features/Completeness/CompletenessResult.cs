@@ -25,7 +25,12 @@ internal sealed record CompletenessResult : ResultBody
         Estimates = [.. found.Estimates.Select(estimate => EstimateBody.Of(estimate, audience))];
     }
 
-    public static Presentation Presentation { get; } = Presentation.Table with { OwnCharts = CompletenessCharts.Kinds };
+    public static Presentation Presentation { get; } =
+        Presentation.Table with
+        {
+            OwnCharts = CompletenessCharts.Kinds,
+            SummaryLead = CompletenessSheets.EstimateNames,
+        };
 
     /// <summary>The population described.</summary>
     public Sex Sex => Adjusted.Sex;
@@ -46,7 +51,20 @@ internal sealed record CompletenessResult : ResultBody
     /// <summary>The corrected life table.</summary>
     public LifeTableResult Adjusted { get; }
 
-    public override IEnumerable<ReportItem> Report(ResultView view) => WithOwnWarnings(Adjusted.Report(view));
+    internal override IReadOnlyList<string> SummaryNames =>
+        [.. CompletenessSheets.EstimateNames, .. SummaryColumns.Names];
+
+    public override IEnumerable<ReportItem> Report(ResultView view)
+    {
+        var table = Adjusted.Report(view).Single();
+        var item = view.Columns switch
+        {
+            null => table with { Annexes = () => Annexes(table, view) },
+            ColumnChoice.Summary => table with { Columns = WithEstimates(table.Columns) },
+            _ => table,
+        };
+        return WithOwnWarnings([item]);
+    }
 
     public override byte[] Chart(ChartKind? kind, Sex? sex, ChartOptions options)
     {
@@ -55,6 +73,22 @@ internal sealed record CompletenessResult : ResultBody
             return CompletenessCharts.Draw(chart, found, Labels.Of(Sex, options.Language), options);
 
         return ChartOfTables(chart, [Adjusted.LabelledBySex(options.Language)], options, CompletenessCharts.Kinds);
+    }
+
+    private Annex[] Annexes(ReportItem table, ResultView view)
+    {
+        var summary = table.Summarising(Adjusted.Source, view.Audience);
+        return [CompletenessSheets.Summary(found, summary.Columns), CompletenessSheets.Points(found)];
+    }
+
+    /// <summary>The methods that these censuses don't allow are left empty.</summary>
+    private Dictionary<string, double[]> WithEstimates(IReadOnlyDictionary<string, double[]> summary)
+    {
+        var columns = summary.Concat(CompletenessSheets.Estimates(found)).ToDictionary();
+        foreach (var name in CompletenessSheets.EstimateNames)
+            columns.TryAdd(name, [double.NaN]);
+
+        return columns;
     }
 }
 
