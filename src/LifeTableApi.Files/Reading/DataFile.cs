@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Messages;
+using LifeTableApi.Files.Reading.Faults;
 using LifeTableApi.Files.Reading.Options;
 using LifeTableApi.Files.Reading.Scratch;
 using LifeTableApi.Files.Reading.Tables;
@@ -47,6 +48,10 @@ public sealed class DataFile
     public IEnumerable<string> KeyNames => Keys.Select(key => key.Name);
 
     internal IReadOnlyList<KeySurvey> Keys => survey.Keys;
+
+    /// <summary>Whether a file was refused only because none of its columns is known to hold the measure.</summary>
+    public static bool LacksMeasure(FileFaultException fault) =>
+        fault.Reason.Message is FoundTableMessages.NoValueColumn or FoundTableMessages.OtherColumnsOnly;
 
     /// <summary>In the order of their first rows.</summary>
     public IEnumerable<RawTable> Tables()

@@ -17,7 +17,10 @@ public static class MeasureInventory
     // Enough to reach every indicator of a long download that is sorted by place or year.
     private const int RowsRead = 5000;
 
-    private static readonly Measure[] Inputs = [.. Enum.GetValues<Measure>().Except([Measure.Width, Measure.Other])];
+    private static readonly Measure[] Inputs =
+    [
+        .. Enum.GetValues<Measure>().Except([Measure.Width, Measure.Other, Measure.NetMigration]),
+    ];
 
     /// <param name="open">Gives a new seekable stream over the file.</param>
     /// <returns>In the order of <see cref="Measure"/>. Empty if the file names none.</returns>

@@ -60,6 +60,8 @@ public sealed partial class RawTable
 
     internal bool IsTotal => table.Columns.Values.IsTotal || Key.Any(part => Heading.Parse(part.Value).IsTotal);
 
+    internal bool HasNumbers => table.Run.Rows.Any(row => row.Row[table.Columns.Values.Index].IsNumber);
+
     internal string? TitleYear => table.Run.Block.Titles.Year;
 
     /// <summary>With a value in every group.</summary>

@@ -32,10 +32,11 @@ public sealed class TablesOverTime
     public static IEnumerable<string> KeyNames(DataFile file) => file.KeyNames.Except(NamesOfTime(file));
 
     /// <summary>A series may end anywhere in the file, so all its tables are shelved.</summary>
-    public static IReadOnlyList<TablesOverTime> Gather(DataFile file)
+    /// <param name="spansTime">False leaves time among the keys, so that each table is a series of its own.</param>
+    public static IReadOnlyList<TablesOverTime> Gather(DataFile file, bool spansTime = true)
     {
-        var timeNames = TimeKeys.Among(file.Keys);
-        var dropped = NamesOfTime(file);
+        var timeNames = spansTime ? TimeKeys.Among(file.Keys) : [];
+        var dropped = spansTime ? NamesOfTime(file) : [];
         OrderedDictionary<string, TablesOverTime> gathered = [];
         var shelf = new TableShelf(file.Scratch);
         IReadOnlyList<AgeRow>? rowsBefore = null;
@@ -63,6 +64,14 @@ public sealed class TablesOverTime
             seriesBefore = series;
         }
         return [.. gathered.Values];
+    }
+
+    /// <summary>Without the years left empty, as those between two censuses are. Itself, if all are empty.</summary>
+    internal TablesOverTime WithNumbers()
+    {
+        var filled = new TablesOverTime(Key, timeNames);
+        filled.tables.AddRange(tables.Where(table => table.Fetch().HasNumbers));
+        return filled.tables.Count > 0 ? filled : this;
     }
 
     /// <summary>Those that have a time, earliest first. Two of the same time are a fault.</summary>

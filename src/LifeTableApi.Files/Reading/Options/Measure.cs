@@ -21,4 +21,7 @@ public enum Measure
 
     /// <summary>Any life table column that is no input.</summary>
     Other,
+
+    /// <summary>Immigrants minus emigrants.</summary>
+    NetMigration,
 }

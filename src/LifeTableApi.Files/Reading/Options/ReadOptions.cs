@@ -61,6 +61,7 @@ public sealed record ReadOptions
         {
             Measure.PersonYears => "nLx",
             Measure.Width => "n",
+            Measure.NetMigration => "netMigration",
             _ => Words.Of(measure),
         };
 

@@ -57,7 +57,7 @@ public sealed record CommonGroups(
 
     public string? SecondCell(int group) => CellOf(Second, group);
 
-    private static double?[] Spread(double?[] counts, double unknown)
+    internal static double?[] Spread(double?[] counts, double unknown)
     {
         var total = counts.Sum();
         return total > 0 ? Array.ConvertAll(counts, count => count * (1 + unknown / total)) : counts;
@@ -92,7 +92,7 @@ public sealed record CommonGroups(
         return Array.ConvertAll(sums, sum => (double?)sum);
     }
 
-    private static FileFaultException NoCommonGroups(AgeSeries first, AgeSeries second)
+    internal static FileFaultException NoCommonGroups(AgeSeries first, AgeSeries second)
     {
         var reason = new SeriesMessages.NoCommonGroups(
             [.. first.Ages.Take(AgesShown)],

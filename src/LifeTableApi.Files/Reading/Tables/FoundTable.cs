@@ -32,7 +32,8 @@ internal sealed record FoundTable(
     /// <summary>A cell such as 2% is read as a proportion, so its heading's unit must not scale it again.</summary>
     private bool HoldsShares => Run.Rows.Count > 0 && Run.Rows[0].Row[Columns.Values.Index].IsShare;
 
-    public bool IsCount => Measure is Measure.Deaths or Measure.Population or Measure.First or Measure.Second;
+    public bool IsCount =>
+        Measure is Measure.Deaths or Measure.Population or Measure.First or Measure.Second or Measure.NetMigration;
 
     /// <summary>Only counts are scaled. A title's "thousands" is taken to speak of people, and not of deaths.</summary>
     public bool InThousands =>

@@ -5,7 +5,7 @@ using static LifeTableApi.Files.Reading.Vocabulary.MeasureReading;
 namespace LifeTableApi.Files.Reading.Vocabulary;
 
 /// <summary>Finds the names of measures in folded text.</summary>
-internal static class MeasureWords
+internal static partial class MeasureWords
 {
     // The first match wins, so that "death rate" is a rate and "survival ratio" is no column of survivors.
     private static readonly OrderedDictionary<Measure, Regex> ByPrecedence = new()
@@ -24,6 +24,7 @@ internal static class MeasureWords
         [Measure.Lx] = Lexicon.Pattern(PatternList.Survivors),
         [Measure.Deaths] = Lexicon.Pattern(PatternList.Deaths),
         [Measure.Population] = Lexicon.Pattern(PatternList.Population),
+        [Measure.NetMigration] = Lexicon.Pattern(PatternList.NetMigration),
     };
 
     /// <summary>What the text may stand for; empty if it names no measure.</summary>
@@ -34,6 +35,9 @@ internal static class MeasureWords
             if (!words.IsMatch(folded))
                 continue;
 
+            if (measure == Measure.Population && CensusNumbered(folded) is { } census)
+                return [Surely(measure), Perhaps(census)];
+
             // Person-years also head the exposure that deaths are divided by.
             return measure == Measure.PersonYears ? [Surely(measure), Perhaps(Measure.Population)] : [Surely(measure)];
         }
@@ -42,4 +46,16 @@ internal static class MeasureWords
 
     /// <summary>Whether the text has a word for the measure, even if another takes precedence.</summary>
     public static bool Mention(Measure measure, string folded) => ByPrecedence[measure].IsMatch(folded);
+
+    /// <summary>"Population 1" may be the first census, but "Population on 1 July" need not be.</summary>
+    private static Measure? CensusNumbered(string folded) =>
+        WordAndDigit().Match(folded).Groups["digit"].Value switch
+        {
+            "1" => Measure.First,
+            "2" => Measure.Second,
+            _ => null,
+        };
+
+    [GeneratedRegex(@"^\p{L}+ ?(?<digit>[0-9])$")]
+    private static partial Regex WordAndDigit();
 }

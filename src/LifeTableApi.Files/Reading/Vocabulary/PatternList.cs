@@ -16,6 +16,11 @@ internal enum PatternList
     Deaths,
     Population,
 
+    /// <summary>
+    /// Only at the start of a heading: a title may mention migration, and "migrants" may be a population.
+    /// </summary>
+    NetMigration,
+
     /// <summary>Columns that are no input, such as growth rates.</summary>
     OtherMeasure,
 
@@ -57,6 +62,9 @@ internal enum PatternList
 
     /// <summary>Heads years, periods or dates.</summary>
     TimeHeading,
+
+    /// <summary>Of a column that gives the years between two censuses.</summary>
+    IntervalHeading,
 
     /// <summary>Heads a database's own numbers, which are no ages even under "AgeId".</summary>
     RowId,
