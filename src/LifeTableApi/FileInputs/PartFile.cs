@@ -32,6 +32,9 @@ internal sealed class PartFile(
     /// <summary>The options, and the columns among the keys, that it was opened without.</summary>
     public HashSet<string> LeftOut { get; private set; } = [];
 
+    /// <summary>A measure to read in place of the part's own, from the columns that are headed for it.</summary>
+    public Measure? Guest { get; init; }
+
     public DataFile OpenWithAllOptions() => Open(options.For(measure));
 
     public DataFile Open()
@@ -49,7 +52,7 @@ internal sealed class PartFile(
     }
 
     private DataFile Open(ReadOptions chosen) =>
-        new(spool.OpenRead, measure, holdsOnlyThis: true, chosen, cancellation) { Scratch = scratch };
+        new(spool.OpenRead, Guest ?? measure, holdsOnlyThis: Guest is null, chosen, cancellation) { Scratch = scratch };
 
     private DataFile? OpenWithFewerOptions(FileFaultException refusal)
     {

@@ -39,25 +39,39 @@ internal sealed class UploadedFiles(Upload upload, UploadOptions options, Cancel
     public FilePair OpenPair(Measure first, Measure second)
     {
         if (!upload.IsOneFile)
-            return OpenParts(first, second);
+        {
+            var parts = OpenParts(first, second);
+            return new FilePair(parts[0], parts[1]);
+        }
 
         var eachHasItsCells = options.SetApart(first, second);
         return new FilePair(Open(first, eachHasItsCells), Open(second, eachHasItsCells));
     }
 
-    private FilePair OpenParts(Measure first, Measure second)
+    public FileOutline Outline() => new Outliner(upload.OnlyPart().OpenRead, options.Common, cancellation).OfFile();
+
+    public bool HasPart(Measure measure) => upload.Find(ReadOptions.NameOf(measure)) is not null;
+
+    /// <summary>A part named after each measure. The form may have no other.</summary>
+    public DataFile[] OpenParts(params Measure[] measures)
     {
-        var firstPart = PartOf(first);
-        var secondPart = PartOf(second);
-        var firstFile = FileFaults.Naming(first, firstPart.Open);
-        var secondFile = FileFaults.Naming(second, secondPart.Open);
+        upload.RequireParts(Array.ConvertAll(measures, ReadOptions.NameOf));
+        var parts = Array.ConvertAll(measures, PartOf);
+        DataFile[] files = [.. measures.Zip(parts, (measure, part) => FileFaults.Naming(measure, part.Open))];
 
-        // An option that fits neither part is a mistake, to be refused.
-        if (firstPart.LeftOut.Overlaps(secondPart.LeftOut))
-            firstFile = FileFaults.Naming(first, firstPart.OpenWithAllOptions);
+        // An option that fits no part is a mistake, to be refused.
+        if (parts[0].LeftOut.Any(option => parts.All(part => part.LeftOut.Contains(option))))
+            files[0] = FileFaults.Naming(measures[0], parts[0].OpenWithAllOptions);
 
-        return new FilePair(firstFile, secondFile);
+        return files;
     }
+
+    /// <summary>A measure that has no part of its own, and is read from the cells of another's.</summary>
+    public DataFile OpenBeside(Measure host, Measure measure) =>
+        new PartFile(upload.Find(ReadOptions.NameOf(host))!, host, options, upload.Scratch, cancellation)
+        {
+            Guest = measure,
+        }.Open();
 
     private PartFile PartOf(Measure measure) =>
         new(upload.Part(ReadOptions.NameOf(measure)), measure, options, upload.Scratch, cancellation);

@@ -13,7 +13,7 @@ namespace LifeTableApi.Uploads;
 /// <param name="pairs">The parts that any route takes together, to offer when a form has others.</param>
 internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs, SpoolShare share) : IDisposable
 {
-    private const int MostParts = 2;
+    private const int MostParts = 3;
 
     // Blank ones too, which count toward no limit of size.
     private const int MostFields = 32;
@@ -37,6 +37,12 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs, S
     public Spool OnlyPart() => IsOneFile ? parts.Values.First() : throw WrongParts(parts.Keys);
 
     public Spool Part(string name) => parts.GetValueOrDefault(name) ?? throw WrongParts(parts.Keys);
+
+    public void RequireParts(IEnumerable<string> names)
+    {
+        if (!parts.Keys.ToHashSet().SetEquals(names))
+            throw WrongParts(parts.Keys);
+    }
 
     public async Task ReceiveAsync(HttpContext http)
     {

@@ -5,4 +5,6 @@ namespace LifeTableApi.Features.Completeness;
 internal static class CompletenessInputMessages
 {
     public sealed record DeathsCentredOnCensus : Message;
+
+    public sealed record CensusesUnnamed(Remedy First, Remedy Second) : Message;
 }

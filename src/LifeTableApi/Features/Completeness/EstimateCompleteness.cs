@@ -2,6 +2,7 @@ using LifeTableApi.Calculations;
 using LifeTableApi.Documentation;
 using LifeTableApi.Domain.Completeness;
 using LifeTableApi.Domain.Messages;
+using LifeTableApi.FileInputs;
 using LifeTableApi.Results;
 using LifeTableApi.Validation;
 
@@ -21,6 +22,17 @@ internal sealed class EstimateCompleteness : Operation<CompletenessRequest, Comp
         + "The example is Mozambique's women, from 1997 to 2007.";
 
     public override Presentation Presentation => CompletenessResult.Presentation;
+
+    public override FileInput FileInput =>
+        new CompletenessInput
+        {
+            Fields = ["age", "deaths", "first.population", "second.population"],
+            DocumentedParts =
+            [
+                ("first", "For from-censuses, or for completeness with deaths: the earlier census."),
+                ("second", "With first: the later census."),
+            ],
+        };
 
     protected override void Check(CompletenessRequest request, Faults faults)
     {

@@ -16,12 +16,12 @@ internal static class OptionRules
     /// <param name="openAge">Null if the ages are faulty.</param>
     public static void Check(CompletenessRequest request, int? openAge, Faults faults)
     {
-        if (request.Second is null)
-            CheckOneCensus(request, faults);
-        else
-            CheckTwoCensuses(request, faults);
+        CheckTimes(request, faults);
 
-        CheckMethod(request, faults);
+        // A batch's query has no counts, and its file will tell how many censuses there are.
+        if (request.First?.Population is not null)
+            CheckNumberOfCensuses(request, faults);
+
         CheckRange("ggbAges", request.GgbAges, openAge, faults);
         CheckRange("segAges", request.SegAges, openAge, faults);
         if (request is { Fit: not null, GgbAges: not null, SegAges: not null })
@@ -30,28 +30,9 @@ internal static class OptionRules
         CheckTable(request, faults);
     }
 
-    private static void CheckOneCensus(CompletenessRequest request, Faults faults)
+    private static void CheckTimes(CompletenessRequest request, Faults faults)
     {
-        faults.OnlyWith("interval", request.Interval, applies: false, "second");
-        faults.OnlyWith("netMigration", request.NetMigration, applies: false, "second");
-        faults.OnlyWith("deathsMidpoint", request.DeathsMidpoint, request.First?.Date is not null, "first.date");
-
-        if (request is { DeathsMidpoint: { } midpoint, First.Date: { } date })
-        {
-            if (Math.Abs(request.YearsToDeaths) > MostYearsToDeaths)
-            {
-                faults.Add(
-                    new CompletenessFieldMessages.DeathsTooFar("deathsMidpoint", midpoint, MostYearsToDeaths, date)
-                );
-            }
-        }
-    }
-
-    private static void CheckTwoCensuses(CompletenessRequest request, Faults faults)
-    {
-        if (request.DeathsMidpoint is not null)
-            faults.Add(new CompletenessFieldMessages.OnlyWithOneCensus("deathsMidpoint"));
-
+        faults.Within("interval", request.Interval, Interval);
         if (request is { First.Date: { } first, Second.Date: { } second })
         {
             if (request.Interval is not null)
@@ -59,17 +40,29 @@ internal static class OptionRules
             if (!Interval.Contain(CensusDates.YearsBetween(first, second)))
                 faults.Add(new CompletenessFieldMessages.DatesOutOfOrder("second.date", second, first));
         }
-        else if (request.Interval is not null)
+
+        var areDeathsTooFar = Math.Abs(request.YearsToDeaths) > MostYearsToDeaths;
+        if (areDeathsTooFar && request is { DeathsMidpoint: { } midpoint, First.Date: { } date })
+            faults.Add(new CompletenessFieldMessages.DeathsTooFar("deathsMidpoint", midpoint, MostYearsToDeaths, date));
+    }
+
+    private static void CheckNumberOfCensuses(CompletenessRequest request, Faults faults)
+    {
+        CheckMethod(request, faults);
+        if (request.Second is null)
         {
-            faults.Within("interval", request.Interval, Interval);
+            faults.OnlyWith("interval", request.Interval, applies: false, "second");
+            faults.OnlyWith("netMigration", request.NetMigration, applies: false, "second");
+            faults.OnlyWith("deathsMidpoint", request.DeathsMidpoint, request.First?.Date is not null, "first.date");
+            return;
         }
-        else
-        {
-            if (request.First is { Date: null })
-                faults.Add(new CompletenessFieldMessages.DateMissing("first.date"));
-            if (request.Second is { Date: null })
-                faults.Add(new CompletenessFieldMessages.DateMissing("second.date"));
-        }
+
+        if (request.DeathsMidpoint is not null)
+            faults.Add(new CompletenessFieldMessages.OnlyWithOneCensus("deathsMidpoint"));
+        if (request is { Interval: null, First.Date: null })
+            faults.Add(new CompletenessFieldMessages.DateMissing("first.date"));
+        if (request is { Interval: null, Second.Date: null })
+            faults.Add(new CompletenessFieldMessages.DateMissing("second.date"));
     }
 
     private static void CheckMethod(CompletenessRequest request, Faults faults)
