@@ -73,9 +73,6 @@ public sealed class CorrectedTable(WestPattern west)
     /// <summary>For a table with no q5 given: says what its children's mortality rests on, beside a model's.</summary>
     public void WarnOfChildren(LifeTable table, WarningLog warnings)
     {
-        if (!table.Ages.Contains(10))
-            return;
-
         var modelQ5 = CensusChildren.Q5WithSameE10(west, table);
         var message = new CompletenessMessages.ChildrenLikeAdults(table.ProbabilityBetween(0, 5), modelQ5);
         warnings.Add(WarningCode.ChildMortalityAssumed, age: 0, message);

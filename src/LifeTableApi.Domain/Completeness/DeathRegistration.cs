@@ -18,6 +18,7 @@ public sealed class DeathRegistration
         Estimates = estimates;
 
         var chosen = Chosen(estimates, options.Method);
+        Applied = Array.ConvertAll(chosen, estimate => estimate.Method);
         Completeness = chosen.Average(estimate => estimate.Completeness!.Value);
 
         var growth = chosen.Average(estimate => estimate.Growth ?? 0);
@@ -30,6 +31,9 @@ public sealed class DeathRegistration
 
     /// <summary>By the chosen method: corrected m = deaths / (completeness · exposure). It may exceed 1.</summary>
     public double Completeness { get; }
+
+    /// <summary>The methods whose mean that is: the chosen one, or all that have an answer.</summary>
+    public IReadOnlyList<CompletenessMethod> Applied { get; }
 
     /// <summary>Growth balance first. A method that failed is here too, with its reason.</summary>
     public IReadOnlyList<MethodEstimate> Estimates { get; }

@@ -6,6 +6,8 @@ internal static class DefectiveDataMethodMessages
 {
     public sealed record CompletenessEstimated(double? Completeness, string? Estimator) : Message;
 
+    public sealed record CompletenessAveraged(double? Completeness, Message[] Methods) : Message;
+
     public sealed record AgesFitted(double LineFrom, double LineTo, double MeanFrom, double MeanTo) : Message;
 
     public sealed record OmissionRestored : Message;

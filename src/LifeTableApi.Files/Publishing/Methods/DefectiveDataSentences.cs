@@ -1,3 +1,4 @@
+using LifeTableApi.Domain.Completeness;
 using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Models;
 using Said = LifeTableApi.Files.Publishing.Methods.DefectiveDataMethodMessages;
@@ -39,7 +40,11 @@ internal static class DefectiveDataSentences
 
     private static IEnumerable<Text> Correction(MethodFacts method)
     {
-        yield return new Said.CompletenessEstimated(method.Number("completeness"), method.Word("estimator"));
+        var completeness = method.Number("completeness");
+        var averaged = Array.ConvertAll(method.Options<CompletenessMethod>("averaged"), MethodNames.Of);
+        yield return averaged is []
+            ? new Said.CompletenessEstimated(completeness, method.Word("estimator"))
+            : (Message)new Said.CompletenessAveraged(completeness, averaged);
 
         if (
             method.Numbers("ggbAges") is [var lineFrom, var lineTo]

@@ -25,6 +25,10 @@ internal sealed class MethodFacts
     public T? Option<T>(string name)
         where T : struct, Enum => Words.Parse<T>(Word(name));
 
+    /// <summary>Of an array of option words.</summary>
+    public T[] Options<T>(string name)
+        where T : struct, Enum => [.. (Word(name) ?? "").Split('"').Select(Words.Parse<T>).OfType<T>()];
+
     public double? Number(string name) =>
         double.TryParse(Word(name), CultureInfo.InvariantCulture, out var number) ? number : null;
 

@@ -22,6 +22,7 @@ internal sealed record CompletenessShare : MethodReport
             Deaths = request.Deaths,
         };
         Estimator = estimation.Method;
+        Averaged = Estimator == CompletenessMethod.Mean ? [.. found.Applied] : null;
         Completeness = found.Completeness;
         Years = request.Years ?? 1;
         Interval = request.YearsBetweenCensuses;
@@ -43,6 +44,9 @@ internal sealed record CompletenessShare : MethodReport
 
     /// <summary>The method whose estimate of completeness corrected the table.</summary>
     public CompletenessMethod Estimator { get; }
+
+    /// <summary>For the mean: the methods that went into it.</summary>
+    public CompletenessMethod[]? Averaged { get; }
 
     /// <summary>The share of deaths taken as registered.</summary>
     public double Completeness { get; }
