@@ -87,11 +87,8 @@ public static class CompletenessCharts
         foreach (var (place, estimate) in drawn.Index())
             AddGenerations(chart, estimate, Palette.PenOfLine(place));
 
-        chart.AddLine(
-            Guide,
-            new Wording.ChosenLegend(found.Completeness),
-            Level([5, found.OpenAge - 5], found.Completeness)
-        );
+        var applied = Level([5, found.OpenAge - 5], found.Completeness);
+        chart.AddLine(Guide, new Wording.ChosenLegend(found.Completeness), applied);
         return chart.ToSvg();
     }
 
@@ -120,13 +117,10 @@ public static class CompletenessCharts
         var unused = points.Where((_, point) => !range.Holds(ages[point]));
 
         var colour = colourOfLine ?? Palette.Blue;
-        var hasLegend = colourOfLine is null;
-        chart.AddMarks(new Mark(colour, IsHollow: true), hasLegend ? new Wording.UnusedLegend() : null, unused);
-        chart.AddMarks(
-            new Mark(colour, IsHollow: false),
-            hasLegend ? new Wording.UsedLegend(range.From, range.To) : null,
-            used
-        );
+        var unusedLegend = colourOfLine is null ? new Wording.UnusedLegend() : null;
+        var usedLegend = colourOfLine is null ? new Wording.UsedLegend(range.From, range.To) : null;
+        chart.AddMarks(new Mark(colour, IsHollow: true), unusedLegend, unused);
+        chart.AddMarks(new Mark(colour, IsHollow: false), usedLegend, used);
     }
 
     private static Message LineSubtitle(MethodEstimate estimate, string label) =>

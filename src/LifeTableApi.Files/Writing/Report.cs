@@ -19,7 +19,8 @@ public sealed record ReportItem(
 
     /// <summary>By the name of the figure that each judges. They stand on the first row.</summary>
     public IReadOnlyDictionary<string, Enum?>? Verdicts { get; init; }
-    /// <summary>Read only by the workbook too.</summary>
+
+    /// <summary>Worked out only for a workbook.</summary>
     public Func<IEnumerable<Annex>> Annexes { get; init; } = () => [];
 
     public ReportNote? Error { get; init; }

@@ -21,6 +21,9 @@ public sealed record Timing
 
     /// <summary>With one census: the middle of those years.</summary>
     public double? DeathsMidpoint { get; init; }
+
+    internal double? YearsBetweenCensuses =>
+        this is { FirstDate: { } from, SecondDate: { } to } ? CensusDates.YearsBetween(from, to) : Interval;
 }
 
 /// <summary>Finds the time between two censuses: from their dates, or from a column such as "years".</summary>
@@ -39,40 +42,34 @@ internal static class CensusTimes
         WarningLog ofDates = [];
         var dated = Dated(first, second, given, ofDates);
         var column = IntervalColumn.Of(first);
-        var byDates = dated is { FirstDate: { } from, SecondDate: { } to }
-            ? CensusDates.YearsBetween(from, to)
-            : (double?)null;
-
-        var areDatesRough = ofDates.Any(warning => warning.Code == WarningCode.DateAssumed);
-        var columnRefinesDates = areDatesRough && Math.Abs(byDates - column?.Years ?? double.NaN) <= YearsInDoubt;
-        if (column is not null && (byDates is null || columnRefinesDates))
+        if (column is not null && IsBetterThanDates(column, dated, ofDates))
         {
-            if (given.Years is null)
-            {
-                warnings.Add(
-                    WarningCode.DateAssumed,
-                    age: null,
-                    new RegisterMessages.IntervalFromColumn(column.Name, column.Years)
-                );
-            }
-
-            return given with
-            {
-                Interval = column.Years,
-            };
+            WarnOfYears(new RegisterMessages.IntervalFromColumn(column.Name, column.Years));
+            return given with { Interval = column.Years };
         }
 
         warnings.AddRange(ofDates);
-        if (column is not null && given.Years is null)
-        {
-            warnings.Add(
-                WarningCode.DateAssumed,
-                age: null,
-                new RegisterMessages.IntervalColumnUnused(column.Name, column.Years)
-            );
-        }
+        if (column is not null)
+            WarnOfYears(new RegisterMessages.IntervalColumnUnused(column.Name, column.Years));
 
         return dated;
+
+        // The column could as well be the years of deaths, unless the user has given those.
+        void WarnOfYears(Message message)
+        {
+            if (given.Years is null)
+                warnings.Add(WarningCode.DateAssumed, age: null, message);
+        }
+    }
+
+    /// <summary>Where a date is lacking, or was assumed and agrees with the column.</summary>
+    private static bool IsBetterThanDates(IntervalColumn column, Timing dated, WarningLog ofDates)
+    {
+        if (dated.YearsBetweenCensuses is not { } byDates)
+            return true;
+
+        var areDatesRough = ofDates.Any(warning => warning.Code == WarningCode.DateAssumed);
+        return areDatesRough && Math.Abs(byDates - column.Years) <= YearsInDoubt;
     }
 
     private static Timing Dated(RawTable first, RawTable second, Timing given, WarningLog warnings)
@@ -99,12 +96,7 @@ internal static class CensusTimes
         {
             foreach (var (name, text) in table.Key.Where(part => IntervalHeading.IsMatch(Folding.Fold(part.Key))))
             {
-                var isNumber = double.TryParse(
-                    text.Replace(',', '.'),
-                    NumberStyles.Float,
-                    CultureInfo.InvariantCulture,
-                    out var years
-                );
+                var isNumber = double.TryParse(text.Replace(',', '.'), CultureInfo.InvariantCulture, out var years);
                 if (isNumber && Math.Abs(years) <= MostYears)
                     return new IntervalColumn(name, years);
             }

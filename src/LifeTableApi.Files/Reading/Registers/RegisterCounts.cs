@@ -40,7 +40,7 @@ public sealed class RegisterCounts
         First = People(first, warnings);
         Second = second is null ? null : People(second, warnings);
         Deaths = Sum(deaths);
-        UnknownAgeDeaths = deaths.Sum(year => year.UnknownAge);
+        UnknownAgeDeaths = deaths.Any(year => year.UnknownAge != 0) ? deaths.Sum(year => year.UnknownAge) : null;
         NetMigrants = migrants.Length == 0 ? null : Sum(migrants);
     }
 
@@ -52,7 +52,7 @@ public sealed class RegisterCounts
 
     public CountColumn Deaths { get; }
 
-    public double UnknownAgeDeaths { get; }
+    public double? UnknownAgeDeaths { get; }
 
     public CountColumn? NetMigrants { get; }
 

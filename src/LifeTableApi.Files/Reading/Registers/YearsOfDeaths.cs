@@ -41,25 +41,26 @@ internal sealed class YearsOfDeaths(RawTable first, RawTable? second, Timing tim
         if (second is null)
             return result with { FirstDate = date, DeathsMidpoint = timing.DeathsMidpoint ?? midpoint };
 
-        var offCentre = CensusDates.YearsUntil(date, midpoint) - Interval(date) / 2;
-        if (Math.Abs(offCentre ?? 0) > MostYearsOffCentre)
-        {
-            warnings.Add(
-                WarningCode.KeysDiffer,
-                age: null,
-                new RegisterMessages.DeathsOffCentre(midpoint, midpoint - offCentre!.Value)
-            );
-        }
-
+        WarnIfOffCentre(midpoint, date, warnings);
         return result;
+    }
+
+    private void WarnIfOffCentre(double midpoint, DateOnly firstDate, WarningLog warnings)
+    {
+        if (timing.YearsBetweenCensuses is not { } interval)
+            return;
+
+        var offCentre = CensusDates.YearsUntil(firstDate, midpoint) - interval / 2;
+        if (Math.Abs(offCentre) <= MostYearsOffCentre)
+            return;
+
+        var message = new RegisterMessages.DeathsOffCentre(Deaths: midpoint, Censuses: midpoint - offCentre);
+        warnings.Add(WarningCode.KeysDiffer, age: null, message);
     }
 
     /// <summary>A year, or a period of them, stands for its middle.</summary>
     private static double Middle(WrittenDate time) =>
         time.Precision <= DatePrecision.Year ? time.Year + 0.5 : time.Year;
-
-    private double? Interval(DateOnly from) =>
-        timing.SecondDate is { } to ? CensusDates.YearsBetween(from, to) : timing.Interval;
 
     private List<DatedTable> Chosen(TablesOverTime series)
     {

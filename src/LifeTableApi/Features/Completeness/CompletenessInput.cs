@@ -30,39 +30,49 @@ internal sealed class CompletenessInput : FileInput
 
         reading.TablesUsed = chosen.All;
         var counts = Read(chosen, reading.Warnings);
-        var timing = chosen.Timing;
+        return WithCounts(request with { Sex = chosen.Deaths[0].Sex }, counts, chosen.Timing, reading);
+    }
+
+    private static CompletenessRequest WithCounts(
+        CompletenessRequest request,
+        RegisterCounts counts,
+        Timing timing,
+        FileReading reading
+    )
+    {
+        var first = Census(request.First, timing.FirstDate, Traced("first.population", counts.First));
+        var second = Census(request.Second, timing.SecondDate, Traced("second.population", counts.Second));
         return request with
         {
-            Sex = chosen.Deaths[0].Sex,
             Age = FileReading.Ages(counts.Ages),
-            First = Census("first", request.First, counts.First, timing.FirstDate),
-            Second = counts.Second is null
-                ? request.Second
-                : Census("second", request.Second, counts.Second, timing.SecondDate),
+            First = first,
+            Second = second,
             Interval = timing.Interval,
             Deaths = Traced("deaths", counts.Deaths),
             Years = timing.Years,
             DeathsMidpoint = timing.DeathsMidpoint,
-            UnknownAgeDeaths = request.UnknownAgeDeaths
-                ?? (counts.UnknownAgeDeaths == 0 ? null : counts.UnknownAgeDeaths),
-            NetMigration = counts.NetMigrants is null
-                ? request.NetMigration
-                : Traced("netMigration", counts.NetMigrants),
+            UnknownAgeDeaths = request.UnknownAgeDeaths ?? counts.UnknownAgeDeaths,
+            NetMigration = request.NetMigration ?? Traced("netMigration", counts.NetMigrants),
         };
 
-        CompletenessCensus Census(string field, CompletenessCensus? given, CountColumn people, DateOnly? date) =>
-            (given ?? new()) with
-            {
-                Date = date,
-                Population = Traced($"{field}.population", people),
-            };
-
-        double?[] Traced(string field, CountColumn column)
+        double?[]? Traced(string field, CountColumn? column)
         {
-            reading.Trace(field, column.CellAt);
-            return column.Values;
+            if (column is not null)
+                reading.Trace(field, column.CellAt);
+
+            return column?.Values;
         }
     }
+
+    private static CompletenessCensus? Census(CompletenessCensus? given, DateOnly? date, double?[]? people) =>
+        people is null
+            ? given
+            : new CompletenessCensus
+            {
+                Date = date,
+                Population = people,
+                Omission = given?.Omission,
+            };
 
     private static Timing TimingOf(CompletenessRequest request) =>
         new()

@@ -37,8 +37,9 @@ internal sealed class EstimateCompleteness : Operation<CompletenessRequest, Comp
     protected override void Check(CompletenessRequest request, Faults faults)
     {
         request.CheckSexAndRadix(faults);
-        var groups = CountRules.Check(request, faults);
-        OptionRules.Check(request, groups?.OpenAge, faults);
+        var counts = new CountRules(request, faults);
+        counts.Check(request);
+        OptionRules.Check(request, counts.Groups?.OpenAge, faults);
     }
 
     protected override CompletenessResult Calculate(CompletenessRequest request, Workspace work)
