@@ -93,7 +93,7 @@ internal static class BatchDocumentation
         new(
             "column.mx",
             "The columns of rates, by letter or heading, with commas between. "
-                + "Likewise column.qx, .lx, .nLx, .ratios, .deaths, .population, .first, .second and .ax."
+                + "Likewise column.qx, .lx, .nLx, .ratios, .deaths, .population, .first, .second, .netMigration and .ax."
         ),
         new(
             "column.born",
