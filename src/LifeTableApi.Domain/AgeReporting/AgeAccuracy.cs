@@ -48,8 +48,11 @@ public sealed record AgeAccuracy
             Bachi = hasBachi ? DigitPreference.Bachi(people) : null,
             AgeRatios = GroupsForRatios(people) is { } groups ? AgeRatios.Of(groups) : null,
         };
-        if ((myersAges ?? WidestMyersAges(people)) is not (var from, var to))
+        myersAges ??= WidestMyersAges(people);
+        if (myersAges is null)
             return accuracy;
+
+        var (from, to) = myersAges.Value;
 
         // The first decade's weights are all above 0, and so are the later ones' but for the very last age.
         if (people.Sum(from, to) == 0)

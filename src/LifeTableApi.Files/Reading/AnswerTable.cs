@@ -15,9 +15,6 @@ public sealed class AnswerTable
 {
     private const double Percent = 100;
 
-    // A census known by its year alone may have been taken in the first months of the next.
-    private const int MostDaysApart = 366;
-
     private readonly Run run;
     private readonly AnswerSet set;
     private readonly ReadOptions options;
@@ -43,16 +40,8 @@ public sealed class AnswerTable
     /// <summary>Of the children, if the file states it.</summary>
     public Sex? Sex { get; internal init; }
 
-    /// <summary>As the nearest words name it: a heading, a key, a title or the sheet's name.</summary>
-    public Parent? Parent
-    {
-        get
-        {
-            string[] texts = [.. run.Keys, .. run.Block.Titles.Levels.Reverse(), run.Block.Sheet.Name ?? ""];
-            var named = texts.Select(text => new AnswerWords(Heading.Parse(text)).Parent);
-            return set.Subject.Parent ?? named.FirstOrDefault(parent => parent is not null);
-        }
-    }
+    /// <summary>As the nearest words name it: a heading, a cell of its rows, a title or the sheet's name.</summary>
+    public Parent? Parent => set.Subject.Parent ?? ParentInRows() ?? ParentAbove();
 
     /// <summary>Whether it has shares of respondents, and not counts.</summary>
     public bool HasShares => set.Columns.Keys.Count(answer => answer != Answer.MeanAge) == 1;
@@ -95,12 +84,24 @@ public sealed class AnswerTable
         if (dates.MaxBy(date => date.Precision) is not { } written)
             return given;
 
-        if (given is { } date && Math.Abs(written.Day.DayNumber - date.DayNumber) > MostDaysApart)
+        if (given is { } date && Censuses.DaysApart(written, date) > Censuses.MostDaysApart)
             warnings.Add(WarningCode.KeysDiffer, null, new ReadingMessages.DateDiffers("date", date, written.Text));
         if (given is null && written.Precision != DatePrecision.Day)
             warnings.Add(WarningCode.DateAssumed, null, new AnswerMessages.DateAssumed(written.Text, written.Day));
         return given ?? written.Day;
     }
+
+    private static Parent? FirstParentIn(IEnumerable<string> texts) =>
+        texts.Select(text => new AnswerWords(Heading.Parse(text)).Parent).FirstOrDefault(parent => parent is not null);
+
+    /// <summary>Only one word counts, since a key may be a place such as Madre de Dios.</summary>
+    private Parent? ParentInRows()
+    {
+        var texts = run.Keys.Concat(run.Rows[0].Row.Texts);
+        return FirstParentIn(texts.Where(text => !text.Trim().Any(char.IsWhiteSpace)));
+    }
+
+    private Parent? ParentAbove() => FirstParentIn([.. run.Block.Titles.Levels.Reverse(), run.Block.Sheet.Name ?? ""]);
 
     /// <summary>Numbers above 1 are percentages only where a heading or a title speaks of shares.</summary>
     private FiveYearColumn AsProportions(FiveYearColumn shares, Answer answer)

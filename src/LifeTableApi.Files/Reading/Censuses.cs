@@ -10,7 +10,7 @@ namespace LifeTableApi.Files.Reading;
 public static class Censuses
 {
     // A census known by its year alone may have been taken in the first months of the next.
-    private const int MostDaysApart = 366;
+    internal const int MostDaysApart = 366;
 
     /// <summary>Whether a file was refused only because no column is headed as the first or second census.</summary>
     public static bool AreUnnamed(FileFaultException fault) => fault.Reason.Message is FoundTableMessages.NoValueColumn;
@@ -82,7 +82,7 @@ public static class Censuses
         return DaysApart(nearest.Time, date) <= MostDaysApart ? nearest : null;
     }
 
-    private static int DaysApart(WrittenDate written, DateOnly date) =>
+    internal static int DaysApart(WrittenDate written, DateOnly date) =>
         Math.Abs(written.Day.DayNumber - date.DayNumber);
 
     private static FileFaultException ChoiceNeeded(List<DatedTable> censuses)

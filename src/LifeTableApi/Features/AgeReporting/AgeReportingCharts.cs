@@ -27,6 +27,7 @@ internal sealed class AgeReportingCharts(PopulationBody[] populations, AgeSexInd
     {
         var population = sex is { } asked ? PopulationOf(asked) : populations[0];
         var accuracy = population.Accuracy;
+        var comparesSexes = sex is null && ageSex is not null;
         var heaping = new HeapingCharts(LabelOf(population), options);
 
         OrderedDictionary<ChartKind, Func<byte[]>> drawings = [];
@@ -37,10 +38,7 @@ internal sealed class AgeReportingCharts(PopulationBody[] populations, AgeSexInd
         if (accuracy.Bachi is { } bachi)
             drawings[ChartKind.Bachi] = () => heaping.Bachi(bachi);
         if (accuracy.AgeRatios is not null)
-        {
-            drawings[ChartKind.AgeRatios] = () =>
-                AgeRatios(sex is null && ageSex is not null ? populations[1..] : [population]);
-        }
+            drawings[ChartKind.AgeRatios] = () => AgeRatios(comparesSexes ? populations[1..] : [population]);
         if (ageSex is not null)
             drawings[ChartKind.SexRatios] = () => AgeGroupCharts.SexRatios(ageSex, options);
         if (population.SmoothedAges.Length > 0)

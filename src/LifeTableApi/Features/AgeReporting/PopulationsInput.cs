@@ -37,7 +37,8 @@ internal sealed class PopulationsInput : FileInput
     {
         WarningLog warnings = [];
         var series = Array.ConvertAll(tables, table => table.ReadCounts(warnings));
-        if (series.Sum(one => one.UnknownAge) is > 0 and var unknown)
+        var unknown = series.Sum(one => one.UnknownAge);
+        if (unknown > 0)
             warnings.Add(WarningCode.RowsIgnored, null, new AgeReportingMessages.UnknownAgeLeftOut(unknown));
 
         reading.Warnings.AddRange(warnings.DistinctBy(warning => warning.Message.ToString()));

@@ -17,7 +17,8 @@ internal sealed class OrphanhoodInput() : AnswersInput<OrphanhoodRequest>(Questi
         foreach (var (answer, column) in columns)
             reading.Trace(Words.Of(answer), column.CellOf);
 
-        if (request.Parent is { } asked && table.Parent is { } stated && asked != stated)
+        var parent = table.Parent ?? request.Parent;
+        if (request.Parent is { } asked && parent is { } stated && asked != stated)
             reading.Warnings.Add(WarningCode.KeysDiffer, null, new IndirectMessages.ParentDiffers(asked, stated));
 
         double?[]? Values(Answer answer) => columns.GetValueOrDefault(answer)?.Values;
@@ -27,7 +28,7 @@ internal sealed class OrphanhoodInput() : AnswersInput<OrphanhoodRequest>(Questi
         var whole = knowing ?? [.. first.Ages.Select(_ => (double?)1)];
         return request with
         {
-            Parent = table.Parent ?? request.Parent,
+            Parent = parent,
             Age = FileReading.Ages(first.Ages),
             Alive = Values(Answer.Alive) ?? Less(whole, Values(Answer.Dead)),
             Dead = columns.ContainsKey(Answer.Alive) ? Values(Answer.Dead) : null,
