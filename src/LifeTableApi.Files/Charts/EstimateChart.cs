@@ -53,7 +53,7 @@ public static class EstimateChart
             chart.AddLine(PenOf(other.Family), FamilyNames.Of(other.Family), Line(other));
 
         chart.AddLine(Chosen, FamilyNames.Of(chosen.Family), Line(chosen));
-        chart.AddLine(Recommended, new Wording.RecommendedLegend(), [Point(chosen.Date, chosen.Q5)]);
+        AddRecommended(chart, Point(chosen.Date, chosen.Q5));
         return chart.ToSvg();
     }
 
@@ -68,8 +68,18 @@ public static class EstimateChart
         var chart = new Chart(frame, options);
         chart.CountAlongX();
         chart.AddLine(Chosen, FamilyNames.Of(family), estimates.Groups.Select(one => Point(one.Date, one.AdultQ)));
-        chart.AddLine(Recommended, new Wording.RecommendedLegend(), [Point(estimates.Date, estimates.AdultQ)]);
+        AddRecommended(chart, Point(estimates.Date, estimates.AdultQ));
         return chart.ToSvg();
+    }
+
+    /// <summary>With an unseen line to each side, or a lone estimate would get an axis of centuries.</summary>
+    private static void AddRecommended(Chart chart, DataPoint point)
+    {
+        const double YearsToEachSide = 2;
+
+        DataPoint[] margins = [new(point.X - YearsToEachSide, point.Y), new(point.X + YearsToEachSide, point.Y)];
+        chart.AddLine(Recommended with { HasDots = false }, legend: null, margins);
+        chart.AddLine(Recommended, new Wording.RecommendedLegend(), [point]);
     }
 
     private static DataPoint Point(double? date, double? q) =>
