@@ -20,12 +20,17 @@ internal static class ModelMatches
 
     public static void CheckMatch(this IModelMatch match, Faults faults)
     {
-        var isByAdultsAlone = match is { AdultQ: not null, E0: null, Level: null, Q0: null, Q5: null };
-        if (!isByAdultsAlone)
-        {
-            faults.ExactlyOne(("e0", match.E0), ("level", match.Level), ("q0", match.Q0), ("q5", match.Q5));
-            faults.OnlyWith("adultQ", match.AdultQ, applies: match.Q5 is not null, "q5");
-        }
+        // Beside q5 it is a second target. Beside any other it is refused below, under its own name.
+        var isByAdultsAlone = match is { E0: null, Level: null, Q0: null, Q5: null };
+        var loneAdultQ = isByAdultsAlone ? match.AdultQ : null;
+        faults.ExactlyOne(
+            ("e0", match.E0),
+            ("level", match.Level),
+            ("q0", match.Q0),
+            ("q5", match.Q5),
+            ("adultQ", loneAdultQ)
+        );
+        faults.OnlyWith("adultQ", match.AdultQ, applies: isByAdultsAlone || match.Q5 is not null, "q5");
 
         faults.Within("level", match.Level, CoaleDemenyLevels);
         faults.Within("e0", match.E0, ModelledExpectancies);

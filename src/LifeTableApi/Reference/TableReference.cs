@@ -13,7 +13,7 @@ internal sealed record TableReference : TableInput, IModelMatch
     /// </summary>
     public int? Version { get; init; }
 
-    /// <summary>A family of model tables, with one of e0, level, q0 and q5.</summary>
+    /// <summary>A family of model tables, with one of e0, level, q0, q5 and adultQ.</summary>
     public ModelFamily? Family { get; init; }
 
     /// <summary>
