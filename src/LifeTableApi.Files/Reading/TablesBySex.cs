@@ -33,13 +33,11 @@ public static class TablesBySex
     private static IEnumerable<ShelvedTable[]> Together(List<ShelvedTable> tables)
     {
         var bySex = tables.ToLookup(table => table.Sex);
-        if (bySex[Sex.Male].ToList() is not [var males] || bySex[Sex.Female].ToList() is not [var females])
-            return tables.Select(table => new[] { table });
+        var isPair = bySex[Sex.Male].Count() == 1 && bySex[Sex.Female].Count() == 1;
+        if (isPair)
+            yield return [.. bySex[Sex.Male], .. bySex[Sex.Female]];
 
-        return
-        [
-            [males, females],
-            .. bySex[null].Select(table => new[] { table }),
-        ];
+        foreach (var lone in isPair ? bySex[null] : tables)
+            yield return [lone];
     }
 }

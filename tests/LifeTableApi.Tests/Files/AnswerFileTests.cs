@@ -166,6 +166,16 @@ public class AnswerFileTests(Api api)
     }
 
     [Fact]
+    public async Task A_place_is_not_taken_for_the_parent()
+    {
+        const string File = "departamento,edad,alive\nMadre de Dios,15,0.91\nMadre de Dios,20,0.86";
+
+        var request = await RequestOf(Orphans + "&parent=father", File);
+
+        Assert.Equal("father", (string?)request["parent"]);
+    }
+
+    [Fact]
     public async Task Many_areas_give_one_summary_row_each()
     {
         string[] areas = ["Acre", "Pará", "Bahia"];
