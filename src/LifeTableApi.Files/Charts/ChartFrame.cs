@@ -15,7 +15,7 @@ internal sealed record ChartFrame(Text Title, Text Subtitle, Text XTitle, Text Y
     private const double SmallestLegibleSize = 9;
 
     // The chart's padding and a line's sample, beside a name in the legend.
-    private const double LegendMargins = 80;
+    private const double LegendMargins = 110;
 
     // How many characters fit in a width equal to the font's size. The title is bold, so it fits fewer.
     private const double TitleCharactersPerEm = 1.7;

@@ -25,7 +25,9 @@ internal sealed class TextMeasurer : RenderContextBase
     public override OxySize MeasureText(string text, string? fontFamily, double fontSize, double fontWeight)
     {
         var widening = fontWeight > FontWeights.Normal ? BoldWidening : 1;
-        return new OxySize(width: fontSize * widening * text.Sum(Width), height: fontSize * LineHeight);
+        var lines = text.Split('\n');
+        var longest = lines.Max(line => line.Sum(Width));
+        return new OxySize(width: fontSize * widening * longest, height: fontSize * LineHeight * lines.Length);
     }
 
     // OxyPlot takes a whole render context as its measurer, but never draws on it.

@@ -35,27 +35,36 @@ internal static class Measures
     public static double HeightOf(string text, Look look, double width) =>
         Math.Min(TallestRow, LinesOf(text, look, width) * look.Size * Leading + 1);
 
-    public static int LinesOf(string text, Look look, double width) =>
-        text.Split('\n').Sum(paragraph => LinesOfParagraph(paragraph, look, width));
-
-    private static int LinesOfParagraph(string paragraph, Look look, double width)
+    /// <summary>A spreadsheet cuts a word that is longer than a line.</summary>
+    public static int LinesOf(string text, Look look, double width)
     {
-        var lines = 1;
+        var lines = text.Split('\n').SelectMany(paragraph => LinesWithin(paragraph, look, width));
+        return lines.Sum(line => Math.Max(1, (int)Math.Ceiling(WidthOf(line, look) / width)));
+    }
+
+    /// <summary>With its lines broken short of the column's edge, so that it stays clear of its neighbour.</summary>
+    public static string Wrapped(string heading, Look look, double width) =>
+        string.Join('\n', LinesWithin(heading, look, width - ColumnGap));
+
+    /// <summary>A word longer than a line has one to itself.</summary>
+    private static IEnumerable<string> LinesWithin(string paragraph, Look look, double width)
+    {
+        List<string> line = [];
         double used = 0;
         foreach (var word in paragraph.Split(' '))
         {
             var length = WidthOf(word, look);
-            if (used > 0 && used + length > width)
+            if (line.Count > 0 && used + length > width)
             {
-                lines++;
+                yield return string.Join(' ', line);
+                line.Clear();
                 used = 0;
             }
 
-            // A word longer than a line is cut.
-            lines += (int)(length / width);
-            used += length % width + WidthOf(" ", look);
+            line.Add(word);
+            used += length + WidthOf(" ", look);
         }
-        return lines;
+        yield return string.Join(' ', line);
     }
 
     private static double WidthOf(string text, Look look) =>

@@ -36,7 +36,7 @@ internal sealed class PrintedWorkbook
         var options = new SpreadCheetahOptions
         {
             DefaultFont = new DefaultFont { Name = Measures.FontName, Size = Measures.DefaultFontSize },
-            DocumentProperties = new DocumentProperties { Title = title },
+            DocumentProperties = new DocumentProperties { Title = StyledWorkbook.Storable(title) },
             WriteCellReferenceAttributes = true,
         };
 

@@ -30,7 +30,8 @@ internal sealed class TableSetter
         foot = [.. Foot()];
 
         var room = Measures.PageHeightAt(sheetWidths.Sum()) - HeightOf(Head);
-        pages = Pagination.Of([.. Enumerable.Range(0, table.RowCount).Select(LinesInStub)], room, HeightOf(foot));
+        int[] lines = [.. Enumerable.Range(0, table.RowCount).Select(LinesInStub)];
+        pages = Pagination.Of(new RowsToPlace(lines, table.SectionRows, HeightOf(foot)), room);
     }
 
     /// <summary>The titles and headings.</summary>
@@ -141,11 +142,15 @@ internal sealed class TableSetter
     private PrintedRow Headings()
     {
         var look = Look.Heading with { Above = HasSpanners ? Rule.None : Rule.Heavy, Below = Rule.Thin };
-        var cells = columns.Select(
-            (column, i) => new PrintedCell(look with { Side = SideOf(i) }) { Text = column.Heading }
-        );
-        var height = columns.Select((column, i) => Measures.HeightOf(column.Heading, look, widths[i])).Max();
-        return new PrintedRow([.. cells], height + HeadingPadding);
+        List<PrintedCell> cells = [];
+        double height = 0;
+        foreach (var (i, column) in columns.Index())
+        {
+            var heading = Measures.Wrapped(column.Heading, look, widths[i]);
+            cells.Add(TextCell(heading, look with { Side = SideOf(i) }));
+            height = Math.Max(height, Measures.HeightOf(heading, look, widths[i]));
+        }
+        return new PrintedRow(cells, height + HeadingPadding);
     }
 
     private PrintedRow BodyRow(int row)

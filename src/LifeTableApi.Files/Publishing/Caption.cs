@@ -12,6 +12,8 @@ namespace LifeTableApi.Files.Publishing;
 /// <param name="Place">The label, and the keys that are not times.</param>
 public sealed partial record Caption(string Place, string Time)
 {
+    internal const string FamilyKey = "family";
+
     // More keys than this come from a database's download, which has codes beside its names.
     private const int MostKeysKeptWhole = 3;
 
@@ -58,7 +60,7 @@ public sealed partial record Caption(string Place, string Time)
     private static bool IsTime(KeyValuePair<string, string> part) => TimeKeys.IsTime(part.Key, part.Value);
 
     private static string ValueOf(KeyValuePair<string, string> part, Language language) =>
-        part.Key == "family" && Words.Parse<ModelFamily>(part.Value) is { } family
+        part.Key == FamilyKey && Words.Parse<ModelFamily>(part.Value) is { } family
             ? new ModelMethodMessages.FamilyName(family).In(language)
             : OnOneLine(part.Value);
 

@@ -44,6 +44,12 @@ internal sealed class Entry
             Key = [.. Key.Where((_, i) => i != place)];
         }
 
+        var judged = new ReportLayout(KeyNames: [], Columns: [], language)
+        {
+            JudgedColumns = [.. item.Verdicts?.Keys ?? []],
+        };
+        Verdicts = judged.JudgedColumns.Zip(VerdictColumns.Texts(item, judged)).ToDictionary();
+
         MethodName = method.Name;
         Version = method.Word("version");
         Confidence = method.Number("confidence");
@@ -70,6 +76,9 @@ internal sealed class Entry
     public double? Date { get; }
 
     public IReadOnlyDictionary<string, double[]> Columns { get; private set; }
+
+    /// <summary>In words, by the name of the figure that each judges.</summary>
+    public IReadOnlyDictionary<string, string> Verdicts { get; }
 
     public string MethodName { get; }
 

@@ -33,7 +33,7 @@ public sealed class Publication(Imprint imprint, Language language)
     public bool TryAdd(IEnumerable<ReportItem> tables, string? label = null)
     {
         resultCount++;
-        foreach (var table in tables.SelectMany(SheetIndices.SetApart))
+        foreach (var table in tables)
         {
             var entry = new Entry(table, label, resultCount, language);
             if (HasOnlySummary)

@@ -10,11 +10,8 @@ internal static class ResultTables
     private const string Contribution = "contribution";
     private const int YearsInGroupAsked = 5;
 
-    public static PrintedTable Of(Chapter chapter, Book book)
-    {
-        var table = chapter.Kind == EntryKind.Row ? List(chapter, book) : ByAge(chapter, book);
-        return table with { Footnotes = [.. book.PointerToWarnings(chapter.Entries)] };
-    }
+    public static PrintedTable Of(Chapter chapter, Book book) =>
+        chapter.Kind == EntryKind.Row ? List(chapter, book) : ByAge(chapter, book);
 
     public static Message TitleOf(Entry entry)
     {
@@ -25,6 +22,8 @@ internal static class ResultTables
         {
             "arriaga" => new ResultTitleMessages.Comparison(),
             "model-fit" => new ResultTitleMessages.ModelFits(),
+            "child-mortality" when entry.Kind == EntryKind.Row => new ResultTitleMessages.RecommendedChildMortality(),
+            "orphanhood" when entry.Kind == EntryKind.Row => new ResultTitleMessages.RecommendedAdultMortality(),
             "child-mortality" => new ResultTitleMessages.ChildMortality(),
             "orphanhood" => new ResultTitleMessages.Orphanhood(),
             "age-reporting" when entry.Kind == EntryKind.Row => new ResultTitleMessages.AgeIndices(),
@@ -57,7 +56,9 @@ internal static class ResultTables
             "respondentAge" => new ResultTitleMessages.AgeOfRespondents(),
             _ => new ReportColumnMessages.Age(),
         };
-        var table = Table(chapter, lines, heading, book, leftOut: ageColumn) with { SectionRows = sections };
+        var names = NamesWithFigures(chapter, lines).Where(name => name != ageColumn);
+        List<PrintedColumn> figures = [.. names.Select(name => Column(name, lines, book))];
+        var table = Table(chapter, Stub(heading, lines, book), figures, book) with { SectionRows = sections };
         return chapter.Entries.Count > 1 ? table : table with { Subtitle = book.SubtitleOf(first) };
     }
 
@@ -81,42 +82,49 @@ internal static class ResultTables
     /// <summary>Those who answer a census's questions come in closed groups.</summary>
     private static string GroupAsked(int firstAge) => $"{firstAge}–{firstAge + YearsInGroupAsked - 1}";
 
+    /// <summary>An index that has a verdict is followed by it.</summary>
     private static PrintedTable List(Chapter chapter, Book book)
     {
-        var lines = chapter.Entries.Select(entry => new Line(NameOf(entry, chapter, book), entry.First));
-        return Table(chapter, [.. lines], new ResultTitleMessages.ListHeading(), book, leftOut: null);
+        List<Line> lines = [.. chapter.Entries.Select(entry => new Line(NameOf(entry, chapter, book), entry.First))];
+        List<PrintedColumn> figures = [];
+        foreach (var name in NamesWithFigures(chapter, lines))
+        {
+            figures.Add(Column(name, lines, book));
+            string[] verdicts = [.. chapter.Entries.Select(entry => entry.Verdicts.GetValueOrDefault(name, ""))];
+            if (verdicts.Any(verdict => verdict.Length > 0))
+                figures.Add(new PrintedColumn(book.Say(new ResultTitleMessages.Verdict())) { Texts = verdicts });
+        }
+
+        var areModels = chapter.First.Key.Any(part => part.Key == Caption.FamilyKey);
+        Message heading = areModels ? new ResultTitleMessages.Model() : new LegendMessages.Population();
+        return Table(chapter, Stub(heading, lines, book), figures, book);
     }
 
     /// <summary>A sex that all the entries share is said once, in the subtitle.</summary>
     private static string NameOf(Entry entry, Chapter chapter, Book book) =>
         chapter.IsNamedWithinOneSex ? entry.Caption.Text : book.SubtitleOf(entry);
 
-    /// <summary>A column that has no figure is left out.</summary>
-    private static PrintedTable Table(
-        Chapter chapter,
-        List<Line> lines,
-        Message stubHeading,
-        Book book,
-        string? leftOut
-    )
-    {
-        PrintedColumn Column(FigureColumn column) =>
-            new(book.Say(column.Heading))
-            {
-                Numbers = [.. lines.Select(line => line.Figure(column.Name))],
-                Format = column.Format,
-            };
-
-        var names = chapter.Entries.SelectMany(entry => entry.Columns.Keys).Distinct().Where(name => name != leftOut);
-        var figures = names
-            .Select(FigureColumn.Named)
-            .Select(Column)
-            .Where(column => column.Numbers.Any(double.IsFinite));
-        var stub = new PrintedColumn(book.Say(stubHeading)) { Texts = [.. lines.Select(line => line.Name)] };
-        return new PrintedTable(book.Say(TitleOf(chapter.First)), stub, [.. figures])
+    private static PrintedTable Table(Chapter chapter, PrintedColumn stub, List<PrintedColumn> figures, Book book) =>
+        new(book.Say(TitleOf(chapter.First)), stub, figures)
         {
             Subtitle = chapter.IsNamedWithinOneSex ? book.SexOf(chapter.Sex) : null,
+            Footnotes = [.. book.PointerToWarnings(chapter.Entries)],
         };
+
+    private static IEnumerable<string> NamesWithFigures(Chapter chapter, List<Line> lines)
+    {
+        var names = chapter.Entries.SelectMany(entry => entry.Columns.Keys).Distinct();
+        return names.Where(name => lines.Any(line => double.IsFinite(line.Figure(name))));
+    }
+
+    private static PrintedColumn Stub(Message heading, List<Line> lines, Book book) =>
+        new(book.Say(heading)) { Texts = [.. lines.Select(line => line.Name)] };
+
+    private static PrintedColumn Column(string name, List<Line> lines, Book book)
+    {
+        var column = FigureColumn.Named(name);
+        double[] numbers = [.. lines.Select(line => line.Figure(name))];
+        return new PrintedColumn(book.Say(column.Heading)) { Numbers = numbers, Format = column.Format };
     }
 
     /// <param name="Figure">By the name of its column; NaN for none.</param>

@@ -26,5 +26,11 @@ internal static class ResultTitleMessages
 
     public sealed record AgeOfRespondents : Message;
 
-    public sealed record ListHeading : Message;
+    public sealed record Model : Message;
+
+    public sealed record Verdict : Message;
+
+    public sealed record RecommendedChildMortality : Message;
+
+    public sealed record RecommendedAdultMortality : Message;
 }

@@ -13,8 +13,8 @@ internal sealed record TableFunction(string Column, string Symbol, Message Meani
         TableFunction[] layouts =
         [
             new("1Sx", $"{letter}(x)", new LegendMessages.OneYearRatio()),
-            new(PrintColumns.RatiosIntoGroup, $"{letter}(x,5)", new LegendMessages.RatioIntoGroup()),
-            new("Sx", $"{letter}(x,5)", new LegendMessages.FiveYearRatio()),
+            new(PrintColumns.RatiosIntoGroup, $"{letter}(x−5,x)", new LegendMessages.RatioIntoGroup()),
+            new("Sx", $"{letter}(x,x+5)", new LegendMessages.FiveYearRatio()),
         ];
         return Array.Find(layouts, ratios =>
             entry.Columns.GetValueOrDefault(ratios.Column)?.Any(double.IsFinite) == true

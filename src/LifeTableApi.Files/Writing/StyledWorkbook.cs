@@ -39,11 +39,10 @@ internal sealed class StyledWorkbook
     public StyleId WrappedText { get; }
 
     /// <summary>Stored as text whatever it starts with, so that a user's text never runs as a formula.</summary>
-    public static Cell TextCell(string text, StyleId style)
-    {
-        var characters = text.Take(LongestText).Select(character => IsStorable(character) ? character : ' ');
-        return new Cell(string.Concat(characters), style);
-    }
+    public static Cell TextCell(string text, StyleId style) => new(Storable(text), style);
+
+    public static string Storable(string text) =>
+        string.Concat(text.Take(LongestText).Select(character => IsStorable(character) ? character : ' '));
 
     /// <summary>Starts a sheet whose row of headings stays in view.</summary>
     /// <param name="headingHeight">In points.</param>

@@ -12,7 +12,7 @@ namespace LifeTableApi.Documentation;
 /// </summary>
 internal sealed class SampleAnswers : IDocumentFilter
 {
-    /// <summary>In examples/. It has an answer under each route's name.</summary>
+    /// <summary>In examples/. It has an answer under each route's name: of NDJSON, the first line.</summary>
     public const string FileName = "answers.json";
 
     private const string Abridged = "The example is a real answer, with its lists cut short and its numbers rounded.";
@@ -38,12 +38,9 @@ internal sealed class SampleAnswers : IDocumentFilter
             }
             else if (answer is not null)
             {
-                body.Example = type == MediaTypes.Ndjson ? LinesOf(answer) : answer.DeepClone();
+                body.Example = type == MediaTypes.Ndjson ? answer.ToJsonString(Json.Options) : answer.DeepClone();
                 response.Description = $"{response.Description?.TrimEnd('.')}. {Abridged}";
             }
         }
     }
-
-    private static string LinesOf(JsonNode lines) =>
-        string.Concat(lines.AsArray().Select(line => line!.ToJsonString(Json.Options) + "\n"));
 }

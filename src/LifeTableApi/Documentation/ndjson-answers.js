@@ -2,7 +2,9 @@
 // it is. It joins the page's own presets, since the page's policy forbids the eval by which plugins are configured.
 
 // A row for each table, which starts with its key, sex and e0. The box scrolls, instead of widening its table.
-const UNWRAPPED = ".ndjson { contain: inline-size } .ndjson pre, .ndjson code { white-space: pre !important }";
+const UNWRAPPED = `
+  .ndjson { contain: inline-size }
+  .swagger-ui .ndjson .highlight-code > .microlight code { white-space: pre !important }`;
 
 /**
  * @param {any} ResponseBody Swagger UI's own component.

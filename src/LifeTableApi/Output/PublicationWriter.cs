@@ -27,7 +27,11 @@ internal sealed class PublicationWriter
     /// <summary>The book finds the API's names in its warnings by their marks.</summary>
     public static Audience AudienceOf(HttpRequest request) => Audience.OfMarks(Languages.Of(request));
 
-    public void Add(ResultBody result, string? label = null) => Add(result.KeyedReport(view), label);
+    public void Add(ResultBody result, string? label = null)
+    {
+        var hasOwnSummary = result is EstimatesResult && view.Columns is null;
+        Add(hasOwnSummary ? SummaryAndAges(result) : result.KeyedReport(view), label);
+    }
 
     public void Add(IEnumerable<ReportItem> tables, string? label = null)
     {
@@ -45,4 +49,20 @@ internal sealed class PublicationWriter
             file => publication.WriteAsync(file, http.RequestAborted),
             publication.FileName
         );
+
+    /// <summary>Estimates open with their summary, as life tables do.</summary>
+    private IEnumerable<ReportItem> SummaryAndAges(ResultBody estimates)
+    {
+        var summary = estimates.KeyedReport(view with { Columns = ColumnChoice.Summary });
+        return summary.Concat(estimates.KeyedReport(view).Where(table => table.RowCount > 1).Select(WithoutIndices));
+
+        // A plain sheet has the indices, which come with verdicts, on its first row of ages.
+        ReportItem WithoutIndices(ReportItem table) =>
+            table.Verdicts is null
+                ? table
+                : table with
+                {
+                    Columns = table.Columns.ExceptBy(estimates.SummaryNames, column => column.Key).ToDictionary(),
+                };
+    }
 }

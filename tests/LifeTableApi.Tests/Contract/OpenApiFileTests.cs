@@ -109,7 +109,7 @@ public class OpenApiFileTests(Api api) : IClassFixture<Api>
             if (type == Http.MediaTypes.Json)
                 answers[route.Name] = Abridged(answer.Json);
             if (type == Http.MediaTypes.Ndjson)
-                answers[route.Name] = new JsonArray([.. answer.Lines.Select(Abridged)]);
+                answers[route.Name] = Abridged(answer.Lines[0]);
         }
         return answers;
     }

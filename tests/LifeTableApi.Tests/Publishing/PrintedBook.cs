@@ -13,6 +13,8 @@ internal sealed class PrintedBook
     {
         using var zip = new ZipArchive(new MemoryStream(answer.Expect(200).Bytes));
         var workbook = Load(zip, "xl/workbook.xml");
+        Assert.All(zip.Entries, part => Load(zip, part.FullName));
+
         var titles = workbook.Descendants(Main + "definedName").ToLookup(name => (int)name.Attribute("localSheetId")!);
 
         PrintedPage Sheet(XElement sheet, int i) =>
@@ -70,7 +72,7 @@ internal sealed record PrintedPage(string Name, XElement Xml)
         (string?)Xml.Descendants(Main + element).Single().Attribute(attribute);
 
     /// <summary>The cells below a heading, to the first row that is shorter than the headings.</summary>
-    public object?[] Column(string heading)
+    public object?[] Column(object heading)
     {
         var rows = Rows.SkipWhile(row => !row.Contains(heading)).ToArray();
         var place = Array.IndexOf(rows[0], heading);

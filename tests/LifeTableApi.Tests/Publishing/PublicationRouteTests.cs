@@ -47,8 +47,7 @@ public class PublicationRouteTests(Api api)
         var book = new PrintedBook(await api.Publish(Part(Forecast, YearlyForecast())));
 
         var rates = book.Sheets.Single(sheet => sheet.Name.EndsWith("Rates by year"));
-        var headings = rates.Rows.First(row => row is ["Age", ..]);
-        Assert.Equal(Cells(periods[1]!["table"]!["mx"]), rates.Column((string)headings[2]!));
+        Assert.Equal(Cells(periods[1]!["table"]!["mx"]), rates.Column(2024.0));
     }
 
     [Fact]

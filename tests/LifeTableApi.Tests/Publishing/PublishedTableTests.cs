@@ -56,7 +56,7 @@ public class PublishedTableTests(Api api)
     }
 
     [Theory]
-    [InlineData("[0, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60]", "S(x,5)", "L(x,n)")]
+    [InlineData("[0, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60]", "S(x−5,x)", "L(x,n)")]
     [InlineData("[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]", "S(x)", "L(x)")]
     public async Task On_even_groups_a_survival_ratio_leads_into_its_row(string ages, string ratios, string personYears)
     {
@@ -110,6 +110,47 @@ public class PublishedTableTests(Api api)
 
         var total = book.Sheets[0].Rows.Single(row => row is ["Total", ..]);
         Assert.Equal(difference, (double)total[^1]!, tolerance: 1e-9);
+    }
+
+    [Fact]
+    public async Task Indirect_estimates_open_with_the_recommended_figure()
+    {
+        var request = JsonRequests.ExampleFor("child-mortality");
+        var recommended = (double)(await api.Client.Post("child-mortality", request)).Json["q5"]!;
+
+        var book = await api.Print("child-mortality", request);
+
+        Assert.Equal(recommended, book.Sheets[0].Rows.Single(row => row is ["Coale-Demeny West", ..])[1]);
+    }
+
+    [Fact]
+    public async Task No_page_parts_the_estimates_of_one_model()
+    {
+        var byAge = (await api.Print("child-mortality", JsonRequests.ExampleFor("child-mortality"))).Sheets[1];
+
+        Assert.NotEmpty(byAge.Breaks);
+        Assert.All(byAge.Breaks, rowsAbove => Assert.Equal("15–19", byAge.Rows[rowsAbove + 1][0]));
+    }
+
+    [Fact]
+    public async Task An_index_of_age_reporting_has_its_verdict()
+    {
+        var book = await api.Print("age-reporting", JsonRequests.ExampleFor("age-reporting"));
+
+        // The United Nations call a Whipple's index from 125 to 175 rough, and from 110 approximate.
+        var indices = book.Sheets[0].Rows.Single(row => row is ["Males", ..]);
+        Assert.InRange((double)indices[1]!, 110, 125);
+        Assert.Equal("approximate", indices[2]);
+    }
+
+    [Fact]
+    public async Task Characters_that_XML_cannot_hold_leave_the_book_readable()
+    {
+        var line = Town.With("""{"key": {"place": "'A\u0001/[B]\uffff'"}}""");
+
+        var book = await api.Print("batch/from-counts", line, "&title=%01%3C%26&notes=%EF%BF%BF");
+
+        Assert.Equal("2. Females ·  A   B", book.Sheets[2].Name);
     }
 
     [Fact]
