@@ -11,8 +11,6 @@ internal sealed partial class Book
 {
     private const double MidYear = 0.5;
 
-    private readonly bool datesAreMidYears;
-
     public Book(IReadOnlyList<Entry> entries, Imprint imprint, Language language, bool hasOnlySummary)
     {
         Caption.Give(entries, language);
@@ -21,7 +19,7 @@ internal sealed partial class Book
         Language = language;
         HasOnlySummary = hasOnlySummary;
         Chapters = Chapter.Of(entries);
-        datesAreMidYears = entries.All(entry => entry.Date is null || entry.Date % 1 == MidYear);
+        DatesAreMidYears = entries.All(entry => entry.Date is null || entry.Date % 1 == MidYear);
     }
 
     public IReadOnlyList<Entry> Entries { get; }
@@ -37,7 +35,7 @@ internal sealed partial class Book
     public bool HasLifeTables => Entries.Any(entry => entry.IsLifeTable);
 
     /// <summary>Whether forecasts are named by their year alone, which the method then explains.</summary>
-    public bool DatesAreMidYears => datesAreMidYears;
+    public bool DatesAreMidYears { get; }
 
     public string Title => Imprint.Title ?? Subject;
 
@@ -47,13 +45,18 @@ internal sealed partial class Book
     /// <summary>Such as 2021–2050; empty if no table has a year.</summary>
     public string Years => field ??= YearsOf(Entries);
 
+    /// <summary>Whether its line of the summary has only a year or a period for a name.</summary>
+    public static bool IsNamedByItsTime(Entry entry) =>
+        entry.Date is not null
+        || (entry.Caption.Text == TimeOf(entry) && Year().Match(entry.Caption.Text) is { Success: true, Index: 0 });
+
     public string Say(Message message) => message.In(Language);
 
     public string SexOf(Sex? sex) => sex is null ? "" : Labels.Of(sex.Value, Language);
 
     /// <summary>Empty for a table that is no forecast's.</summary>
     public string DateOf(Entry entry) =>
-        entry.Date is { } date ? Say(new BookMessages.Date(datesAreMidYears ? Math.Floor(date) : date)) : "";
+        entry.Date is { } date ? Say(new BookMessages.Date(DatesAreMidYears ? Math.Floor(date) : date)) : "";
 
     /// <summary>Place, year and sex.</summary>
     public string SubtitleOf(Entry entry) => Subtitle(entry, DateOf(entry));
@@ -85,11 +88,13 @@ internal sealed partial class Book
     public IEnumerable<string> PointerToWarnings(IEnumerable<Entry> entries) =>
         entries.Any(entry => entry.Warnings.Count > 0) ? [Say(new BookMessages.SeeWarnings())] : [];
 
+    /// <summary>Not in any other key, where four digits may be a district's code.</summary>
+    private static string TimeOf(Entry entry) =>
+        entry.Date?.ToString("0.#", CultureInfo.InvariantCulture) ?? Caption.Joined([entry.Label, entry.Caption.Time]);
+
     private static string YearsOf(IEnumerable<Entry> entries)
     {
-        var texts = entries.Select(entry =>
-            entry.Date?.ToString("0.#", CultureInfo.InvariantCulture) ?? entry.Caption.Text
-        );
+        var texts = entries.Select(TimeOf);
         var years = texts.SelectMany(text => Year().Matches(text)).Select(year => year.Value).Order().ToList();
         return years.Count == 0 ? "" : Caption.Joined([years[0], years[^1]], separator: "–");
     }

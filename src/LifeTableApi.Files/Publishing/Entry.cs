@@ -27,8 +27,9 @@ internal sealed class Entry
     public static readonly string[] AgeColumns = [FigureColumn.Age, "motherAge", "respondentAge"];
 
     /// <param name="result">Tells the tables of one result from those of the next.</param>
-    public Entry(ReportItem item, string? label, int result, Language language)
+    public Entry(ReportItem item, string? label, int result, PlainWords words)
     {
+        var language = words.Language;
         var method = new MethodFacts(item.Method());
         Result = result;
         Label = label;
@@ -55,10 +56,10 @@ internal sealed class Entry
         Confidence = method.Number("confidence");
 
         var sentences = MethodSentences.Of(method, Ages);
-        Method = [.. sentences.Select(sentence => PlainWords.Of(sentence.In(language), language))];
+        Method = [.. sentences.Select(sentence => words.Of(sentence.In(language)))];
 
         var notes = item.Error is null ? item.Warnings : [item.Error];
-        Warnings = [.. notes.Select(note => PlainWords.Of(note.Message, language))];
+        Warnings = [.. notes.Select(note => words.Of(note.Message))];
     }
 
     public int Result { get; }

@@ -20,7 +20,8 @@ internal static partial class FileNames
         // A title such as "Life tables of Chile" says what it holds already.
         var titleHasSubject = title.Contains(subject[0]);
         string[] words = titleHasSubject ? [.. title] : [.. subject, .. title];
-        string[] ending = [.. sex.Except(words), .. years.All(words.Contains) ? [] : years];
+        var titleHasYears = years.All(words.Contains);
+        string[] ending = titleHasYears ? [.. sex.Except(words)] : [.. sex.Except(words), .. years];
 
         var room = LongestName - ending.Sum(word => word.Length + 1);
         var start = string.Join('-', words.Where(word => !ending.Contains(word)));

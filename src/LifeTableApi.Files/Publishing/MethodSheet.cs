@@ -12,8 +12,8 @@ internal sealed class MethodSheet
     private const double SpaceAboveHeading = 14;
     private const double SpaceAboveParagraph = 7;
 
-    // More might not fit in the tallest row that Excel allows. The paragraph is repeated for the rest.
-    private const int MostNamesInRow = 40;
+    // In characters: about half of what the tallest row holds.
+    private const int LongestParagraph = 1500;
 
     private const double MarginWidth = 20;
     private const double GutterWidth = 2;
@@ -80,7 +80,20 @@ internal sealed class MethodSheet
         );
         return Shared(chapters, sentencesOf)
             .GroupBy(sentence => sentence.Chapters, sentence => sentence.Text, sameChapters)
-            .Select(sentences => new Paragraph(sentences.Key, string.Join(' ', sentences)));
+            .SelectMany(RunTogether, (sentences, text) => new Paragraph(sentences.Key, text));
+    }
+
+    private static List<string> RunTogether(IEnumerable<string> sentences)
+    {
+        List<string> paragraphs = [];
+        foreach (var sentence in sentences)
+        {
+            if (paragraphs.Count > 0 && paragraphs[^1].Length + sentence.Length < LongestParagraph)
+                paragraphs[^1] += " " + sentence;
+            else
+                paragraphs.Add(sentence);
+        }
+        return paragraphs;
     }
 
     /// <summary>Such as 2–5, 8 and 11–14.</summary>
@@ -128,7 +141,7 @@ internal sealed class MethodSheet
             return [(book.Say(new BookMessages.AllTables()), text)];
 
         var names = chapters.Select(chapter => book.SubtitleOf(chapter.Entries));
-        return names.Chunk(MostNamesInRow).Select(some => WithNames(some, text));
+        return names.Chunk(Remarks.MostNamesInRow).Select(some => WithNames(some, text));
     }
 
     private (string Margin, string Text) WithNames(string[] names, string text) =>
@@ -142,7 +155,9 @@ internal sealed class MethodSheet
         if (numbers is [var only])
             return [book.Say(new BookMessages.TableNumber(only))];
 
-        return Ranges(numbers).Chunk(MostNamesInRow).Select(some => book.Say(new BookMessages.TableNumbers(some)));
+        return Ranges(numbers)
+            .Chunk(Remarks.MostNamesInRow)
+            .Select(some => book.Say(new BookMessages.TableNumbers(some)));
     }
 
     private sealed record Paragraph(Chapter[] Chapters, string Text);

@@ -9,14 +9,29 @@ namespace LifeTableApi.Files.Publishing;
 /// Makes a message fit for the reader of a book, who can set no option. In its first sentence, which says what
 /// happened, the API's names are put in words. A later one that has any is advice on the request, and is left out.
 /// </summary>
-internal static partial class PlainWords
+internal sealed partial class PlainWords(Language language)
 {
     private const char MarkOpening = '⟦';
 
     // Fields that stand for a figure, which a book may name anywhere by its symbol.
     private static readonly Dictionary<string, string> Symbols = new() { ["⟦q5⟧"] = "5q0", ["⟦adultQ⟧"] = "45q15" };
 
-    public static string Of(string marked, Language language)
+    // Thousands of tables say the same few things, which are thus held once.
+    private readonly Dictionary<string, string> known = [];
+
+    public Language Language => language;
+
+    public string Of(string marked)
+    {
+        if (!known.TryGetValue(marked, out var plain))
+        {
+            plain = Reworded(marked);
+            known.Add(marked, plain);
+        }
+        return plain;
+    }
+
+    private string Reworded(string marked)
     {
         if (!marked.Contains(MarkOpening))
         {
@@ -25,12 +40,12 @@ internal static partial class PlainWords
 
         var withSymbols = Mark().Replace(marked, mark => Symbols.GetValueOrDefault(mark.Value, mark.Value));
         var sentences = Sentence().Matches(withSymbols).Select(sentence => sentence.Value.Trim()).ToList();
-        var first = Mark().Replace(sentences[0], mark => InWords(mark, language));
+        var first = Mark().Replace(sentences[0], InWords);
         var others = sentences.Skip(1).Where(sentence => !sentence.Contains(MarkOpening));
         return string.Join(' ', [first, .. others]);
     }
 
-    private static string InWords(Match mark, Language language)
+    private string InWords(Match mark)
     {
         var words = Meaning(mark).In(language);
 

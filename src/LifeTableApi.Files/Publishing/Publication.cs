@@ -17,6 +17,7 @@ public sealed class Publication(Imprint imprint, Language language)
     private const int LeastRowsInEntry = 5;
 
     private readonly List<Entry> entries = [];
+    private readonly PlainWords words = new(language);
     private int resultCount;
     private int rowCount;
 
@@ -35,7 +36,7 @@ public sealed class Publication(Imprint imprint, Language language)
         resultCount++;
         foreach (var table in tables)
         {
-            var entry = new Entry(table, label, resultCount, language);
+            var entry = new Entry(table, label, resultCount, words);
             if (HasOnlySummary)
                 entry.KeepOnlyFirstRow();
 

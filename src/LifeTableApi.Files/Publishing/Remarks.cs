@@ -3,6 +3,9 @@ namespace LifeTableApi.Files.Publishing;
 /// <summary>What is to be said of a chapter. A remark on only some of its entries names them first.</summary>
 internal sealed class Remarks(Book book)
 {
+    /// <summary>More might not fit in the tallest row that Excel allows. The remark is repeated for the rest.</summary>
+    public const int MostNamesInRow = 40;
+
     /// <summary>
     /// The figures of one result have its method and its warnings, in the first of them if not in all.
     /// </summary>
@@ -38,21 +41,26 @@ internal sealed class Remarks(Book book)
             .GroupBy(remark => remark.Text, remark => remark.Entry);
         foreach (var remark in byText)
         {
-            var isOfAll = remark.Count() == chapter.Entries.Count;
-            yield return isOfAll ? remark.Key : $"{NamesOf(remark, chapter)}: {remark.Key}";
+            if (remark.Count() == chapter.Entries.Count)
+            {
+                yield return remark.Key;
+                continue;
+            }
+
+            foreach (var some in remark.Chunk(MostNamesInRow))
+                yield return $"{NamesOf(some, chapter)}: {remark.Key}";
         }
     }
 
-    private string NamesOf(IEnumerable<Entry> some, Chapter chapter)
+    private string NamesOf(Entry[] some, Chapter chapter)
     {
         if (chapter.Kind != EntryKind.Forecast)
             return string.Join("; ", some.Select(book.SubtitleOf));
 
-        var dates = some.ToList();
-        var following = chapter.Entries.SkipWhile(entry => entry != dates[0]).Take(dates.Count);
-        var isUnbroken = dates.Count > 1 && following.SequenceEqual(dates);
+        var following = chapter.Entries.SkipWhile(entry => entry != some[0]).Take(some.Length);
+        var isUnbroken = some.Length > 1 && following.SequenceEqual(some);
         return isUnbroken
-            ? $"{book.DateOf(dates[0])}–{book.DateOf(dates[^1])}"
-            : string.Join("; ", dates.Select(book.DateOf));
+            ? $"{book.DateOf(some[0])}–{book.DateOf(some[^1])}"
+            : string.Join("; ", some.Select(book.DateOf));
     }
 }

@@ -16,31 +16,14 @@ internal sealed class SummaryTable
     private readonly Book book;
     private readonly List<Entry> tables;
     private readonly double[] firstAges;
-    private readonly List<Line> lines = [];
+    private readonly List<SummaryLine> lines;
 
     public SummaryTable(Book book)
     {
         this.book = book;
         tables = [.. book.Entries.Where(entry => entry.IsLifeTable)];
         firstAges = [.. tables.Select(entry => entry.Ages[0]).Distinct()];
-
-        var forecasts = tables
-            .Where(entry => entry.Kind == EntryKind.Forecast)
-            .GroupBy(entry => entry.Caption)
-            .SelectMany(named => Together([.. named]))
-            .ToList();
-        var others = book.Entries.Where(entry => entry.Kind is EntryKind.LifeTable or EntryKind.Failure).ToList();
-        if (others.Count > 0 && forecasts.Count > 0)
-            lines.Add(new Line(book.Say(new BookMessages.TablesSubject()), Entries: []));
-        AddLines(others, entry => entry.Caption.Text);
-
-        foreach (var forecast in forecasts)
-        {
-            var name = forecast[0].Caption.Text;
-            if (name.Length > 0 || others.Count > 0 || forecasts.Count > 1)
-                lines.Add(new Line(name.Length > 0 ? name : book.Say(new BookMessages.Forecast()), Entries: []));
-            AddLines(forecast.OrderBy(entry => entry.Date), book.DateOf);
-        }
+        lines = [.. new SummaryLines(book, statesAges: firstAges.Length > 1).All()];
     }
 
     private bool HasBothSexesApart =>
@@ -48,17 +31,8 @@ internal sealed class SummaryTable
 
     public PrintedTable Table()
     {
-        var named = lines.Where(line => !line.IsSection);
-        var areYears = named.All(line => line.Name.Length > 0 && char.IsAsciiDigit(line.Name[0]));
-        Message stubHeading = areYears ? new BookMessages.YearHeading() : new BookMessages.TableHeading();
-        var unnamed = book.Say(new BookMessages.UnnamedTable());
-        var stub = new PrintedColumn(book.Say(stubHeading))
-        {
-            Texts = [.. lines.Select(line => line.Name.Length > 0 ? line.Name : unnamed)],
-        };
-
         PrintedColumn[] figures = [.. SexesInOrder.SelectMany(ColumnsOf), .. Gap(), .. Numbers()];
-        return new PrintedTable(book.Say(Title()), stub, figures)
+        return new PrintedTable(book.Say(Title()), Stub(), figures)
         {
             Subtitle = Caption.Joined([book.Years, book.Say(new BookMessages.InYears())], separator: " · "),
             SectionRows = lines.Index().Where(line => line.Item.IsSection).Select(line => line.Index).ToHashSet(),
@@ -66,37 +40,16 @@ internal sealed class SummaryTable
         };
     }
 
-    /// <summary>
-    /// Tables of one name belong together if they have one method, and no two have the same date and sex. If not, only
-    /// those of one result do, since a difference between unrelated tables would mislead.
-    /// </summary>
-    private static IEnumerable<Entry[]> Together(Entry[] ofOneName)
+    private PrintedColumn Stub()
     {
-        var hasOneMethod =
-            ofOneName.Where(entry => entry.IsLifeTable).DistinctBy(entry => entry.MethodName).Count() <= 1;
-        var hasNoRepeats = ofOneName.CountBy(entry => (entry.Date, entry.Sex)).All(same => same.Value == 1);
-        return hasOneMethod && hasNoRepeats
-            ? [ofOneName]
-            : ofOneName.GroupBy(entry => entry.Result).Select(result => result.ToArray());
-    }
-
-    private void AddLines(IEnumerable<Entry> entries, Func<Entry, string> nameOf)
-    {
-        foreach (var named in entries.GroupBy(entry => WithFirstAge(nameOf(entry), entry)))
+        var areYears = lines.SelectMany(line => line.Entries).All(Book.IsNamedByItsTime);
+        Message heading = areYears ? new BookMessages.YearHeading() : new BookMessages.TableHeading();
+        var unnamed = book.Imprint.Title ?? book.Say(new BookMessages.UnnamedTable());
+        return new PrintedColumn(book.Say(heading))
         {
-            foreach (var together in Together([.. named]))
-            {
-                // Even one result may repeat a name, or a date.
-                var repeats = together.DistinctBy(entry => entry.Sex).Count() < together.Length;
-                lines.AddRange(together.Chunk(repeats ? 1 : together.Length).Select(some => new Line(named.Key, some)));
-            }
-        }
+            Texts = [.. lines.Select(line => line.Name.Length > 0 ? line.Name : unnamed)],
+        };
     }
-
-    private string WithFirstAge(string name, Entry entry) =>
-        firstAges.Length > 1 && entry.IsLifeTable && entry.Ages[0] > 0
-            ? Caption.Joined([name, book.Say(new BookMessages.AtAge(entry.Ages[0]))])
-            : name;
 
     private Message Title() =>
         firstAges switch
@@ -118,9 +71,10 @@ internal sealed class SummaryTable
         if (!ofSex.Any(entry => entry.Columns.ContainsKey("exLower")))
             return [Column(book.SexOf(sex), "ex") with { IsBold = true }];
 
+        var expectancy = Column(firstAges is [var age] ? $"e({age})" : "e(x)", "ex");
         PrintedColumn[] columns =
         [
-            Column(firstAges is [var age] ? $"e({age})" : "e(x)", "ex") with
+            expectancy with
             {
                 IsBold = true,
             },
@@ -165,15 +119,5 @@ internal sealed class SummaryTable
             yield return new BookMessages.GapNote();
         if (book.Entries.Any(entry => entry.Kind == EntryKind.Failure))
             yield return new BookMessages.SomeTablesFailed();
-    }
-
-    /// <param name="Entries">None for a line that heads those below it.</param>
-    private sealed record Line(string Name, Entry[] Entries)
-    {
-        public bool IsSection => Entries.Length == 0;
-
-        public Entry? Of(Sex sex) => Array.Find(Entries, entry => entry.Sex == sex);
-
-        public double Figure(Sex sex, string column) => Of(sex)?.First(column) ?? double.NaN;
     }
 }
