@@ -99,7 +99,7 @@ internal sealed class PrintedWorkbook
         {
             null => null,
             FigureColumn.Persons => SpacedThousands,
-            _ => $"[$-{locale}]{look.Format}",
+            _ => string.Join(';', look.Format.Split(';').Select(section => $"[$-{locale}]{section}")),
         };
         var added = spreadsheet.AddStyle((look with { Format = format }).ToStyle());
         styles.Add(look, added);

@@ -1,4 +1,3 @@
-using LifeTableApi.Domain.Messages;
 using LifeTableApi.Domain.Tables;
 using LifeTableApi.Files.Publishing.Methods;
 using LifeTableApi.Files.Writing;

@@ -34,7 +34,7 @@ public sealed class Publication(Imprint imprint, Language language)
     public bool TryAdd(IEnumerable<ReportItem> tables, string? label = null)
     {
         resultCount++;
-        foreach (var table in tables)
+        foreach (var table in tables.SelectMany(WithCompleteness))
         {
             var entry = new Entry(table, label, resultCount, words);
             if (HasOnlySummary)
@@ -52,5 +52,15 @@ public sealed class Publication(Imprint imprint, Language language)
     {
         var locale = Book.Say(new BookMessages.WindowsLocale());
         return PrintedWorkbook.WriteAsync(BookSheets.Of(Book), Book.Title, locale, output, cancellation);
+    }
+
+    /// <summary>A corrected table is followed by each method's estimate of completeness.</summary>
+    private static IEnumerable<ReportItem> WithCompleteness(ReportItem table)
+    {
+        var annexes = table.Annexes().Where(annex => annex.Sheet is CompletenessSheetMessages.SummarySheet);
+        var estimates = annexes.Select(annex =>
+            annex.Columns.IntersectBy(CompletenessSheets.EstimateNames, column => column.Key)
+        );
+        return [table, .. estimates.Select(columns => table with { Columns = columns.ToDictionary() })];
     }
 }

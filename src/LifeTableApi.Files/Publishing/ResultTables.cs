@@ -21,6 +21,7 @@ internal static class ResultTables
         return entry.MethodName switch
         {
             "arriaga" => new ResultTitleMessages.Comparison(),
+            "completeness" => new ResultTitleMessages.Completeness(),
             "model-fit" => new ResultTitleMessages.ModelFits(),
             "child-mortality" when entry.Kind == EntryKind.Row => new ResultTitleMessages.RecommendedChildMortality(),
             "orphanhood" when entry.Kind == EntryKind.Row => new ResultTitleMessages.RecommendedAdultMortality(),

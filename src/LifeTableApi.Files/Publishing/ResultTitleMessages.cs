@@ -33,4 +33,6 @@ internal static class ResultTitleMessages
     public sealed record RecommendedChildMortality : Message;
 
     public sealed record RecommendedAdultMortality : Message;
+
+    public sealed record Completeness : Message;
 }

@@ -27,12 +27,18 @@ public class OpenApiFileTests(Api api) : IClassFixture<Api>
         var isUpdate = Environment.GetEnvironmentVariable("UPDATE_OPENAPI") == "1";
         var answersPath = Repository.PathOf($"examples/{SampleAnswers.FileName}");
         var documentPath = Repository.PathOf("docs/openapi.json");
+        var servedPath = Examples.PathOf(SampleAnswers.FileName);
+        if (isUpdate)
+        {
+            // The service reads its own copy, which a merge may have left unreadable.
+            await File.WriteAllTextAsync(servedPath, "{}");
+        }
+
         var answers = await AnswersToExamplesAsync();
         if (isUpdate)
         {
-            // The service reads the copy beside it.
             await File.WriteAllTextAsync(answersPath, OneToALine(answers));
-            File.Copy(answersPath, Examples.PathOf(SampleAnswers.FileName), overwrite: true);
+            File.Copy(answersPath, servedPath, overwrite: true);
         }
 
         var document =

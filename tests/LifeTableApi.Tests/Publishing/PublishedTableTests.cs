@@ -124,6 +124,17 @@ public class PublishedTableTests(Api api)
     }
 
     [Fact]
+    public async Task A_corrected_table_is_followed_by_the_estimates_of_completeness()
+    {
+        var request = JsonRequests.ExampleFor("completeness");
+        var applied = (double)(await api.Client.Post("completeness", request)).Json["completeness"]!;
+
+        var book = await api.Print("completeness", request);
+
+        Assert.Equal(applied, book.Sheets[3].Rows.Single(row => row is ["Females", ..])[1]);
+    }
+
+    [Fact]
     public async Task No_page_parts_the_estimates_of_one_model()
     {
         var byAge = (await api.Print("child-mortality", JsonRequests.ExampleFor("child-mortality"))).Sheets[1];
