@@ -41,4 +41,6 @@ internal static class HttpMessages
     public sealed record NotANumber(string Path, string Given) : Message;
 
     public sealed record CodingUnsupported(string Coding) : Message;
+
+    public sealed record NameMistyped(Mention Name, string[] Known, string Similar) : Message;
 }

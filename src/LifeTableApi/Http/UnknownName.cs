@@ -13,6 +13,8 @@ internal static class UnknownName
         var similar = Array.Find(names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (similar is not null)
             return new HttpMessages.NameInWrongCase(given, similar);
+        if (Spelling.Nearest(name, names) is { } near)
+            return new HttpMessages.NameMistyped(given, names, near);
         return new HttpMessages.NameUnknown(given, names);
     }
 }
