@@ -15,12 +15,16 @@ internal sealed class AnswerChunk(Action<BatchAnswer, PooledBuffer>? write) : ID
 
     public List<BatchAnswer> Unwritten { get; } = [];
 
+    /// <summary>If it is set, gets every answer, written or not.</summary>
+    public List<BatchAnswer>? Kept { get; init; }
+
     public int Results { get; private set; }
 
     public int Failures { get; private set; }
 
     public void Add(BatchAnswer answer)
     {
+        Kept?.Add(answer);
         if (answer.Result is null)
             Failures++;
         else

@@ -36,7 +36,7 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
             .RequireRateLimiting(RequestLimits.Batches);
     }
 
-    private async Task RunAsync(
+    public async Task RunAsync(
         string route,
         HttpContext http,
         LimitSettings limits,
@@ -49,7 +49,8 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
             RequireSoundQuery(operation, http.Request);
 
         using var upload = new Upload(limits.UploadMegabytes, routes.Pairs, SpoolShare.Of(http));
-        await upload.ReceiveAsync(http);
+        var local = http.Features.Get<ILocalCaller>();
+        await (local?.SupplyAsync(upload) ?? upload.ReceiveAsync(http));
 
         var cancellation = http.RequestAborted;
         var work = Workspace.For(http);
@@ -64,6 +65,10 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
         try
         {
             var plan = await OwnThread.Run(() => opener.Open(route, http.Request, cancellation), cancellation);
+            local?.Opened(plan, Reopen);
+
+            BatchPlan Reopen() => opener.Open(plan.Operation.Name, http.Request, cancellation);
+
             var writer = new BatchWriter(http, plan.Operation, plan.Query, work.Audience)
             {
                 Presentation = plan.Presentation,
@@ -77,6 +82,7 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
                 async Task SendItemAsync()
                 {
                     var result = await onlyItem.AnswerAsync(plan.Operation, work, plan.Echoes);
+                    local?.Answered(BatchAnswer.Of(result));
                     await writer.SendOneAsync(result, streams: cost > Capacity.MediumCost);
                 }
             }
@@ -85,6 +91,7 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
                 var run = new BatchRun(plan.Source, plan.Operation, work, capacity, logger, fixes)
                 {
                     Echoes = plan.Echoes,
+                    Local = local,
                 };
                 await writer.SendAllAsync(run);
             }

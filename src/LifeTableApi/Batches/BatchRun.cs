@@ -28,6 +28,9 @@ internal sealed class BatchRun(
     /// <summary>Whether each result carries its request.</summary>
     public bool Echoes { get; init; }
 
+    /// <summary>Is told of each answer.</summary>
+    public ILocalCaller? Local { get; init; }
+
     /// <summary>For the heading of a sheet. It may read the whole upload.</summary>
     public string[] KeyNames() => [.. source.KeyNames()];
 
@@ -41,6 +44,7 @@ internal sealed class BatchRun(
         using var ahead = new ReadAhead(capacity);
         await foreach (var answers in OrderedParallel.SelectAsync(Admitted, StartAsync, cancellation))
         {
+            answers.Kept?.ForEach(Local!.Answered);
             using (answers)
                 yield return answers;
             ahead.ReleaseOldest();
@@ -93,7 +97,7 @@ internal sealed class BatchRun(
         CancellationToken cancellation
     )
     {
-        var answers = new AnswerChunk(write);
+        var answers = new AnswerChunk(write) { Kept = Local is null ? null : [] };
         foreach (var item in chunk.Items)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -13,6 +13,8 @@ internal static class Databases
         return builder;
     }
 
+    public static bool IsConfigured(IConfiguration settings) => settings.GetConnectionString("LifeTables") is not null;
+
     public static IDatabase From(IConfiguration settings)
     {
         var provider = settings["Storage:Provider"]?.ToLowerInvariant();

@@ -21,10 +21,7 @@ internal static class RequestLimits
     public static WebApplicationBuilder AddRequestLimits(this WebApplicationBuilder builder)
     {
         var limits = LimitSettings.From(builder.Configuration);
-        builder.Services.AddSingleton(limits);
-        builder.Services.AddSingleton(_ => CapacityOfProcess(limits));
-        builder.Services.AddSingleton(new SpoolQuota(limits.SpoolMegabytes ?? UploadsInSpool * limits.UploadMegabytes));
-        builder.Services.AddScoped<SpoolShare>();
+        builder.Services.AddCapacity(limits);
         builder.Services.AddRateLimiter(options =>
         {
             options.GlobalLimiter = PartitionedRateLimiter.CreateChained(
@@ -35,6 +32,15 @@ internal static class RequestLimits
             options.OnRejected = (rejection, _) => throw Refusal(rejection, limits);
         });
         return builder;
+    }
+
+    /// <summary>The limits on memory and temporary files, which hold with or without a web server.</summary>
+    public static void AddCapacity(this IServiceCollection services, LimitSettings limits)
+    {
+        services.AddSingleton(limits);
+        services.AddSingleton(_ => CapacityOfProcess(limits));
+        services.AddSingleton(new SpoolQuota(limits.SpoolMegabytes ?? UploadsInSpool * limits.UploadMegabytes));
+        services.AddScoped<SpoolShare>();
     }
 
     private static Capacity CapacityOfProcess(LimitSettings limits) =>

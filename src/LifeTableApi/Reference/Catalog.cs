@@ -8,10 +8,13 @@ namespace LifeTableApi.Reference;
 /// <summary>The built-in reference data, in memory, so that building a table never waits on the database.</summary>
 internal sealed class Catalog
 {
-    public Catalog(BuiltInData data, TableStore store)
+    private readonly TableStore? store;
+
+    /// <param name="store">Null where there is no database, and so only the built-in tables.</param>
+    public Catalog(BuiltInData data, TableStore? store)
     {
         Data = data;
-        Store = store;
+        this.store = store;
         West = new WestPattern(data.Coefficients);
         Models = new ModelTables(data.Coefficients);
         Builder = new TableBuilder(West);
@@ -19,7 +22,9 @@ internal sealed class Catalog
 
     public BuiltInData Data { get; }
 
-    public TableStore Store { get; }
+    public bool HasStore => store is not null;
+
+    public TableStore Store => store ?? throw new InvalidOperationException("The service always has a database.");
 
     public WestPattern West { get; }
 
@@ -37,7 +42,7 @@ internal sealed class Catalog
     public async Task<TableVersion?> FindAsync(string name, Sex sex, int? version, CancellationToken cancellation)
     {
         if (!IsBuiltIn(name))
-            return await Store.FindAsync(name, sex, version, cancellation);
+            return store is null ? null : await store.FindAsync(name, sex, version, cancellation);
 
         var versions = Data.Tables.Where(row => row.Name == name && row.Sex == sex);
         return versions.FirstOrDefault(row => version is null || row.Version == version);

@@ -64,6 +64,19 @@ internal sealed class Upload(int mostMegabytes, IReadOnlyList<PartPair> pairs, S
         await UnpackAsync(packed, body => ReceiveBodyAsync(request, body, http.RequestAborted));
     }
 
+    /// <summary>A part that comes from no request's body.</summary>
+    public async Task<Spool> AddAsync(string name, Stream content)
+    {
+        await SpoolAsync(name, start: [], content, CancellationToken.None);
+        return parts[name];
+    }
+
+    public void Rename(string name, string newName)
+    {
+        parts.Add(newName, parts[name]);
+        parts.Remove(name);
+    }
+
     public void Dispose()
     {
         foreach (var part in parts.Values.Concat(scratchFiles))

@@ -17,7 +17,11 @@ internal static partial class Lexicon
     /// <summary>Finds any entry of the list in folded text.</summary>
     public static Regex Pattern(PatternList list) => Compile(AnyOf(list));
 
-    public static Regex Compile(string pattern) => new(pattern, RegexOptions.CultureInvariant | RegexOptions.Compiled);
+    public static Regex Compile(string pattern)
+    {
+        var compiling = PatternCompiling.IsOn ? RegexOptions.Compiled : RegexOptions.None;
+        return new Regex(pattern, RegexOptions.CultureInvariant | compiling);
+    }
 
     /// <summary>The list as one group, to be part of a larger regular expression.</summary>
     public static string AnyOf(PatternList list)
