@@ -41,8 +41,13 @@ internal static class Observability
     private static void ConfigureLog(LoggerConfiguration log, WebApplicationBuilder builder)
     {
         log.ReadFrom.Configuration(builder.Configuration);
+        log.Filter.ByExcluding(IsSaidAtThePrompt);
         log.WriteTo.Async(sink => WriteToConsole(sink, builder.Environment), blockWhenFull: true);
     }
+
+    /// <summary>A port in use gets one line on standard error, in place of the host's stack trace.</summary>
+    private static bool IsSaidAtThePrompt(LogEvent entry) =>
+        WebServer.CouldNotListen(entry.Exception) && entry.MessageTemplate.Text == "Hosting failed to start";
 
     private static void WriteToConsole(LoggerSinkConfiguration sink, IHostEnvironment environment)
     {

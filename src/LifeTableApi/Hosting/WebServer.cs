@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using LifeTableApi.Http;
 using Microsoft.AspNetCore.Cors.Infrastructure;
 
@@ -9,6 +10,8 @@ internal static class WebServer
     public const string DefaultPort = "5080";
 
     public const string ProbesPath = "/health";
+
+    private const string DefaultAddress = $"http://localhost:{DefaultPort}";
 
     // Routes refuse at their own, lower limit.
     // Up to this one the server reads the rest, so that the client gets to see the 413.
@@ -23,8 +26,8 @@ internal static class WebServer
     public static WebApplicationBuilder AddWebServer(this WebApplicationBuilder builder)
     {
         var settings = builder.Configuration;
-        if (!NamesAnAddress(settings))
-            builder.WebHost.UseUrls($"http://localhost:{DefaultPort}");
+        if (NamedAddress(settings) is null)
+            builder.WebHost.UseUrls(DefaultAddress);
 
         builder.WebHost.ConfigureKestrel(kestrel =>
         {
@@ -38,10 +41,27 @@ internal static class WebServer
         return builder;
     }
 
-    private static bool NamesAnAddress(ConfigurationManager settings)
+    /// <summary>The addresses or ports to listen on, as the settings give them.</summary>
+    public static string AddressIn(IConfiguration settings) => NamedAddress(settings) ?? DefaultAddress;
+
+    /// <summary>
+    /// Whether a start failed because its port is taken or forbidden, or its address is not this host's.
+    /// </summary>
+    public static bool CouldNotListen(Exception? fault) =>
+        fault switch
+        {
+            // localhost is two addresses, and the server reports the faults of both.
+            IOException { InnerException: AggregateException both } => both.InnerExceptions.All(CouldNotListen),
+            _ => fault?.GetBaseException() is SocketException,
+        };
+
+    private static string? NamedAddress(IConfiguration settings)
     {
-        var address = settings["urls"] ?? settings["http_ports"] ?? settings["https_ports"];
-        return address is not null || settings.GetSection("Kestrel:Endpoints").Exists();
+        var endpoints = settings.GetSection("Kestrel:Endpoints").GetChildren().ToList();
+        if (endpoints.Count > 0)
+            return string.Join(';', endpoints.Select(endpoint => endpoint["Url"]));
+
+        return settings["urls"] ?? settings["http_ports"] ?? settings["https_ports"];
     }
 
     private static void AllowOrigins(CorsOptions cors, string[] origins)
