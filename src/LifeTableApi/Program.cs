@@ -13,10 +13,10 @@ using LifeTableApi.Publications;
 using LifeTableApi.Reference;
 using LifeTableApi.Startup;
 
-if (await Commands.RunAsync(args) is { } exitCode)
+if (await Commands.RunAsync(args, Operations.All) is { } exitCode)
     return exitCode;
 
-var builder = WebServer.CreateBuilder(args);
+var builder = WebServer.CreateBuilder(Serving.SettingsIn(args));
 builder.AddWebServer();
 builder.AddProxies();
 builder.AddCompression();
@@ -26,6 +26,7 @@ builder.AddAccessControl();
 builder.AddRequestLimits();
 builder.AddApiDocumentation();
 builder.Services.AddSingleton<CatalogLoader>();
+builder.Services.AddTransient(services => services.GetRequiredService<CatalogLoader>().Catalog);
 
 await using var app = builder.Build();
 
@@ -59,9 +60,10 @@ app.MapProbes();
 app.MapPrometheusScrapingEndpoint();
 
 await catalog.Setup;
-await app.StartAsync();
+if (!await Serving.TryStartAsync(app, args))
+    return ExitCodes.Failed;
 
 // A fault that is no outage ends the process.
 await catalog.Loading;
 await app.WaitForShutdownAsync();
-return 0;
+return ExitCodes.Succeeded;

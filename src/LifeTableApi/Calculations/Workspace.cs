@@ -33,7 +33,7 @@ internal sealed class Workspace(
 
     public static Workspace For(HttpContext http)
     {
-        var catalog = http.RequestServices.GetRequiredService<CatalogLoader>().Catalog;
+        var catalog = http.RequestServices.GetRequiredService<Catalog>();
         var metrics = http.RequestServices.GetRequiredService<ServiceMetrics>();
         return new Workspace(catalog, metrics, OutputOptions.AudienceOf(http.Request), http.RequestAborted);
     }

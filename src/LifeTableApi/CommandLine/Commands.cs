@@ -1,91 +1,78 @@
-using System.Data.Common;
+using LifeTableApi.Batches;
+using LifeTableApi.Calculations;
 using LifeTableApi.Hosting;
-using LifeTableApi.Storage;
+using LifeTableApi.Http;
+using LifeTableApi.Problems;
 
 namespace LifeTableApi.CommandLine;
 
 /// <summary>What the program does besides serving.</summary>
 internal static class Commands
 {
-    private const int Succeeded = 0;
-    private const int Failed = 1;
-    private const int Misused = 2;
+    public const string Run = "run";
+    public const string Backup = "backup";
+    public const string HealthCheck = "healthcheck";
 
-    private const string Usage = """
-        lifetable-api [--urls URL] [--Setting:Name VALUE]...   serve, on http://localhost:5080 by default
-        lifetable-api backup FILE [--Setting:Name VALUE]...    copy the SQLite database to a new file, even while it is in use
-        lifetable-api healthcheck [URL]                        exit with 0 if the service answers
-        lifetable-api --version
-        """;
+    private const string Help = "help";
 
-    private static readonly TimeSpan LongestWaitForHealth = TimeSpan.FromSeconds(10);
+    private static readonly string[] Names = [Run, Backup, HealthCheck, Help];
 
     /// <summary>The exit code, or null if the arguments ask for the service.</summary>
-    public static async Task<int?> RunAsync(string[] args) =>
-        args switch
+    public static async Task<int?> RunAsync(string[] args, IReadOnlyList<Operation> operations)
+    {
+        if (args is ["--version"])
         {
-            ["--version"] => Say(ServiceVersion.Current, Succeeded),
-            ["--help" or "-h" or "help"] => Say(Usage, Succeeded),
-            ["backup", var file, .. var settings] when !file.StartsWith('-') => await BackUpAsync(file, settings),
-            ["healthcheck"] => await CheckHealthAsync(LocalAddress()),
-            ["healthcheck", var url] => await CheckHealthAsync(url),
-            [var first, ..] when LooksLikeCommand(first) => Say(Usage, Misused),
-            _ => null,
-        };
+            Console.Out.WriteLine(ServiceVersion.Current);
+            return ExitCodes.Succeeded;
+        }
+
+        if (args is [var command, .. var rest] && LooksLikeCommand(command))
+            return await RunAsync(command, rest, new BatchRoutes(operations));
+        if (args.Contains("--help") || args.Contains("-h"))
+            return await RunAsync(Help, args, new BatchRoutes(operations));
+
+        return Serving.RefuseMisuse(args);
+    }
 
     /// <summary>A setting is written --Name VALUE or Name=VALUE.</summary>
     private static bool LooksLikeCommand(string argument) =>
         char.IsLetter(argument.FirstOrDefault()) && !argument.Contains('=');
 
-    private static async Task<int> BackUpAsync(string file, string[] args)
+    private static async Task<int> RunAsync(string command, string[] args, BatchRoutes routes)
     {
-        var settings = WebServer.CreateBuilder(args).Configuration;
-        if (Databases.From(settings) is not SqliteDatabase database)
-            return Say("Back up PostgreSQL with pg_dump.", Misused);
-
+        var arguments = Arguments.Parse(args);
+        var terminal = Terminal.For(arguments.Language);
+        var help = new HelpPages(terminal.Language, routes);
         try
         {
-            await database.BackUpAsync(file);
-            return Say($"Copied {database.Location} to {Path.GetFullPath(file)}", Succeeded);
+            return (command, arguments.Operands) switch
+            {
+                (Help, [Run, ..]) => help.ShowRun(arguments.Operands.ElementAtOrDefault(1)),
+                (Help, _) => help.ShowCommands(),
+                (Run, var operands) when arguments.WantsHelp => help.ShowRun(operands.ElementAtOrDefault(0)),
+                (Run, _) => await new RunCommand(arguments, routes, terminal).RunAsync(),
+                (Backup or HealthCheck, _) when arguments.WantsHelp => help.ShowCommands(),
+                (Backup, [var file, ..]) => await Upkeep.BackUpAsync(file, args, terminal),
+                (Backup, []) => throw new MisuseException(new CommandMessages.BackupNeedsFile()),
+                (HealthCheck, _) => await Upkeep.CheckHealthAsync(arguments, terminal),
+                _ => throw Unknown(command, routes),
+            };
         }
-        catch (Exception fault) when (fault is DbException or IOException or UnauthorizedAccessException)
+        catch (MisuseException misuse)
         {
-            var why = $"Could not copy {database.Location} to {file}: {fault.Message}";
-            return Say(why, Failed);
+            terminal.Remark(misuse.Reason);
+            return ExitCodes.NothingDone;
         }
     }
 
-    private static string LocalAddress()
+    private static MisuseException Unknown(string command, BatchRoutes routes)
     {
-        var ports = Environment.GetEnvironmentVariable("ASPNETCORE_HTTP_PORTS") ?? WebServer.DefaultPort;
-        return $"http://localhost:{ports.Split(';')[0]}";
-    }
+        var shown = Excerpt.Of(command);
+        if (Spelling.Nearest(command, Names) is { } similar)
+            return new MisuseException(new CommandMessages.CommandMistyped(shown, similar));
+        if (Spelling.Nearest(command, routes.Names) is { } route)
+            return new MisuseException(new CommandMessages.CommandMistyped(shown, $"{Run} {route}"));
 
-    /// <summary>The runtime's container image has no curl.</summary>
-    private static async Task<int> CheckHealthAsync(string url)
-    {
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-        client.Timeout = LongestWaitForHealth;
-        try
-        {
-            using var answer = await client.GetAsync($"{url.TrimEnd('/')}{WebServer.ProbesPath}/ready");
-            var body = await answer.Content.ReadAsStringAsync();
-            return Say(body, answer.IsSuccessStatusCode ? Succeeded : Failed);
-        }
-        catch (Exception fault) when (MeansNoAnswer(fault))
-        {
-            return Say(fault.Message, Failed);
-        }
-    }
-
-    /// <summary>The service is out of reach or too slow, or the address is not one of HTTP.</summary>
-    private static bool MeansNoAnswer(Exception fault) =>
-        fault is HttpRequestException or TaskCanceledException or InvalidOperationException or NotSupportedException;
-
-    private static int Say(string text, int exitCode)
-    {
-        var output = exitCode == Succeeded ? Console.Out : Console.Error;
-        output.WriteLine(text);
-        return exitCode;
+        return new MisuseException(new CommandMessages.CommandUnknown(shown, Names));
     }
 }
