@@ -166,6 +166,13 @@ internal static class BatchDocumentation
             [
                 new("from", "The first row wanted. The default is 1.") { IsWholeNumber = true },
                 new("route", "The batch route to read the file for. The default is tables."),
+                new(
+                    "tables",
+                    "How many tables to try, up to 20 (the default). With 0, the preview stops at the routes."
+                )
+                {
+                    IsWholeNumber = true,
+                },
                 Sex,
                 .. ColumnOptions,
                 .. CellOptions,

@@ -14,6 +14,14 @@ internal sealed record FilePreview(string? Sheet, IReadOnlyList<PreviewRow> Rows
     /// <summary>The file's format, and what its rows and columns were taken for.</summary>
     public FileOutline? Layout { get; init; }
 
+    /// <summary>The measures that its headings, titles or numbers show, such as deaths or mx.</summary>
+    public IReadOnlyList<string>? Measures { get; init; }
+
+    /// <summary>
+    /// child-mortality or orphanhood, for a file of up to 64 KB that holds the answers for that route.
+    /// </summary>
+    public string? Survey { get; init; }
+
     /// <summary>The batch routes that build tables from what the file holds, the most exact first.</summary>
     public IReadOnlyList<string>? Routes { get; init; }
 

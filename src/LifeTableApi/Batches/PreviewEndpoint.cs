@@ -13,12 +13,14 @@ internal sealed class PreviewEndpoint(BatchRoutes routes)
 {
     private const string FromOption = "from";
     private const string RouteOption = "route";
+    private const string TablesOption = "tables";
 
     public async Task RunAsync(HttpContext http, LimitSettings limits, Capacity capacity, ILogger<BatchRun> logger)
     {
         var query = new QueryReader(http.Request);
         var firstRow = query.Whole(FromOption, low: 1) ?? 1;
         var route = query.Value(RouteOption, KnownRoute, routes.Names) ?? BatchRoutes.AnyTables;
+        var tablesTried = query.Whole(TablesOption, low: 0, high: Previewer.MostTables) ?? Previewer.MostTables;
         var options = new UploadOptions(http.Request, query, routes.Pairs).Common;
         TakeRequestFields(query);
         query.RefuseAllButLanguage();
@@ -38,15 +40,22 @@ internal sealed class PreviewEndpoint(BatchRoutes routes)
         {
             var cells = FileCells.Of(file.OpenRead, options, firstRow, cancellation);
             var layout = new Outliner(file.OpenRead, options, cancellation).Of(cells);
-            var preview = new FilePreview(cells.Sheet, cells.Rows) { Layout = layout };
+            var contents = new PreviewContents(file.OpenRead, options, cancellation);
+            var measures = contents.Measures();
+            var preview = new FilePreview(cells.Sheet, cells.Rows)
+            {
+                Layout = layout,
+                Measures = measures,
+                Survey = contents.SurveyRoute(file.Length, measures),
+            };
 
             var opener = new BatchOpener(routes, upload, work);
-            return new Previewer(opener, route, asBatch, work, logger).Explain(preview, cancellation);
+            return new Previewer(opener, route, asBatch, work, logger).Explain(preview, tablesTried, cancellation);
         }
     }
 
     private static bool IsOwn(string option) =>
-        new[] { FromOption, RouteOption }.Contains(option, StringComparer.OrdinalIgnoreCase);
+        new[] { FromOption, RouteOption, TablesOption }.Contains(option, StringComparer.OrdinalIgnoreCase);
 
     private string? KnownRoute(string name) => routes.Names.Contains(name) ? name : null;
 

@@ -9,16 +9,21 @@ namespace LifeTableApi.Batches;
 /// <param name="request">With the options that the batch would have.</param>
 internal sealed class Previewer(BatchOpener opener, string route, HttpRequest request, Workspace work, ILogger logger)
 {
-    private const int MostTables = 20;
+    public const int MostTables = 20;
 
-    public FilePreview Explain(FilePreview preview, CancellationToken cancellation)
+    /// <summary>With no tables to try, it stops at the routes, which spares reading the whole file.</summary>
+    public FilePreview Explain(FilePreview preview, int tablesTried, CancellationToken cancellation)
     {
         var fixes = new FixFinder(new UploadTrials(route, request, opener, work), cancellation);
         try
         {
             var suited = opener.RoutesFor(request, cancellation).Select(operation => operation.Name);
             preview = preview with { Routes = [.. suited] };
-            return WithTables(preview, opener.Open(route, request, cancellation), fixes, cancellation);
+            if (tablesTried == 0)
+                return preview;
+
+            var plan = opener.Open(route, request, cancellation);
+            return WithTables(preview, plan, tablesTried, fixes, cancellation);
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
@@ -26,7 +31,13 @@ internal sealed class Previewer(BatchOpener opener, string route, HttpRequest re
         }
     }
 
-    private FilePreview WithTables(FilePreview preview, BatchPlan plan, FixFinder fixes, CancellationToken cancellation)
+    private FilePreview WithTables(
+        FilePreview preview,
+        BatchPlan plan,
+        int tablesTried,
+        FixFinder fixes,
+        CancellationToken cancellation
+    )
     {
         var rehearsal = new Rehearsal(plan.Operation, work, cancellation);
         List<PreviewTable> tables = [];
@@ -37,7 +48,7 @@ internal sealed class Previewer(BatchOpener opener, string route, HttpRequest re
             count++;
             if (item.Sex is { } sex)
                 sexes.Add(sex);
-            if (count <= MostTables)
+            if (count <= tablesTried)
                 tables.Add(Describe(item, rehearsal, fixes));
         }
 
