@@ -1,7 +1,7 @@
 // The key that a guarded service asks for. It is kept until the tab closes.
 
-import { find } from "../dom.js";
-import { field } from "../forms.js";
+import { box, button, element } from "../dom.js";
+import { t } from "../language.js";
 
 const STORAGE_KEY = "key";
 
@@ -22,15 +22,28 @@ export function askForKey() {
 }
 
 async function ask() {
-  const dialog = find(document, "#key-dialog", HTMLDialogElement);
-  dialog.returnValue = "";
+  const input = element("input", { type: "password", name: "key", autocomplete: "off", required: true });
+  const dialog = keyDialog(input);
+  document.body.append(dialog);
   dialog.showModal();
-  await new Promise((resolve) => dialog.addEventListener("close", resolve, { once: true }));
+  await new Promise((resolve) => dialog.addEventListener("close", resolve));
+  dialog.remove();
   openQuestion = undefined;
 
   const wasGiven = dialog.returnValue !== "";
-  if (wasGiven) sessionStorage.setItem(STORAGE_KEY, fitForHeader(field(dialog, "key").value));
+  if (wasGiven) sessionStorage.setItem(STORAGE_KEY, fitForHeader(input.value));
   return wasGiven;
+}
+
+/** @param {HTMLInputElement} input */
+function keyDialog(input) {
+  const dialog = element("dialog", { ariaLabel: t("apiKey.title") });
+  const use = element("button", { className: "primary", value: "use" }, t("apiKey.use"));
+  const cancel = button(t("apiKey.cancel"), () => dialog.close());
+  const field = element("label", { className: "field" }, t("apiKey.label"), input);
+  const parts = [element("h2", {}, t("apiKey.title")), field, box("actions", use, cancel)];
+  dialog.append(element("form", { method: "dialog", className: "stack" }, ...parts));
+  return dialog;
 }
 
 /**

@@ -1,41 +1,14 @@
 // Sending calls to the service, and reading its answers.
 
-/** @import { Call, Problem } from "../types.js" */
+/** @import { Call, Line } from "./types.js" */
 import { language, t } from "../language.js";
 import { askForKey, storedKey } from "./api-key.js";
+import { Refusal, unanswered } from "./refusal.js";
 
 const UNAUTHORIZED = 401;
 
 /** Asks a batch for its closing record. */
 export const WITH_END = { end: "counts" };
-
-/** The service answered, with a problem. */
-class Refusal extends Error {
-  /** @param {Problem} problem */
-  constructor(problem) {
-    super(problem.detail);
-    this.problem = problem;
-  }
-}
-
-/**
- * A problem that the page found by itself.
- * @param {string} detail
- * @returns {Problem}
- */
-export function localProblem(detail) {
-  return { status: 0, code: "", detail };
-}
-
-/** What to throw when a batch's answer lacks its closing record. */
-export function cutShort() {
-  return new Refusal(localProblem(t("problem.cutShort")));
-}
-
-/** @param {unknown} failure Whatever a call threw. */
-export function problemOf(failure) {
-  return failure instanceof Refusal ? failure.problem : localProblem(t("problem.offline"));
-}
 
 /**
  * @param {Call} call
@@ -62,7 +35,7 @@ export function addressOf(call) {
 export async function send(call, signal) {
   const key = storedKey();
   const body = bodyOf(call);
-  const method = body === undefined ? "GET" : "POST";
+  const method = call.method ?? (body === undefined ? "GET" : "POST");
   const response = await fetch(addressOf(call), { method, headers: headersOf(call, key), body, signal });
   if (response.ok) return response;
 
@@ -75,29 +48,20 @@ export async function send(call, signal) {
 }
 
 /**
- * A JSON answer.
- * @param {Call} call
- * @param {AbortSignal} [signal]
- */
-export async function receive(call, signal) {
-  const response = await send(call, signal);
-  return response.json();
-}
-
-/**
  * The lines of a batch's answer, a few at a time, as they arrive. Throws if the answer is cut short.
  * @param {Call} call
  * @param {AbortSignal} signal
+ * @returns {AsyncGenerator<Line[]>}
  */
 export async function* receiveLines(call, signal) {
   const response = await send(withQuery(call, WITH_END), signal);
-  if (!response.body) throw cutShort();
+  if (!response.body) throw unanswered(t("problem.cutShort"));
 
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   let unfinishedLine = "";
   while (true) {
     const chunk = await reader.read().catch(() => undefined);
-    if (!chunk || chunk.done) throw cutShort();
+    if (!chunk || chunk.done) throw unanswered(t("problem.cutShort"));
 
     const lines = (unfinishedLine + chunk.value).split("\n");
     unfinishedLine = lines.pop() ?? "";
@@ -107,13 +71,27 @@ export async function* receiveLines(call, signal) {
   }
 }
 
+/** @param {unknown} failure Whatever a call threw. */
+export function asRefusal(failure) {
+  return failure instanceof Refusal ? failure : unanswered(t("problem.offline"));
+}
+
+/**
+ * The body of a call that sends requests, and no file.
+ * @param {Call} call
+ */
+export function textOf(call) {
+  if (call.lines) return call.lines.map((line) => JSON.stringify(line) + "\n").join("");
+  return call.json && JSON.stringify(call.json);
+}
+
 /**
  * @param {Call} call
  * @param {string | null} key
  */
 function headersOf(call, key) {
   /** @type {Record<string, string>} */
-  const headers = { "Accept-Language": language };
+  const headers = { "Accept-Language": language, "Message-Style": "marked" };
   if (call.json) headers["Content-Type"] = "application/json";
   if (key) headers["X-Api-Key"] = key;
   return headers;
@@ -121,11 +99,9 @@ function headersOf(call, key) {
 
 /** @param {Call} call */
 function bodyOf(call) {
-  if (call.data && call.population) {
-    const parts = new FormData();
-    parts.append("deaths", new Blob([call.data]), "deaths");
-    parts.append("population", call.population);
-    return parts;
-  }
-  return call.json ? JSON.stringify(call.json) : call.data;
+  if (!call.parts) return call.file?.blob ?? textOf(call);
+
+  const parts = new FormData();
+  for (const [name, file] of Object.entries(call.parts)) parts.append(name, file.blob, name);
+  return parts;
 }

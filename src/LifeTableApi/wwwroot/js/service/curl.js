@@ -1,22 +1,19 @@
-/** @import { Call } from "../types.js" */
+/** @import { Call } from "./types.js" */
 import { DEFAULT_LANGUAGE, language } from "../language.js";
 import { storedKey } from "./api-key.js";
-import { addressOf } from "./api.js";
+import { addressOf, textOf } from "./api.js";
 
 const CONTINUED_LINE = " \\\n  ";
 
-/** What curl takes in place of a file's name. */
-const STANDARD_INPUT = "-";
-
 /**
- * The call as a POSIX shell command. The key stays out of it.
+ * The call as a POSIX shell command. The key stays out of it, and the user's files go by their names.
  * @param {Call} call
  */
 export function curl(call) {
   const lines = [`curl ${quoted(addressOf(call))}`, ...headerOptions(call), ...bodyOptions(call)];
-  const command = lines.join(CONTINUED_LINE);
-  if (typeof call.data === "string") return `printf '%s' ${quoted(call.data)} |\n${command}`;
-  return command;
+  const command = lines.join(CONTINUED_LINE) + "\n";
+  const text = textOf(call);
+  return text ? `printf '%s' ${quoted(text)} |\n${command}` : command;
 }
 
 /** @param {Call} call */
@@ -30,20 +27,9 @@ function headerOptions(call) {
 
 /** @param {Call} call */
 function bodyOptions(call) {
-  const source = call.data instanceof File ? call.data.name : STANDARD_INPUT;
-  if (call.json) return [`-d ${quoted(JSON.stringify(call.json))}`];
-  if (call.population) return [partOption("deaths", source), partOption("population", call.population.name)];
-  if (call.data) return [`--data-binary ${quoted("@" + source)}`];
-  return [];
-}
-
-/**
- * @param {string} part
- * @param {string} fileName
- */
-function partOption(part, fileName) {
-  const field = `${part}=@"${fileName}"`;
-  return `-F ${quoted(field)}`;
+  if (call.parts) return Object.entries(call.parts).map(([part, file]) => `-F ${quoted(`${part}=@"${file.name}"`)}`);
+  if (call.file) return [`--data-binary ${quoted("@" + call.file.name)}`];
+  return call.json || call.lines ? ["--data-binary @-"] : [];
 }
 
 /**

@@ -1,9 +1,11 @@
-/** @import { Call } from "../types.js" */
+// Having the browser save a file.
+
+/** @import { Call } from "./types.js" */
 import { element } from "../dom.js";
 import { t } from "../language.js";
-import { WITH_END, cutShort, send, withQuery } from "./api.js";
-
-/** @typedef {"csv" | "xlsx" | "svg"} Format */
+import { decimalMark } from "../numbers.js";
+import { WITH_END, send, withQuery } from "./api.js";
+import { unanswered } from "./refusal.js";
 
 // A page is not told when the browser has saved a file, so the file is kept for this long.
 const SAVING_TIME_MS = 60_000;
@@ -12,17 +14,57 @@ const SAVING_TIME_MS = 60_000;
 const CLOSING_ROW = /\n([,;]*end: results=\d+ failures=\d+ complete=\w+[,;]*\n)$/;
 const TAIL_BYTES = 4096;
 
+const LONGEST_NAME = 80;
+
 /**
- * Has the browser save the call's result as a file.
- * @param {Call} call
- * @param {Format} format
+ * @param {Blob} file
+ * @param {string} title What it holds.
+ * @param {string} extension
  */
-export async function download(call, format) {
-  const formatted = withQuery(call, formatQuery(format));
-  const isBatchCsv = format === "csv" && call.path.startsWith("batch/") && !call.query?.item;
-  const file = await (isBatchCsv ? wholeCsv(formatted) : fileOf(formatted));
+export function saveFile(file, title, extension) {
+  const words = title.match(/[\p{L}\p{N}]+/gu) ?? [];
+  saveAs(file, `${words.join("-").slice(0, LONGEST_NAME)}.${extension}`);
+}
+
+/**
+ * Under the name that the service gives it, which says what it holds.
+ * @param {Call} call
+ */
+export async function savePublication(call) {
+  const response = await send(call);
+  const file = await response.blob();
+  const disposition = response.headers.get("Content-Disposition") ?? "";
+  const name = /filename\*=UTF-8''([^;]+)/i.exec(disposition) ?? /filename="?([^";]+)/i.exec(disposition);
+  if (name) saveAs(file, decodeURIComponent(name[1]));
+  else saveFile(file, t("table.title"), "xlsx");
+}
+
+/**
+ * @param {Call} call
+ * @param {string} title
+ */
+export async function saveWorkbook(call, title) {
+  saveFile(await fileOf(withQuery(call, { format: "xlsx" })), title, "xlsx");
+}
+
+/**
+ * Where the comma is the decimal mark, Excel expects semicolons between fields.
+ * @param {Call} call
+ * @param {string} title
+ */
+export async function saveCsv(call, title) {
+  const asCsv = withQuery(call, { format: "csv", csvStyle: decimalMark() === "," ? "semicolon" : "comma" });
+  const isBatch = call.path.startsWith("batch/");
+  saveFile(await (isBatch ? wholeCsv(asCsv) : fileOf(asCsv)), title, "csv");
+}
+
+/**
+ * @param {Blob} file
+ * @param {string} name
+ */
+function saveAs(file, name) {
   const href = URL.createObjectURL(file);
-  element("a", { href, download: fileName(call, format) }).click();
+  element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), SAVING_TIME_MS);
 }
 
@@ -39,26 +81,6 @@ async function fileOf(call) {
 async function wholeCsv(call) {
   const file = await fileOf(withQuery(call, WITH_END));
   const closingRow = CLOSING_ROW.exec(await file.slice(-TAIL_BYTES).text())?.[1];
-  if (!closingRow) throw cutShort();
+  if (!closingRow) throw unanswered(t("problem.cutShort"));
   return file.slice(0, -closingRow.length, file.type);
-}
-
-/**
- * Where the comma is the decimal mark, Excel expects semicolons between fields.
- * @param {Format} format
- * @returns {Record<string, string>}
- */
-function formatQuery(format) {
-  const needsSemicolons = format === "csv" && t("language.decimalMark") === ",";
-  return needsSemicolons ? { format, csvStyle: "semicolon" } : { format };
-}
-
-/**
- * Such as from-rates.csv or projections-by-sex.xlsx.
- * @param {Call} call
- * @param {Format} format
- */
-function fileName(call, format) {
-  const calculation = call.path.replace(/^(batch|life-tables)\//, "");
-  return `${calculation.replace("/", "-")}.${format}`;
 }
