@@ -1,75 +1,98 @@
-// Starts the views, shows the one that the address names, and keeps the page in the user's language.
+// Draws the view that the address names, and takes whatever is dropped or pasted anywhere on the page.
 
-/** @import { MessageKey } from "./language.js" */
-import { find } from "./dom.js";
-import { language, nextLanguage, switchLanguage, t } from "./language.js";
+/** @import { Child } from "./dom.js" */
+import { addFiles, addText } from "./data/sources.js";
+import { element } from "./dom.js";
+import { redraw, startDrawing } from "./drawing.js";
+import { language, wordsFor } from "./language.js";
+import { morphChildren } from "./morph.js";
+import { attempt } from "./notices.js";
+import { dropUnused } from "./service/answers.js";
+import { currentAddress } from "./views/addresses.js";
 import { buildView } from "./views/build.js";
-import { compareView } from "./views/compare.js";
-import { modelsView } from "./views/models.js";
-import { projectView } from "./views/project.js";
-import { ratiosView } from "./views/ratios.js";
+import { checkView } from "./views/check.js";
+import { correctView } from "./views/correct.js";
+import { dataView } from "./views/data.js";
+import { forecastView } from "./views/forecast.js";
+import { publishView } from "./views/publish.js";
+import { masthead, noticeLine, stepList } from "./views/shell.js";
+import { smoothView } from "./views/smooth.js";
+import { toolsView } from "./views/tools.js";
 
-/** By their names in the address and in index.html. The first is the one that the page opens on. */
+/** @type {Record<string, (part: string) => Child[]>} */
 const VIEWS = {
+  data: dataView,
+  check: checkView,
+  correct: correctView,
   build: buildView,
-  ratios: ratiosView,
-  project: projectView,
-  models: modelsView,
-  compare: compareView,
+  smooth: smoothView,
+  forecast: forecastView,
+  publish: publishView,
+  tools: toolsView,
 };
 
-const languageButton = find(document, "#language", HTMLButtonElement);
+const page = /** @type {HTMLElement} */ (document.getElementById("page"));
+let shownView = currentAddress().view;
 
-const views = Object.entries(VIEWS).map(([name, start]) => {
-  const hash = `#${name}`;
-  const link = find(document, `nav a[href="${hash}"]`, HTMLElement);
-  const section = find(document, `[data-view=${name}]`, HTMLElement);
-  return { hash, link, section, ...start(section) };
-});
+startDrawing(draw);
+addEventListener("hashchange", redraw);
+addEventListener("paste", takePasted);
+addEventListener("dragover", showDropping);
+addEventListener("dragleave", () => page.classList.remove("dropping"));
+addEventListener("drop", takeDropped);
 
-// After the views have started, since one adds fields of its own.
-translateFixedTexts();
-openView();
+function draw() {
+  const { view, part } = currentAddress();
+  const main = element("main", { id: `view-${view}` }, ...VIEWS[view](part));
+  keepingSliderStill(() => morphChildren(page, element("div", {}, masthead(), stepList(view), main, noticeLine())));
+  dropUnused();
 
-addEventListener("hashchange", () => {
-  const section = openView();
-  find(section, "h2", HTMLElement).focus();
-});
-
-languageButton.addEventListener("click", () => {
-  switchLanguage();
-  translateFixedTexts();
-  for (const view of views) view.translate();
-});
-
-function openView() {
-  const current = views.find((view) => view.hash === location.hash) ?? views[0];
-  for (const view of views) {
-    view.section.hidden = view !== current;
-    view.link.ariaCurrent = view === current ? "page" : null;
-  }
-  current.enter?.();
-  return current.section;
-}
-
-function translateFixedTexts() {
   document.documentElement.lang = language;
-  for (const { node, text } of textsNamedBy("data-t")) node.textContent = text;
-  for (const { node, text } of textsNamedBy("data-t-label")) node.setAttribute("aria-label", text);
-  for (const { node, text } of textsNamedBy("data-t-placeholder")) node.setAttribute("placeholder", text);
-
-  const next = nextLanguage();
-  languageButton.textContent = next.name;
-  languageButton.lang = next.tag;
+  document.title = `${wordsFor(`step.${view}`)} · LifeTableApi`;
+  if (view !== shownView) {
+    scrollTo(0, 0);
+    page.querySelector("h2")?.focus({ preventScroll: true });
+  }
+  shownView = view;
 }
 
 /**
- * Each element that has the attribute, with the message that the attribute names.
- * @param {string} attribute
+ * What stands above a slider may grow as it moves, which would take it from under the user's finger.
+ * @param {() => void} change
  */
-function textsNamedBy(attribute) {
-  return [...document.querySelectorAll(`[${attribute}]`)].map((node) => {
-    const key = /** @type {MessageKey} */ (node.getAttribute(attribute));
-    return { node, text: t(key) };
-  });
+function keepingSliderStill(change) {
+  const slider = page.querySelector("[type=range]:is(:focus, :active)");
+  const before = slider?.getBoundingClientRect().top ?? 0;
+  change();
+  if (slider?.isConnected) scrollBy(0, slider.getBoundingClientRect().top - before);
+}
+
+/** @param {ClipboardEvent} event */
+function takePasted({ target, clipboardData }) {
+  const isInField = target instanceof Element && target.closest("input:not([type=file]), textarea");
+  if (isInField || !clipboardData) return;
+
+  // Cells copied from a spreadsheet come with a picture of themselves, so text is looked for first.
+  const text = clipboardData.getData("text/plain");
+  const files = [...clipboardData.files];
+  if (text.trim().includes("\n")) addText(text);
+  else if (files.length > 0) attempt(() => addFiles(files));
+}
+
+/** @param {DragEvent} event */
+function showDropping(event) {
+  if (!event.dataTransfer?.types.includes("Files")) return;
+
+  event.preventDefault();
+  page.classList.add("dropping");
+}
+
+/** @param {DragEvent} event */
+function takeDropped(event) {
+  page.classList.remove("dropping");
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (files.length === 0) return;
+
+  event.preventDefault();
+  attempt(() => addFiles(files));
 }
