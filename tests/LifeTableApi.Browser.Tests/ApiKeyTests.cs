@@ -6,37 +6,22 @@ namespace LifeTableApi.Browser.Tests;
 public sealed class ApiKeyTests(Workbench workbench) : PageTest(workbench)
 {
     [BrowserFact]
-    public async Task The_page_asks_for_the_key_and_goes_on_with_it()
+    public async Task The_page_asks_for_the_key_once_and_keeps_it_out_of_what_it_saves()
     {
         using var scratch = new Scratch();
-        await using var guarded = await StartGuardedServiceAsync(scratch);
+        await using var guarded = await ServiceProcess.StartAsync(
+            scratch.ConnectionString,
+            ("Auth__RequireForAll", "true")
+        );
+        var user = await StartAsync(service: guarded);
 
-        var models = await RunExampleWithKeyAsync(guarded);
-
-        await Expect(models.MainFigure).ToHaveTextAsync("70.00");
-    }
-
-    [BrowserFact]
-    public async Task The_key_appears_nowhere_in_a_result()
-    {
-        using var scratch = new Scratch();
-        await using var guarded = await StartGuardedServiceAsync(scratch);
-
-        var models = await RunExampleWithKeyAsync(guarded);
-        await models.MainFigure.WaitForAsync();
-
-        Assert.DoesNotContain(ServiceProcess.Key, await Page.Locator("main").TextContentAsync());
-    }
-
-    private static Task<ServiceProcess> StartGuardedServiceAsync(Scratch scratch) =>
-        ServiceProcess.StartAsync(scratch.ConnectionString, ("Auth__RequireForAll", "true"));
-
-    private async Task<View> RunExampleWithKeyAsync(ServiceProcess guarded)
-    {
-        var models = await OpenViewAsync("models", service: guarded);
-        await models.RunExampleAsync();
+        await user.Control("Chile's death rates, 1970").ClickAsync();
         await Page.FillAsync("[name=key]", ServiceProcess.Key);
         await Page.Keyboard.PressAsync("Enter");
-        return models;
+        await Expect(user.Output).ToContainTextAsync("Your data give 2 tables");
+        await user.GoToAsync("publish");
+
+        Assert.DoesNotContain(ServiceProcess.Key, await user.DownloadTextAsync("Script for programmers"));
+        Assert.DoesNotContain(ServiceProcess.Key, await user.DownloadTextAsync("Save work"));
     }
 }

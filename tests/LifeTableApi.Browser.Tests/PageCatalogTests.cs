@@ -9,6 +9,26 @@ public sealed class PageCatalogTests
 {
     private static readonly Dictionary<string, string> English = PageSource.Catalog("en");
 
+    /// <summary>Groups whose keys the page puts together, from the name of a field, a step or the like.</summary>
+    private static readonly string[] NamedGroups =
+    [
+        "about",
+        "calculation",
+        "chart",
+        "column",
+        "estimate",
+        "field",
+        "hint",
+        "language",
+        "lead",
+        "method",
+        "role",
+        "step",
+        "term",
+        "title",
+        "way",
+    ];
+
     public static TheoryData<string> Languages => [.. LanguageTags.All];
 
     [Fact]
@@ -48,8 +68,9 @@ public sealed class PageCatalogTests
     public void Every_message_is_used()
     {
         var used = PageSource.MessageUses().Select(use => use.Key);
+        var spelledOut = English.Keys.Where(key => !NamedGroups.Contains(key.Split('.')[0]));
 
-        Assert.Empty(English.Keys.Except(used));
+        Assert.Empty(spelledOut.Except(used));
     }
 
     [Fact]

@@ -16,21 +16,14 @@ internal static partial class PageSource
     public static Dictionary<string, string> Catalog(string language) =>
         ReadMessages<Dictionary<string, string>>(language);
 
-    /// <summary>All that spell out their key. Those of a word that comes from the API can't be seen.</summary>
+    /// <summary>All that spell out their key. Those whose key is put together can't be seen.</summary>
     public static IEnumerable<MessageUse> MessageUses()
     {
-        var markup = File.ReadAllText(Path.Combine(Folder, "index.html"));
         var scriptFiles = Directory.EnumerateFiles(Folder, "*.js", SearchOption.AllDirectories);
         var scripts = string.Join('\n', scriptFiles.Select(File.ReadAllText));
 
-        foreach (var key in Captures(KeyInMarkup(), markup).Concat(Captures(KeyWithoutCall(), scripts)))
-            yield return new MessageUse(key, []);
-
         foreach (var word in Captures(TermCall(), scripts))
             yield return new MessageUse($"term.{word}", []);
-
-        foreach (var kind in Captures(ChartTabsCall(), scripts))
-            yield return new MessageUse($"chart.{kind}", []);
 
         foreach (Match call in MessageCall().Matches(scripts))
         {
@@ -52,14 +45,6 @@ internal static partial class PageSource
     private static IEnumerable<string> Captures(Regex pattern, string text) =>
         pattern.Matches(text).SelectMany(match => match.Groups["name"].Captures).Select(capture => capture.Value);
 
-    // data-t="key", data-t-label="key"
-    [GeneratedRegex("""\sdata-t(-\w+)?="(?<name>[^"]*)""")]
-    private static partial Regex KeyInMarkup();
-
-    // new Panel(section, "key") and catalogOf(tag)["key"]
-    [GeneratedRegex("""(new Panel\(\w+, |catalogOf\(\w+\)\[)"(?<name>[^"]*)""")]
-    private static partial Regex KeyWithoutCall();
-
     // t("key"), t("key", { values })
     [GeneratedRegex("""\bt\(\s*"(?<name>[^"]*)"(,\s*(?<values>\{[^}]*\}))?""")]
     private static partial Regex MessageCall();
@@ -71,10 +56,6 @@ internal static partial class PageSource
     // term("word")
     [GeneratedRegex("""\bterm\("(?<name>[^"]*)"\)""")]
     private static partial Regex TermCall();
-
-    // chartTabs(call, ["kind", "kind"])
-    [GeneratedRegex("""\bchartTabs\(\w+, \[("(?<name>\w+)"[, ]*)+\]""")]
-    private static partial Regex ChartTabsCall();
 
     [GeneratedRegex(@"\{(?<name>[^{}]*)\}")]
     private static partial Regex Placeholder();

@@ -8,11 +8,12 @@ public abstract class PageTest(Workbench workbench) : IAsyncLifetime
 {
     protected const string English = "en-GB";
     protected const string Spanish = "es-CL";
+    protected const string Portuguese = "pt-BR";
 
     // In pixels.
     protected const int DesktopWidth = 1280;
     protected const int PhoneWidth = 360;
-    private const int ScreenHeight = 900;
+    private const int ScreenHeight = 740;
 
     private readonly ConcurrentQueue<string> faults = [];
     private IPage? page;
@@ -50,17 +51,16 @@ public abstract class PageTest(Workbench workbench) : IAsyncLifetime
         await page.GotoAsync(address + path);
     }
 
-    /// <summary>Opens the page at one view, and waits until it has started.</summary>
-    protected async Task<View> OpenViewAsync(
-        string name,
+    /// <summary>Opens the page, and waits until it has started.</summary>
+    protected async Task<User> StartAsync(
         string locale = English,
         int width = DesktopWidth,
         ServiceProcess? service = null
     )
     {
-        await OpenAsync($"#{name}", locale, width, service);
-        var view = new View(Page, name);
-        await view.Section.WaitForAsync();
-        return view;
+        await OpenAsync("", locale, width, service);
+        var user = new User(Page);
+        await user.WaitAsync();
+        return user;
     }
 }
