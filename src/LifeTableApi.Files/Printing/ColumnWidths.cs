@@ -30,6 +30,7 @@ internal static class ColumnWidths
         var headingLine = Measures.ColumnWidthFor(column.Heading, Look.Heading) / HeadingLines;
         var texts = column
             .Texts.Where((_, row) => !table.SectionRows.Contains(row))
+            .SelectMany(text => column.IsNarrow ? text.Split(' ') : [text])
             .Select(text => Math.Min(Measures.ColumnWidthFor(text, look), WidestText));
         var numbers = column
             .Numbers.Where(double.IsFinite)

@@ -50,6 +50,9 @@ internal sealed record PrintedColumn(string Heading)
 
     public IReadOnlyList<string> Texts { get; init; } = [];
 
+    /// <summary>Whether its texts may take a line for each word, to keep it narrow.</summary>
+    public bool IsNarrow { get; init; }
+
     /// <summary>A heading above its own, shared with the neighbours that have the same.</summary>
     public string? Spanner { get; init; }
 

@@ -30,7 +30,7 @@ internal sealed class TableSetter
         foot = [.. Foot()];
 
         var room = Measures.PageHeightAt(sheetWidths.Sum()) - HeightOf(Head);
-        int[] lines = [.. Enumerable.Range(0, table.RowCount).Select(LinesInStub)];
+        int[] lines = [.. Enumerable.Range(0, table.RowCount).Select(LinesIn)];
         pages = Pagination.Of(new RowsToPlace(lines, table.SectionRows, HeightOf(foot)), room);
     }
 
@@ -162,21 +162,33 @@ internal sealed class TableSetter
             return section with { Height = Math.Max(pages.RowHeight, section.Height) };
         }
 
-        var cells = columns.Select(
-            (column, i) => BodyCell(column, row, Look.Body with { Side = SideOf(i), Below = below })
-        );
-        return new PrintedRow([.. cells], Pagination.HeightOf(LinesInStub(row), pages.RowHeight));
+        var look = Look.Body with { Below = below };
+        var cells = columns.Select((_, i) => BodyCell(row, i, look with { Side = SideOf(i) }));
+        return new PrintedRow([.. cells], Pagination.HeightOf(LinesIn(row), pages.RowHeight));
     }
 
-    private int LinesInStub(int row) =>
-        table.SectionRows.Contains(row) ? 1 : Measures.LinesOf(table.Stub.Texts[row], Look.Body, widths[0]);
-
-    private static PrintedCell BodyCell(PrintedColumn column, int row, Look look)
+    private int LinesIn(int row)
     {
+        if (table.SectionRows.Contains(row))
+            return 1;
+
+        var withTexts = columns.Index().Where(column => column.Item.Texts.Count > 0);
+        return withTexts.Max(column => Measures.LinesOf(TextAt(row, column.Index), Look.Body, widths[column.Index]));
+    }
+
+    private string TextAt(int row, int place)
+    {
+        var text = columns[place].Texts[row];
+        return columns[place].IsNarrow ? Measures.Wrapped(text, Look.Body, widths[place]) : text;
+    }
+
+    private PrintedCell BodyCell(int row, int place, Look look)
+    {
+        var column = columns[place];
         if (column == PrintedColumn.Gutter)
             return new PrintedCell(look);
         if (column.Texts.Count > 0)
-            return TextCell(column.Texts[row], look);
+            return TextCell(TextAt(row, place), look);
 
         var number = column.Numbers[row];
         return new PrintedCell(look with { Format = column.Format, IsBold = column.IsBold })

@@ -133,7 +133,13 @@ internal sealed class BookSheets
         var numbers = tables.Length == 1 ? $"{tables[0].Number}" : $"{tables[0].Number}–{tables[^1].Number}";
         var allowed = name.Select(letter => CanBeInName(letter) ? letter : ' ');
         var whole = $"{numbers}. {string.Concat(allowed)}".TrimEnd();
-        return whole.Length <= LongestName ? whole : whole[..(LongestName - 1)].TrimEnd(' ', ',') + "…";
+        if (whole.Length <= LongestName)
+            return whole;
+
+        // At the end of a word, unless that would lose much of the name.
+        var lastSpace = whole.LastIndexOf(' ', LongestName - 1);
+        var length = lastSpace > LongestName / 2 ? lastSpace : LongestName - 1;
+        return whole[..length].TrimEnd(' ', ',', '·') + "…";
     }
 
     private static bool CanBeInName(char letter) =>

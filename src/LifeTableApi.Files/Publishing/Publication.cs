@@ -10,7 +10,7 @@ namespace LifeTableApi.Files.Publishing;
 /// </summary>
 public sealed class Publication(Imprint imprint, Language language)
 {
-    /// <summary>The rows of figures that it may hold: about 4,500 abridged tables, or 900 complete ones.</summary>
+    /// <summary>The rows of figures that it may hold: 5,000 tables of 20 ages, or 900 of 111.</summary>
     public const int MostRows = 100_000;
 
     // A table's notes take as much memory as a few rows.

@@ -93,7 +93,11 @@ internal static class ResultTables
             figures.Add(Column(name, lines, book));
             string[] verdicts = [.. chapter.Entries.Select(entry => entry.Verdicts.GetValueOrDefault(name, ""))];
             if (verdicts.Any(verdict => verdict.Length > 0))
-                figures.Add(new PrintedColumn(book.Say(new ResultTitleMessages.Verdict())) { Texts = verdicts });
+            {
+                figures.Add(
+                    new PrintedColumn(book.Say(new ResultTitleMessages.Verdict())) { Texts = verdicts, IsNarrow = true }
+                );
+            }
         }
 
         var areModels = chapter.First.Key.Any(part => part.Key == Caption.FamilyKey);

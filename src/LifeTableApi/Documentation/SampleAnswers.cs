@@ -38,7 +38,7 @@ internal sealed class SampleAnswers : IDocumentFilter
             }
             else if (answer is not null)
             {
-                body.Example = type == MediaTypes.Ndjson ? answer.ToJsonString(Json.Options) : answer.DeepClone();
+                body.Example = answer.DeepClone();
                 response.Description = $"{response.Description?.TrimEnd('.')}. {Abridged}";
             }
         }
