@@ -54,7 +54,7 @@ export function mortalitySources() {
   return sourcesAs(WHOLE, "deaths", ...POPULATIONS);
 }
 
-/** Those that later files took the place of. */
+/** Those that other files took the place of. */
 export function supersededSources() {
   return sourcesAs(UNUSED).filter((source) => source.role !== UNUSED);
 }
@@ -121,14 +121,15 @@ function isPartial(casts) {
 }
 
 /**
- * Gives each file of one set its role. Parts that are left over beside whole files have none.
+ * Gives each file of one set its role. A part that is left over beside whole files has none, unless the user gave it.
  * @param {Cast[]} casts
  */
 function settled(casts) {
   const known = casts.map((cast) => (cast.role === UNKNOWN ? { ...cast, role: missingRole(casts) } : cast));
   const wholes = known.filter(({ role }) => role === WHOLE);
   const parts = lastOfEachRole(asCensuses(known.filter(({ role }) => role !== WHOLE)));
-  return wholes.length > 0 && parts.length < 2 ? wholes : [...wholes, ...parts];
+  const isLeftOver = wholes.length > 0 && parts.length < 2;
+  return [...wholes, ...parts.filter(({ source }) => !isLeftOver || source.role)];
 }
 
 /**

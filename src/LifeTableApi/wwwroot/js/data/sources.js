@@ -3,7 +3,6 @@
 /** @import { Preview } from "../service/types.js" */
 /** @import { Source, Values } from "../work/work.js" */
 import { t } from "../language.js";
-import { announce } from "../notices.js";
 import { answer } from "../service/answers.js";
 import { isSavedWork, openWork } from "../work/saved-file.js";
 import { changeWithUndo, changed, newId, work } from "../work/work.js";
@@ -43,7 +42,6 @@ export function addRequest(name, route, request) {
 export function addSources(arrivals) {
   const drop = latestDrop() + 1;
   work.sources.push(...arrivals.map((arrival) => ({ id: newId(), drop, options: {}, ...arrival })));
-  announce(undefined);
   changed();
   location.hash = "data";
 }

@@ -104,7 +104,7 @@ function markView(mark, scope) {
   const label = labelOf(field);
   if (value === undefined) return field.name in valuesOf(form) ? pointer(label, target) : named(label);
 
-  if (GIVEN_AS_EXAMPLES.includes(field.name)) return pointer(label, target);
+  if (GIVEN_AS_EXAMPLES.includes(field.name) || value.includes("…")) return pointer(label, target);
 
   const isSetAlready = value === (valuesOf(form)[field.name] || field.blank);
   if (isSetAlready) return pointer(shownValue(field, value), target);

@@ -19,7 +19,7 @@ import {
   supersededSources,
   useTogether,
 } from "../data/roles.js";
-import { editText, removeSource } from "../data/sources.js";
+import { editText, latestDrop, removeSource } from "../data/sources.js";
 import { uploads } from "../data/uploads.js";
 import { box, button, definition, element, folded, link, note, tabRow, toggle } from "../dom.js";
 import { look, setLook } from "../drawing.js";
@@ -64,7 +64,8 @@ function ways() {
 
 function side() {
   const superseded = ifAtHand(supersededSources) ?? [];
-  const together = button(t("data.useTogether"), useTogether, "pointer");
+  const areEarlier = superseded.some(({ drop }) => drop < latestDrop());
+  const together = areEarlier && button(t("data.useTogether"), useTogether, "pointer");
   const files = card(
     element("ul", { className: "sources", ariaLabel: t("data.files") }, ...work.sources.map(sourceItem)),
     superseded.length > 0 && element("p", { className: "caution" }, t("data.superseded"), " ", together),

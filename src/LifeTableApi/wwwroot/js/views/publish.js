@@ -195,5 +195,6 @@ function unprintedWarnings(tables) {
 /** @param {Table} table */
 function partOf(table) {
   const { path, json } = callOf(table);
-  return { route: path, label: groupLabel(table) || undefined, request: json };
+  const givenYear = table.period || !isApplied("forecast") ? "" : forecastForms().options.given.tableYear;
+  return { route: path, label: joinLabels(groupLabel(table), plainNumber(givenYear ?? "")) || undefined, request: json };
 }

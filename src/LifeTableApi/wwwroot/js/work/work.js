@@ -41,8 +41,9 @@ export let work = (await readKept().catch(() => undefined)) ?? emptyWork();
 
 let hasWarnedOfStorage = false;
 
-/** To call after any change to the work. */
+/** To call after any change to the work. It ends the offer to undo an earlier one, which would undo this too. */
 export function changed() {
+  announce(undefined);
   redraw();
   writeKept(work).catch(() => {
     if (!hasWarnedOfStorage) announce({ text: t("work.notKept"), isProblem: true });
