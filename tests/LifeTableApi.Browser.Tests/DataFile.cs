@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace LifeTableApi.Browser.Tests;
 
@@ -20,6 +21,13 @@ public sealed record DataFile(string Name, string Text)
 
     public static DataFile Population { get; } =
         new("population.csv", ByYearAndSex("Population by age", _ => $"{PeopleInGroup},{PeopleInGroup}"));
+
+    /// <summary>With the same deaths, that doubles the rates of 2021.</summary>
+    public static DataFile PopulationHalvedIn2021 { get; } =
+        Population with
+        {
+            Text = Regex.Replace(Population.Text, @"(?m)^(2021,\d+),.*", $"$1,{PeopleInGroup / 2},{PeopleInGroup / 2}"),
+        };
 
     /// <summary>Pujol's rates for Chile in 1970, under headings that name no measure, year or unit.</summary>
     public static DataFile UnnamedRates { get; } = new("chile.csv", Examples.Text("chile-1970-rates.csv"));

@@ -7,6 +7,8 @@ public sealed class ForecastTests(Workbench workbench) : PageTest(workbench)
 {
     private ILocator Dates => Page.Locator(".output .short tbody th");
 
+    private ILocator ExpectanciesOfMales => Page.Locator(".output .short tbody td:nth-of-type(1)");
+
     [BrowserFact]
     public async Task A_forecast_starts_from_the_tables_own_year()
     {
@@ -45,10 +47,24 @@ public sealed class ForecastTests(Workbench workbench) : PageTest(workbench)
         await user.GoToAsync("forecast");
         await user.SetAsync("forecaster", method);
 
-        var ofMales = await Page.Locator(".output .short tbody td:nth-of-type(1)").AllInnerTextsAsync();
-        var path = ofMales.Prepend(start).Select(e0 => double.Parse(e0, CultureInfo.InvariantCulture)).ToList();
+        var ofMales = await ExpectanciesOfMales.AllInnerTextsAsync();
+        var path = ofMales.Prepend(start).Select(NumberIn).ToList();
         Assert.Equal(path.Distinct().Order(), path);
         Assert.Equal(7, path.Count);
+    }
+
+    [BrowserFact]
+    public async Task After_a_year_of_many_deaths_the_forecast_does_not_start_below_the_last_table()
+    {
+        var user = await StartAsync();
+        await user.DropAsync(DataFile.Deaths, DataFile.PopulationHalvedIn2021);
+        await user.GoToAsync("build");
+        var last = await user.Figures.First.InnerTextAsync();
+
+        await user.GoToAsync("forecast");
+
+        Assert.True(NumberIn(await ExpectanciesOfMales.First.InnerTextAsync()) > NumberIn(last));
+        await Expect(Page.Locator(".side")).ToContainTextAsync("It starts from the last table alone");
     }
 
     [BrowserFact]
@@ -64,4 +80,6 @@ public sealed class ForecastTests(Workbench workbench) : PageTest(workbench)
 
         await Expect(user.Figures).ToHaveTextAsync(["66,55"]);
     }
+
+    private static double NumberIn(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

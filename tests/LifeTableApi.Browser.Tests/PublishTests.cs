@@ -28,6 +28,7 @@ public sealed class PublishTests(Workbench workbench) : PageTest(workbench)
         await user.SetAsync("title", "Atlantis");
         var workbook = TextOf(await user.DownloadAsync(user.Output.Locator(".primary")));
 
+        Assert.DoesNotContain("⟦", workbook);
         Assert.All(["Atlantis", males, females, "2021", "2022", "2050"], word => Assert.Contains(word, workbook));
     }
 

@@ -1,13 +1,15 @@
 // The forecast that the user's choices make of the chosen population.
 
+/** @import { Calculation } from "../forms/fields.js" */
 /** @import { Form } from "../forms/form.js" */
-/** @import { Call, Json } from "../service/types.js" */
+/** @import { Call, Json, Projection } from "../service/types.js" */
 /** @import { Values } from "../work/work.js" */
 /** @import { Origin, Table } from "./table-set.js" */
 import { FORECASTERS, FORECAST_METHOD, isBySex, startingTable, tablesInSpan } from "../calculations/forecast.js";
 import { merged, requestOf, valuesOf } from "../forms/form.js";
 import { calculationName } from "../forms/marks.js";
 import { joinLabels, t, term } from "../language.js";
+import { answer, unlessRefused } from "../service/answers.js";
 import { fault, question } from "../service/refusal.js";
 import { dataForm } from "./data-forms.js";
 import { population, regionNames, sharedRates } from "./series.js";
@@ -22,22 +24,66 @@ const MOST_DATES = 501;
 /** As the service requires. */
 const FEWEST_YEARS = { leeCarter: 3, coherent: 4 };
 
+/** With any of these, the user has chosen where the forecast starts or goes. */
+const SHAPING_THE_START = ["fromYear", "excludeYears", "e0", "male.e0", "female.e0"];
+
 // Enough to keep a date, and few enough to drop binary rounding.
 const DATE_DECIMALS = 6;
 
-/** @returns {{method: Form, options: Form, id: string, routes: string[]}} */
+/** @returns {{method: Form, options: Form, forecaster: Calculation, startsFromLastTable: boolean}} */
 export function forecastForms() {
   const method = dataForm(FORECAST_METHOD, "forecast");
   const forecaster = FORECASTERS.find(({ id }) => id === valuesOf(method).forecaster) ?? FORECASTERS[0];
 
   // The methods share their values, so that the year and the dates are given once.
-  const options = dataForm({ id: "forecast", fields: forecaster.fields }, "forecast");
-  return { method, options, id: forecaster.id, routes: forecaster.routes };
+  const usual = dataForm({ id: "forecast", fields: forecaster.fields }, "forecast");
+  const startsFromLastTable = unlessRefused(() => fallsByDefault(forecaster, usual)) ?? false;
+  const options = startsFromLastTable ? fromLastTable(usual) : usual;
+  return { method, options, forecaster, startsFromLastTable };
 }
 
-/** @returns {Forecast} */
 export function forecast() {
-  const { options, id, routes } = forecastForms();
+  const { forecaster, options } = forecastForms();
+  return forecastOf(forecaster, options);
+}
+
+/**
+ * The automatic forecast sets out from the mean of the last five years. After a pandemic, that can be so far below the
+ * last table that the first dates are below it too.
+ * @param {Calculation} forecaster
+ * @param {Form} options
+ */
+function fallsByDefault(forecaster, options) {
+  const isUsersOwn = SHAPING_THE_START.some((name) => options.given[name]);
+  if (forecaster.id !== "automatic" || isUsersOwn || population().years.length < 2) return false;
+
+  const result = answer(forecastOf(forecaster, options).call);
+  const values = valuesOf(options);
+
+  /** @type {Projection[]} */
+  const projections = isBySex(values) ? [result.male, result.female] : [result];
+  return projections.some(({ sex, periods }) => {
+    const last = lifeTableOf(startingTable(values, sex));
+    return periods[0].table.ex[0] < last.table.ex[0];
+  });
+}
+
+/**
+ * @param {Form} options
+ * @returns {Form}
+ */
+function fromLastTable(options) {
+  const { toYear } = valuesOf(options);
+  const fields = options.fields.map((field) => (field.name === "fromYear" ? { ...field, initial: toYear } : field));
+  return { ...options, fields };
+}
+
+/**
+ * @param {Calculation} forecaster
+ * @param {Form} options
+ * @returns {Forecast}
+ */
+function forecastOf({ id, routes }, options) {
   if (!hasEnoughFor(id)) throw question(t("forecast.needsMore", { method: "⟦route:automatic⟧" }));
 
   const fields = requestOf(options);

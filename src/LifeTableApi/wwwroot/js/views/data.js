@@ -165,7 +165,7 @@ function foundCard() {
   const items = known.map(({ label, values }) => definition(label, listed(values)));
   return box(
     "found card",
-    headline(t("data.found", { tables: countText(tables) })),
+    headline(t("data.found", { tables: countText(usable) })),
     element("dl", { className: "facts" }, ...items),
     failuresView(tables),
     madeFrom({ ...origin, steps: [] }),

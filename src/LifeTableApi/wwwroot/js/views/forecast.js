@@ -3,9 +3,10 @@
 /** @import { Source } from "../work/work.js" */
 import { mortalitySources } from "../data/roles.js";
 import { previewOf } from "../data/sources.js";
-import { button, note } from "../dom.js";
+import { button, element, note } from "../dom.js";
 import { formView } from "../forms/controls.js";
 import { setValues, valuesOf } from "../forms/form.js";
+import { withControls } from "../forms/marks.js";
 import { joinLabels, t, wordsFor } from "../language.js";
 import { plainNumber } from "../numbers.js";
 import { awaited } from "../results/awaited.js";
@@ -57,8 +58,10 @@ function side() {
 }
 
 function formCard() {
-  const { method, options, id } = forecastForms();
-  return [card(formView(method), note(wordsFor(`about.${id}`)), formView(options))];
+  const { method, options, forecaster, startsFromLastTable } = forecastForms();
+  const reason = withControls(t("forecast.fromLastTable", { field: "⟦fromYear⟧" }), scopeOf(options));
+  const caution = startsFromLastTable && element("p", { className: "caution" }, ...reason);
+  return [card(formView(method), note(wordsFor(`about.${forecaster.id}`)), caution, formView(options))];
 }
 
 function output() {

@@ -196,5 +196,9 @@ function unprintedWarnings(tables) {
 function partOf(table) {
   const { path, json } = callOf(table);
   const givenYear = table.period || !isApplied("forecast") ? "" : forecastForms().options.given.tableYear;
-  return { route: path, label: joinLabels(groupLabel(table), plainNumber(givenYear ?? "")) || undefined, request: json };
+  return {
+    route: path,
+    label: joinLabels(groupLabel(table), plainNumber(givenYear ?? "")) || undefined,
+    request: json,
+  };
 }
