@@ -53,6 +53,24 @@ public sealed class OptionalStepTests(Workbench workbench) : PageTest(workbench)
     }
 
     [BrowserFact]
+    public async Task A_dropped_survey_is_known_and_does_not_take_the_date_typed_for_another()
+    {
+        var example = Examples.Request("child-mortality");
+        string[] columns = ["age", "women", "born", "dead"];
+        var rows = example["age"]!
+            .AsArray()
+            .Select((_, row) => string.Join(',', columns.Select(name => example[name]![row])));
+        var user = await StartAsync();
+        await user.GoToAsync("correct/child-mortality");
+        await user.PressAsync("Fill in an example");
+
+        await user.DropAsync(new DataFile("survey.csv", $"{string.Join(',', columns)}\n{string.Join('\n', rows)}"));
+        await user.GoToAsync("correct/child-mortality");
+
+        await Expect(user.Problem).ToContainTextAsync("Date of the census or survey");
+    }
+
+    [BrowserFact]
     public async Task A_step_that_was_only_looked_at_changes_nothing()
     {
         var user = await OpenSmoothAsync();

@@ -14,7 +14,7 @@ import { FAMILIES, modelLevelFields } from "./shared-fields.js";
 /** @typedef {Choice & {sex?: Sex, reference: () => object}} TableChoice */
 
 export const STORED = "stored:";
-export const FAMILY = "family:";
+const FAMILY = "family:";
 
 // A longer list is no help. Beyond it, only the tables of the chosen population are offered.
 const MOST_LISTED = 600;

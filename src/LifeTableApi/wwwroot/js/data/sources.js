@@ -39,7 +39,7 @@ export function addRequest(name, route, request) {
 }
 
 /** @param {(Pick<Source, "name" | "blob"> & Partial<Source>)[]} arrivals */
-export function addSources(arrivals) {
+function addSources(arrivals) {
   const drop = latestDrop() + 1;
   work.sources.push(...arrivals.map((arrival) => ({ id: newId(), drop, options: {}, ...arrival })));
   changed();

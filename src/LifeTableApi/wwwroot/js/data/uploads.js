@@ -19,7 +19,7 @@ import { previewOf } from "./sources.js";
  */
 
 /** The route that chooses for itself. Where nothing suits a file, its refusal has the fixes. */
-export const ANY_TABLES = "tables";
+const ANY_TABLES = "tables";
 
 const COMPLETENESS = "completeness";
 

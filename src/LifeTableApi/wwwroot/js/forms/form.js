@@ -31,6 +31,16 @@ export function formOf({ id, fields }, address) {
 }
 
 /**
+ * The same form, with only some of its fields.
+ * @param {Form} form
+ * @param {(field: Field) => boolean} isKept
+ * @returns {Form}
+ */
+export function narrowed(form, isKept) {
+  return { ...form, fields: form.fields.filter(isKept) };
+}
+
+/**
  * @param {Form} form
  * @param {Values} values
  */

@@ -36,6 +36,15 @@ export function awaited(id, draw, refused = (problem) => problemCard(problem, NO
 }
 
 /**
+ * For a part that stays empty on a problem, since another part tells of it.
+ * @param {string} id
+ * @param {() => Child[]} draw
+ */
+export function awaitedQuietly(id, draw) {
+  return awaited(id, draw, () => undefined);
+}
+
+/**
  * @param {Problem} problem
  * @param {Scope} scope
  * @param {Child[]} ways Further ways on.

@@ -9,7 +9,7 @@ import { COMPLETENESS, COMPLETENESS_ROUTE, hasTwoCensuses } from "../calculation
 import { mortalitySources, roleOf } from "../data/roles.js";
 import { batchCall, uploads } from "../data/uploads.js";
 import { oncePerDrawing } from "../drawing.js";
-import { merged, queryOf, requestOf } from "../forms/form.js";
+import { merged, narrowed, queryOf, requestOf } from "../forms/form.js";
 import { calculationName } from "../forms/marks.js";
 import { t } from "../language.js";
 import { mapTogether } from "../service/answers.js";
@@ -58,13 +58,10 @@ export const correctedSet = oncePerDrawing(() => {
   const fields = requestOf(form);
   const corrected = eachRecalculated(tables, COMPLETENESS_ROUTE, (table) => merged(oneCensusOf(table), fields));
 
-  // Of the Build step's choices, only the years of deaths hold for these tables.
-  const counts = uploads().map((upload) => {
-    const { fields, ...rest } = buildForm(upload);
-    return { name: "", forms: [...upload.forms, { ...rest, fields: fields.filter(({ name }) => name === "years") }] };
-  });
+  const counts = uploads().map((upload) => ({ name: "", forms: [...upload.forms, ofTheCounts(buildForm(upload))] }));
   const steps = [...counts, { name: calculationName(COMPLETENESS_ROUTE), forms: [form] }];
-  return { tables: mapTogether(corrected, withOwnValues), origin: { ...origin, steps } };
+  const inherited = corrected.map((table) => ({ ...table, ownForms: table.ownForms?.map(ofTheCounts) }));
+  return { tables: mapTogether(inherited, withOwnValues), origin: { ...origin, steps } };
 });
 
 /** @returns {Problem | undefined} That of the files as a whole, or else of the chosen table, or of any. */
@@ -89,6 +86,14 @@ export function buildForm(upload) {
 
 export function correctionForm() {
   return dataForm(COMPLETENESS, "correct");
+}
+
+/**
+ * Of the Build step's choices, only those that describe the counts hold for a corrected table.
+ * @param {Form} form
+ */
+function ofTheCounts(form) {
+  return narrowed(form, ({ name }) => ["years", "unknownAgeDeaths", "unknownAgePopulation"].includes(name));
 }
 
 /**

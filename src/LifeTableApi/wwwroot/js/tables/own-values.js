@@ -32,9 +32,10 @@ export function hasOwnValues(table) {
 export function withOwnValues(table) {
   if (!table.request || !hasOwnValues(table)) return table;
 
-  const ownForms = [ownForm(table)];
+  const form = ownForm(table);
+  const ownForms = [...(table.ownForms ?? []), form];
   try {
-    const request = merged(table.request, requestOf(ownForms[0]));
+    const request = merged(table.request, requestOf(form));
     const result = answer({ path: table.route, json: request });
     const changed = recalculated(table, result, { route: table.route, request });
     return { ...changed, ownForms, warnings: [...readingWarnings([table])[0], ...changed.warnings] };

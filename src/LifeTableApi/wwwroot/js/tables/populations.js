@@ -15,7 +15,7 @@ import { question } from "../service/refusal.js";
 import { uncorrectedSet } from "./built.js";
 import { echoedLines, groupLabel, tablesOf } from "./table-set.js";
 
-/** @typedef {{label: string, origin: Origin, request?: Json, error?: Problem}} Counted */
+/** @typedef {{label: string, origin: Origin, request?: Json, result?: Json, error?: Problem}} Counted */
 
 const ROUTE = "age-reporting";
 
@@ -60,7 +60,7 @@ function populationsIn(source, form) {
     .toSorted((a, b) => (b.year ?? 0) - (a.year ?? 0))
     .map((table) => {
       const label = joinLabels(groupLabel(table), table.sex && term(table.sex));
-      return { label, origin, request: table.request, error: table.error };
+      return { label, origin, request: table.request, result: table.line, error: table.error };
     });
 }
 

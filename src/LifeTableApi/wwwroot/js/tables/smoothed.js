@@ -9,12 +9,20 @@ import { queryOf, requestOf } from "../forms/form.js";
 import { t } from "../language.js";
 import { COUNTS_ROUTE, builtSet } from "./built.js";
 import { dataForm, isApplied } from "./data-forms.js";
-import { eachRecalculated, echoedLines, lifeTableOf, referenceTo, tablesOf } from "./table-set.js";
+import { eachRecalculated, echoedLines, lifeTableOf, referenceTo, tableLabel, tablesOf } from "./table-set.js";
 
-/** The tables as the user has chosen to have them. */
-export function finalSet() {
-  return isApplied("smooth") ? smoothedSet() : builtSet();
-}
+/**
+ * The tables as the user has chosen to have them. Its origin names every table's own values too.
+ * @type {() => TableSet}
+ */
+export const finalSet = oncePerDrawing(() => {
+  const set = isApplied("smooth") ? smoothedSet() : builtSet();
+  const ownSteps = set.tables.flatMap((table) => {
+    const name = t("result.ownValuesOf", { table: tableLabel(table) });
+    return table.ownForms ? [{ name, forms: table.ownForms }] : [];
+  });
+  return { ...set, origin: { ...set.origin, steps: [...set.origin.steps, ...ownSteps] } };
+});
 
 export function smoothingForm() {
   return dataForm(SMOOTHING, "smooth");

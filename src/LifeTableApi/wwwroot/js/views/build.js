@@ -7,7 +7,7 @@ import { element, folded, link, note } from "../dom.js";
 import { formView, selectOf } from "../forms/controls.js";
 import { calculationName } from "../forms/marks.js";
 import { joinLabels, t, term } from "../language.js";
-import { awaited, problemCard } from "../results/awaited.js";
+import { awaitedQuietly, problemCard } from "../results/awaited.js";
 import { card } from "../results/cards.js";
 import { tablePicker } from "../results/table-picker.js";
 import { buildForm, builtSet, correctionForm } from "../tables/built.js";
@@ -33,9 +33,8 @@ function ways() {
 }
 
 function side() {
-  const nothing = () => undefined;
-  const own = awaited("build-own", () => [ownFields(chosenTable(builtSet().tables))], nothing);
-  const picker = awaited("build-picker", () => [tablePicker(builtSet().tables)], nothing);
+  const own = awaitedQuietly("build-own", () => [ownFields(chosenTable(builtSet().tables))]);
+  const picker = awaitedQuietly("build-picker", () => [tablePicker(builtSet().tables)]);
   if (uploads().length === 0) return [];
   if (isApplied("correct")) return [picker, card(note(t("build.corrected")), formView(correctionForm()), own)];
 

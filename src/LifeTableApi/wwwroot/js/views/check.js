@@ -9,7 +9,7 @@ import { formView, selectOf } from "../forms/controls.js";
 import { wordOfField } from "../forms/labels.js";
 import { joinLabels, t, term } from "../language.js";
 import { number } from "../numbers.js";
-import { awaited } from "../results/awaited.js";
+import { awaitedQuietly } from "../results/awaited.js";
 import { card, headline } from "../results/cards.js";
 import { chartsOf } from "../results/charts.js";
 import { ageLabel } from "../results/life-table.js";
@@ -41,11 +41,7 @@ function side() {
   return [
     card(
       note(t("check.about")),
-      awaited(
-        "check-which",
-        () => [populationField()],
-        () => undefined,
-      ),
+      awaitedQuietly("check-which", () => [populationField()]),
       formView(form()),
     ),
   ];
@@ -63,11 +59,11 @@ function populationField() {
 }
 
 function output() {
-  const { label, request, error, origin } = shownPopulation();
+  const { label, request, result: asRead, error, origin } = shownPopulation();
   if (error) throw new Refusal(error);
 
   const call = { path: AGE_REPORTING.id, json: request };
-  const result = answer(call);
+  const result = asRead ?? answer(call);
   const [whole] = result.populations;
   const title = joinLabels(t("calculation.age-reporting"), label);
 

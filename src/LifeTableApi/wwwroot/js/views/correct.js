@@ -12,7 +12,7 @@ import { calculationName, withControls } from "../forms/marks.js";
 import { joinLabels, t } from "../language.js";
 import { number } from "../numbers.js";
 import { agePicker } from "../results/age-picker.js";
-import { awaited, problemCard } from "../results/awaited.js";
+import { awaitedQuietly, problemCard } from "../results/awaited.js";
 import { card, figureList, headline, madeFrom, methodView, warningList } from "../results/cards.js";
 import { chartViewer, chartsOf } from "../results/charts.js";
 import { tablePicker } from "../results/table-picker.js";
@@ -46,14 +46,13 @@ function ways() {
 }
 
 function side() {
-  const nothing = () => undefined;
   const shown = {
     heading: t("correct.completeness"),
     figureOf: (/** @type {Table} */ table) => percent(table.line.completeness),
   };
-  const own = awaited("correct-own", () => [ownFields(chosenTable(correctedSet().tables))], nothing);
+  const own = awaitedQuietly("correct-own", () => [ownFields(chosenTable(correctedSet().tables))]);
   return [
-    awaited("correct-picker", () => [tablePicker(correctedSet().tables, shown)], nothing),
+    awaitedQuietly("correct-picker", () => [tablePicker(correctedSet().tables, shown)]),
     card(note(hasTwoCensuses() ? t("correct.twoCensuses") : t("correct.oneCensus")), formView(correctionForm()), own),
   ];
 }

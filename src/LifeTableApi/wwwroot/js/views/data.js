@@ -24,9 +24,10 @@ import { uploads } from "../data/uploads.js";
 import { box, button, definition, element, folded, link, note, tabRow, toggle } from "../dom.js";
 import { look, setLook } from "../drawing.js";
 import { formView, selectOf, valueOfTarget } from "../forms/controls.js";
+import { narrowed } from "../forms/form.js";
 import { calculationName } from "../forms/marks.js";
 import { joinLabels, t, term, wordsFor } from "../language.js";
-import { awaited, problemCard } from "../results/awaited.js";
+import { awaited, awaitedQuietly, problemCard } from "../results/awaited.js";
 import { card, headline, madeFrom } from "../results/cards.js";
 import { countText, failuresView } from "../results/table-picker.js";
 import { ifAtHand } from "../service/answers.js";
@@ -72,7 +73,7 @@ function side() {
     dropZone(t("data.addFiles")),
     folded(t("data.pasteMore"), pasteForm()),
   );
-  return [files, awaited("reading", readingCard, () => undefined)];
+  return [files, awaitedQuietly("reading", readingCard)];
 }
 
 /** @param {Source} source */
@@ -123,9 +124,8 @@ function readingCard() {
  * @param {Upload} upload
  */
 function censusDates(upload) {
-  const form = buildForm(upload);
-  const fields = form.fields.filter((field) => field.kind === "date" && !field.isFolded);
-  return fields.length > 0 && formView({ ...form, fields });
+  const dates = narrowed(buildForm(upload), (field) => field.kind === "date" && !field.isFolded);
+  return dates.fields.length > 0 && formView(dates);
 }
 
 function output() {

@@ -9,7 +9,7 @@ import { setValues, valuesOf } from "../forms/form.js";
 import { withControls } from "../forms/marks.js";
 import { joinLabels, t, wordsFor } from "../language.js";
 import { plainNumber } from "../numbers.js";
-import { awaited } from "../results/awaited.js";
+import { awaitedQuietly } from "../results/awaited.js";
 import { card } from "../results/cards.js";
 import { projectionCards } from "../results/projection.js";
 import { tablePicker } from "../results/table-picker.js";
@@ -54,7 +54,7 @@ function ways() {
 function side() {
   const { tables } = finalSet();
   const hasSeveralPopulations = tables.some((table) => table.name !== tables[0].name);
-  return [hasSeveralPopulations && tablePicker(tables), awaited("forecast-form", formCard, () => undefined)];
+  return [hasSeveralPopulations && tablePicker(tables), awaitedQuietly("forecast-form", formCard)];
 }
 
 function formCard() {

@@ -7,7 +7,7 @@
 import { uploads } from "../data/uploads.js";
 import { box, button, element, link, note } from "../dom.js";
 import { t, wordsFor } from "../language.js";
-import { awaited, problemCard } from "../results/awaited.js";
+import { awaited, awaitedQuietly, problemCard } from "../results/awaited.js";
 import { unlessRefused } from "../service/answers.js";
 import { buildForm, dataProblem } from "../tables/built.js";
 import { isApplied, setApplied } from "../tables/data-forms.js";
@@ -44,23 +44,11 @@ export function stepView({ step, part = "", ways, side, output, forms, answers =
     return problemCard(problem, scopeOf(...ownForms), ...(unlessRefused(answers) ?? []));
   }
 
-  const nothing = () => undefined;
-  return [
-    box(
-      "view-head",
-      heading,
-      box(
-        "ways",
-        awaited(`${step}-ways`, () => [waysView(ways())], nothing),
-      ),
-    ),
-    tabs,
-    box(
-      "columns",
-      box("side", awaited(`${step}-${part}-side`, side, nothing)),
-      box("output", awaited(`${step}-${part}-output`, output, refused)),
-    ),
-  ];
+  const waysOn = awaitedQuietly(`${step}-ways`, () => [waysView(ways())]);
+  const choices = awaitedQuietly(`${step}-${part}-side`, side);
+  const result = awaited(`${step}-${part}-output`, output, refused);
+  const head = box("view-head", heading, box("ways", waysOn));
+  return [head, tabs, box("columns", box("side", choices), box("output", result))];
 }
 
 /** @param {Child[]} ways */
@@ -105,11 +93,8 @@ export function applyOrSkip(step, { next, hasResult, isAdvised, label = t("way.a
   }
 
   const isApplyMain = hasResult && (isAdvised || isApplied(step));
-  const skip = button(
-    isApplied(step) ? t("way.stopUsing") : t("way.skip"),
-    () => goOn(false),
-    isApplyMain ? "" : MAIN_WAY,
-  );
+  const skipLabel = isApplied(step) ? t("way.stopUsing") : t("way.skip");
+  const skip = button(skipLabel, () => goOn(false), isApplyMain ? "" : MAIN_WAY);
   const apply = hasResult && button(label, () => goOn(true), isApplyMain ? MAIN_WAY : "");
   return isApplyMain ? [skip, apply] : [apply, skip];
 }

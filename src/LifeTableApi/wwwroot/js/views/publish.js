@@ -84,7 +84,7 @@ function selections() {
 
   // Areas that were fitted together can only be published together.
   if (!built(tables).every((table) => table.request)) return all.slice(0, 1);
-  return all.filter((selection, index) => selection.tables.length !== all[index - 1]?.tables.length);
+  return all.filter(({ tables: some }, index) => some.length > 0 && some.length !== all[index - 1]?.tables.length);
 }
 
 function extents() {
@@ -117,7 +117,8 @@ function output() {
   const others = folded(
     t("publish.otherFormats"),
     box("headline", countText(tables), plainDownloads(batchesOf(set), title)),
-    made && box("headline", t("step.forecast"), plainDownloads([made.call], joinLabels(title, t("step.forecast")))),
+    made &&
+      box("headline", t("publish.forecast"), plainDownloads([made.call], joinLabels(title, t("publish.forecast")))),
   );
   return [book, card(others)];
 }

@@ -6,7 +6,7 @@ import { note } from "../dom.js";
 import { formView } from "../forms/controls.js";
 import { t, wordsFor } from "../language.js";
 import { number } from "../numbers.js";
-import { awaited } from "../results/awaited.js";
+import { awaitedQuietly } from "../results/awaited.js";
 import { card } from "../results/cards.js";
 import { overlayCharts } from "../results/life-table.js";
 import { tablePicker } from "../results/table-picker.js";
@@ -30,11 +30,7 @@ function side() {
   const form = smoothingForm();
   return [
     card(formView(form), note(wordsFor(`about.${smoothingMethod(form)}`))),
-    awaited(
-      "smooth-picker",
-      () => [tablePicker(smoothedSet().tables)],
-      () => undefined,
-    ),
+    awaitedQuietly("smooth-picker", () => [tablePicker(smoothedSet().tables)]),
   ];
 }
 

@@ -8,18 +8,18 @@ import { TOOLS } from "../calculations/tools.js";
 import { exampleText } from "../data/examples.js";
 import { sourcesAs } from "../data/roles.js";
 import { batchCall, uploadOfOne } from "../data/uploads.js";
-import { box, button, grid, note, tabRow, toggle } from "../dom.js";
+import { box, button, element, grid, note } from "../dom.js";
 import { look, setLook } from "../drawing.js";
-import { formView } from "../forms/controls.js";
-import { formOf, queryOf, requestOf, setValues, valuesOf } from "../forms/form.js";
+import { formView, selectOf } from "../forms/controls.js";
+import { formOf, narrowed, queryOf, requestOf, setValues, valuesOf } from "../forms/form.js";
 import { calculationName } from "../forms/marks.js";
 import { joinLabels, t, term, wordsFor } from "../language.js";
 import { announce, attempt } from "../notices.js";
 import { number, plainNumber } from "../numbers.js";
+import { problemCard } from "../results/awaited.js";
 import { card } from "../results/cards.js";
 import { chartsOf } from "../results/charts.js";
 import { answer, unlessRefused } from "../service/answers.js";
-import { Refusal } from "../service/refusal.js";
 import { correctedSet, uncorrectedSet } from "../tables/built.js";
 import { ownForm } from "../tables/own-values.js";
 import { chosenTable, echoedLines, sexesBeside, tableLabel, tablesOf } from "../tables/table-set.js";
@@ -50,21 +50,33 @@ const DECIMALS_BY_COLUMN = {
 
 /** @param {Calculation} survey */
 export function surveyLayout(survey) {
-  // A survey stands apart from the deaths and censuses, and lasts when they change.
-  const form = () => ({ ...formOf(survey, "tools"), address: `correct/${survey.id}` });
-  const example = () =>
-    sourcesAs(survey.id).length === 0 &&
-    box(
-      "actions small",
-      button(t("survey.example"), () => attempt(() => fillWithExample(form()))),
-    );
+  const readingForms = () => sourcesAs(survey.id).flatMap((source) => uploadOfOne(source, survey.id).forms);
   return {
     needsNoData: true,
     ways: () => [wayOn("build")],
-    side: () => [card(note(wordsFor(`about.${survey.id}`)), example(), formView(form()))],
-    output: () => output(survey, form()),
-    forms: () => [form(), ...sourcesAs(survey.id).flatMap((source) => uploadOfOne(source, survey.id).forms)],
+    side: () => side(survey),
+    output: () => output(survey),
+    forms: () => [surveyForm(survey), ...readingForms()],
   };
+}
+
+/**
+ * Typed answers stand apart from the deaths and censuses, and last when those change. A file's form is its own, so
+ * that a date typed for other answers never outranks the file's.
+ * @param {Calculation} survey
+ */
+function surveyForm({ id, fields }) {
+  const [source] = sourcesAs(id);
+  const form = source ? formOf({ id: `${source.id}-${id}`, fields }, "correct") : formOf({ id, fields }, "tools");
+  return { ...form, address: `correct/${id}` };
+}
+
+/** @param {Calculation} survey */
+function side(survey) {
+  const form = surveyForm(survey);
+  const example = button(t("survey.example"), () => attempt(() => fillWithExample(form)));
+  const isTyped = sourcesAs(survey.id).length === 0;
+  return [card(note(wordsFor(`about.${survey.id}`)), isTyped && box("actions small", example), formView(form))];
 }
 
 /** @param {Form} form */
@@ -74,48 +86,49 @@ async function fillWithExample(form) {
   setValues(form, Object.fromEntries(Object.entries(example).map(([name, value]) => [name, String(value)])));
 }
 
+/** @param {Calculation} survey */
+function output(survey) {
+  const { id } = survey;
+  const form = surveyForm(survey);
+  const [source] = sourcesAs(id);
+  if (!source) {
+    const call = { path: id, json: requestOf(form) };
+    return estimateCards(answer(call), call, form);
+  }
+
+  const upload = uploadOfOne(source, id);
+  const found = tablesOf(echoedLines(batchCall(upload, id, queryOf(form))));
+  const shown = found.find((table) => table.id === look(id)) ?? found[0];
+  const choices = found.map((table) => ({ value: table.id, label: tableLabel(table) }));
+  const select = selectOf(choices, shown.id, (chosen) => setLook(id, chosen));
+  const chooser = found.length > 1 && element("label", { className: "field" }, t("term.key"), select);
+
+  if (shown.error) return [chooser, problemCard(shown.error, scopeOf(form, ...upload.forms))];
+  return [chooser, ...estimateCards(shown.line, { path: id, json: shown.request }, form)];
+}
+
 /**
- * @param {Calculation} survey
+ * @param {Json} result
+ * @param {Call} call
  * @param {Form} form
  */
-function output({ id }, form) {
-  const { call, label, chooser } = surveyCall(id, form);
-  const result = answer(call);
-  const measure = id === CHILD_MORTALITY.id ? "q5" : "adultQ";
-  const origin = {
-    sources: sourcesAs(id),
-    steps: [{ name: "", forms: [{ ...form, fields: form.fields.filter(({ kind }) => kind !== "numbers") }] }],
-  };
-  const title = joinLabels(calculationName(id), label || term(result.sex));
+function estimateCards(result, call, form) {
+  const id = call.path;
+  const isOfChildren = id === CHILD_MORTALITY.id;
+  const measure = isOfChildren ? "q5" : "adultQ";
+  const withoutColumns = narrowed(form, ({ kind }) => kind !== "numbers");
+  const origin = { sources: sourcesAs(id), steps: [{ name: "", forms: [withoutColumns] }] };
+  const title = joinLabels(calculationName(id), ...Object.values(result.key ?? {}), term(result.sex));
 
-  const cards = resultCards(result, { call, origin, title }, scopeOf(form), {
+  return resultCards(result, { call, origin, title }, scopeOf(form), {
     figures: [
       { label: wordsFor(`field.${measure}`) ?? measure, value: number(result[measure], DECIMALS) },
       { label: t("survey.refersTo"), value: plainNumber(result.date.toFixed(1)) },
     ],
-    next: box("actions small", ...(measure === "q5" ? feedingButtons(result) : []), modelButton(result, measure, form)),
-    charts: chartsOf(call, [measure === "q5" ? "q5" : "adult-q"]),
+    next: box("actions small", ...(isOfChildren ? feedingButtons(result) : []), modelButton(result, measure, form)),
+    charts: chartsOf(call, [isOfChildren ? "q5" : "adult-q"]),
     details: [estimateGrid(id, result.estimates)],
   });
-  return [chooser, ...cards];
-}
-
-/**
- * @param {string} id
- * @param {Form} form
- * @returns {{call: Call, label?: string, chooser?: HTMLElement | false}}
- */
-function surveyCall(id, form) {
-  const [source] = sourcesAs(id);
-  if (!source) return { call: { path: id, json: requestOf(form) } };
-
-  const found = tablesOf(echoedLines(batchCall(uploadOfOne(source, id), id, queryOf(form))));
-  const shown = found.find((table) => table.id === look(id)) ?? found[0];
-  if (shown.error) throw new Refusal(shown.error);
-
-  const toggles = found.map((table) => toggle(tableLabel(table), table === shown, () => setLook(id, table.id)));
-  const chooser = found.length > 1 && tabRow(calculationName(id), toggles);
-  return { call: { path: id, json: shown.request }, label: found.length > 1 ? tableLabel(shown) : "", chooser };
 }
 
 /**
@@ -159,9 +172,9 @@ function feedingButtons({ q5, sex }) {
  * The other survey's figure is kept if the model has it already for the same sex.
  * @param {Json} result
  * @param {"q5" | "adultQ"} measure
- * @param {Form} surveyForm
+ * @param {Form} form
  */
-function modelButton(result, measure, surveyForm) {
+function modelButton(result, measure, form) {
   return button(t("survey.makeModel"), () => {
     const tool = /** @type {Calculation} */ (TOOLS.find(({ id }) => id === "from-model"));
     const model = formOf(tool, "tools");
@@ -169,7 +182,7 @@ function modelButton(result, measure, surveyForm) {
     const known = sex === result.sex ? { q5, adultQ } : { q5: "", adultQ: "" };
     const figures = { ...known, [measure]: result[measure].toFixed(DECIMALS) };
     const match = figures.q5 ? "q5" : "adultQ";
-    setValues(model, { ...figures, match, sex: result.sex, family: valuesOf(surveyForm).family });
+    setValues(model, { ...figures, match, sex: result.sex, family: valuesOf(form).family });
     location.hash = `tools/${tool.id}`;
   });
 }
