@@ -55,7 +55,8 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
         var cancellation = http.RequestAborted;
         var work = Workspace.For(http);
         var opener = new BatchOpener(routes, upload, work);
-        var reading = UploadCost.Of(opener, routes.IsHeavy(route), WantsWorkbook(http.Request));
+        var output = OutputOptions.From(http.Request, new QueryReader(http.Request));
+        var reading = UploadCost.Of(opener, routes.IsHeavy(route), output);
         using var reserved = await capacity.ReserveForUploadAsync(reading, cancellation);
 
         var trials = new UploadTrials(route, http.Request, opener, work);
@@ -103,9 +104,6 @@ internal sealed class BatchEndpoints(BatchRoutes routes)
             throw;
         }
     }
-
-    private static bool WantsWorkbook(HttpRequest request) =>
-        OutputOptions.From(request, new QueryReader(request)).Format == OutputFormat.Xlsx;
 
     /// <summary>So that a mistyped option is refused before a long upload.</summary>
     private void RequireSoundQuery(Operation operation, HttpRequest request)

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using LifeTableApi.Admission;
+using LifeTableApi.Output;
 using LifeTableApi.Uploads;
 
 namespace LifeTableApi.Batches;
@@ -18,7 +19,11 @@ internal static class UploadCost
     private const long MostForStreamed = 96 * Capacity.Megabyte;
 
     // The notes of a workbook that is written are held until its end: about 1 KB for each of up to 100,000 tables.
-    private const long MostForNotes = 100 * Capacity.Megabyte;
+    // A publication's 100,000 rows take about as much.
+    private const long MostForWorkbook = 100 * Capacity.Megabyte;
+
+    // A publication holds every table's columns until its end, from a file that may have only one of them.
+    private const int BytesPublishedPerByte = 64;
 
     // Previews and fixes build a table of their own, which for a heavy route can be this large.
     private const long HeavyRehearsal = 32 * Capacity.Megabyte;
@@ -33,10 +38,11 @@ internal static class UploadCost
     private static readonly string[] StartsOfHeldFormats = ["\u00D0\u00CF", "<", "{", "CHARSET", "AXIS-VERSION"];
     private static readonly char[] MarksAndSpaces = [.. "\u00EF\u00BB\u00BF\u00FF\u00FE \t\r\n"];
 
-    public static long Of(BatchOpener opener, bool isHeavy, bool writesWorkbook)
+    public static long Of(BatchOpener opener, bool isHeavy, OutputOptions output)
     {
-        var notes = isHeavy ? MostForNotes : Math.Min(opener.Bytes * BytesHeldPerByte, MostForNotes);
-        var writing = writesWorkbook ? notes : 0;
+        var heldPerByte = output.IsPublication ? BytesPublishedPerByte : BytesHeldPerByte;
+        var held = isHeavy ? MostForWorkbook : Math.Min(opener.Bytes * heldPerByte, MostForWorkbook);
+        var writing = output.Format == OutputFormat.Xlsx ? held : 0;
         var reading = opener.IsNdjson ? 0 : OfFiles(opener.Upload, isHeavy);
         return reading + writing;
     }
