@@ -28,7 +28,7 @@ internal readonly record struct Row(int Number, Cell[] Cells)
     /// <summary>Those of the cells that hold anything.</summary>
     public IEnumerable<string> Texts => Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text);
 
-    public bool HasSeveralTexts => Texts.Skip(1).Any();
+    public bool HasSeveralTexts => Array.FindIndex(Cells, IsFilled) != Array.FindLastIndex(Cells, IsFilled);
 
     /// <summary>
     /// Where the file has each cell, if they have been moved. The row's number is then only its order.
@@ -40,4 +40,6 @@ internal readonly record struct Row(int Number, Cell[] Cells)
 
     /// <summary>Empty beyond the row's end.</summary>
     public Cell this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : Cell.Empty;
+
+    private static bool IsFilled(Cell cell) => !cell.IsEmpty;
 }
