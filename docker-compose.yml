@@ -3,7 +3,7 @@
 services:
   lifetable-api:
     build: .
-    image: lifetable-api:1.0.0
+    image: lifetable-api:1.1.0
     ports:
       - "5080:8080"
     environment:

@@ -15,7 +15,7 @@ services:
 
   lifetable-api:
     build: ../..
-    image: lifetable-api:1.0.0
+    image: lifetable-api:1.1.0
     deploy:
       replicas: 2
     environment:

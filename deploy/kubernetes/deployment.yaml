@@ -25,7 +25,7 @@ spec:
       containers:
         - name: lifetable-api
           # Build it from the Dockerfile, and name your registry here.
-          image: lifetable-api:1.0.0
+          image: lifetable-api:1.1.0
           ports:
             - name: http
               containerPort: 8080
