@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 
 namespace LifeTableApi.Browser.Tests;
@@ -66,7 +67,9 @@ public sealed partial class EveryViewTests(Workbench workbench) : PageTest(workb
 
     private async Task<string[]> ViolationsAsync()
     {
-        var result = await Page.RunAxe();
+        // A table's later rows are like its first, and would take most of the time.
+        await Page.EvaluateAsync("document.querySelectorAll('tr:nth-child(n + 7)').forEach(row => row.hidden = true)");
+        var result = await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
         return [.. result.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")];
     }
 

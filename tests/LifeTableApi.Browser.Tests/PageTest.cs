@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace LifeTableApi.Browser.Tests;
 
-/// <summary>A test in a browser of its own. It fails if a script fails, or if the page calls any other host.</summary>
+/// <summary>A test in an empty browser tab. It fails if a script fails, or if the page calls any other host.</summary>
 [Collection(nameof(SharedWorkbench))]
 public abstract class PageTest(Workbench workbench) : IAsyncLifetime
 {
@@ -17,6 +17,7 @@ public abstract class PageTest(Workbench workbench) : IAsyncLifetime
 
     private readonly ConcurrentQueue<string> faults = [];
     private IPage? page;
+    private string address = "";
 
     protected IPage Page => page ?? throw new InvalidOperationException("The test has opened no page.");
 
@@ -25,7 +26,11 @@ public abstract class PageTest(Workbench workbench) : IAsyncLifetime
     public async Task DisposeAsync()
     {
         if (page is not null)
-            await page.CloseAsync();
+        {
+            page.PageError -= NoteError;
+            page.Request -= NoteOtherHost;
+            await Workbench.EmptyAsync(page);
+        }
         Assert.Empty(faults);
     }
 
@@ -37,17 +42,12 @@ public abstract class PageTest(Workbench workbench) : IAsyncLifetime
         ServiceProcess? service = null
     )
     {
-        var address = (service ?? workbench.Service).Client.BaseAddress!.ToString();
-        var screen = new ViewportSize { Width = width, Height = ScreenHeight };
-        page = await workbench.Browser.NewPageAsync(new() { Locale = locale, ViewportSize = screen });
+        address = (service ?? workbench.Service).Client.BaseAddress!.ToString();
+        page = await workbench.TabAsync(locale);
+        page.PageError += NoteError;
+        page.Request += NoteOtherHost;
 
-        page.PageError += (_, error) => faults.Enqueue(error);
-        page.Request += (_, request) =>
-        {
-            var usesNetwork = request.Url.StartsWith("http", StringComparison.Ordinal);
-            if (usesNetwork && !request.Url.StartsWith(address, StringComparison.Ordinal))
-                faults.Enqueue(request.Url);
-        };
+        await page.SetViewportSizeAsync(width, ScreenHeight);
         await page.GotoAsync(address + path);
     }
 
@@ -62,5 +62,14 @@ public abstract class PageTest(Workbench workbench) : IAsyncLifetime
         var user = new User(Page);
         await user.WaitAsync();
         return user;
+    }
+
+    private void NoteError(object? sender, string error) => faults.Enqueue(error);
+
+    private void NoteOtherHost(object? sender, IRequest request)
+    {
+        var usesNetwork = request.Url.StartsWith("http", StringComparison.Ordinal);
+        if (usesNetwork && !request.Url.StartsWith(address, StringComparison.Ordinal))
+            faults.Enqueue(request.Url);
     }
 }

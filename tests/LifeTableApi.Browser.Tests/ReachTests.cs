@@ -17,6 +17,9 @@ public sealed class ReachTests(Workbench workbench) : PageTest(workbench)
         "orphanhood family=log-quadratic",
     ];
 
+    // One opening of the page serves all these tests.
+    private static Calculation[]? listed;
+
     [BrowserFact]
     public async Task Every_route_has_a_way_in()
     {
@@ -65,10 +68,16 @@ public sealed class ReachTests(Workbench workbench) : PageTest(workbench)
 
     private async Task<Calculation[]> CalculationsAsync()
     {
+        listed ??= await ListCalculationsAsync();
+        return listed;
+    }
+
+    private async Task<Calculation[]> ListCalculationsAsync()
+    {
         await StartAsync();
         var script = await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "list-calculations.js"));
-        var listed = await Page.EvaluateAsync<string>(script);
-        return JsonSerializer.Deserialize<Calculation[]>(listed, JsonSerializerOptions.Web)!;
+        var json = await Page.EvaluateAsync<string>(script);
+        return JsonSerializer.Deserialize<Calculation[]>(json, JsonSerializerOptions.Web)!;
     }
 
     private sealed record Field(string Name, bool IsTable, bool HasLabel, string[] Words, string[] WordsWithoutTerm);

@@ -7,6 +7,9 @@ public sealed class ToolTests(Workbench workbench) : PageTest(workbench)
     /// <summary>Those that can show nothing until the user has given something more.</summary>
     private static readonly string[] Asking = ["cause-deleted", "store-table", "kept-tables"];
 
+    // An image that the browser refuses is still visible, as its alternative text.
+    private const string HasDrawnChart = "document.querySelector('img.chart')?.decode().then(() => true) ?? false";
+
     [BrowserFact]
     public async Task Every_tool_that_asks_for_nothing_more_opens_on_a_result_with_its_chart()
     {
@@ -20,10 +23,7 @@ public sealed class ToolTests(Workbench workbench) : PageTest(workbench)
         foreach (var tool in tools.Except(Asking))
         {
             await user.GoToAsync($"tools/{tool}");
-            Assert.True(
-                await Page.Locator("img.chart").IsVisibleAsync(),
-                $"{tool}: {await user.Output.InnerTextAsync()}"
-            );
+            Assert.True(await Page.EvaluateAsync<bool>(HasDrawnChart), $"{tool}: {await user.Output.InnerTextAsync()}");
         }
     }
 
