@@ -21,6 +21,13 @@ public class OpenApiFileTests(Api api) : IClassFixture<Api>
     private const double RelativeTolerance = 2e-4;
     private const double AbsoluteTolerance = 2e-6;
 
+    /// <summary>For the fields that would differ in every recording.</summary>
+    private static readonly Dictionary<string, string> StandIns = new()
+    {
+        ["writtenAt"] = "2026-01-01T00:00:00Z",
+        ["traceId"] = "0123456789abcdef0123456789abcdef",
+    };
+
     [Fact]
     public async Task The_committed_OpenAPI_document_and_its_sample_answers_are_current()
     {
@@ -87,9 +94,8 @@ public class OpenApiFileTests(Api api) : IClassFixture<Api>
             _ => node?.DeepClone(),
         };
 
-    /// <summary>A time of writing would differ in every recording.</summary>
     private static KeyValuePair<string, JsonNode?> AbridgedField(KeyValuePair<string, JsonNode?> field) =>
-        new(field.Key, field.Key == "writtenAt" ? "2026-01-01T00:00:00Z" : Abridged(field.Value));
+        new(field.Key, StandIns.TryGetValue(field.Key, out var standIn) ? standIn : Abridged(field.Value));
 
     /// <summary>Adding zero turns −0 into 0.</summary>
     private static double Rounded(double number)
