@@ -27,6 +27,24 @@ public class StatisticalFormatTests
 
     private const string JsonShape = """ "id": ["age", "what"], "size": [2, 1], "role": {"metric": ["what"]} """;
 
+    private const string PxWebColumns = """
+        {"columns": [{"code": "A", "text": "age", "type": "d"}, {"code": "D", "text": "Deaths", "type": "c"}], "data":
+        """;
+
+    [Fact]
+    public void PxWebs_JSON_has_a_row_for_each_key() =>
+        Assert.Equal(
+            ["age|Deaths", "0|5", "1+|.."],
+            LinesOf(PxWebColumns + """[{"key": ["0"], "values": ["5"]}, {"key": ["1+"], "values": [".."]}]}""")
+        );
+
+    [Theory]
+    [InlineData("""[{"key": ["0"], "values": []}]}""")]
+    [InlineData("""[{"key": ["0"], "val""")]
+    [InlineData("7}")]
+    public void PxWebs_JSON_whose_data_do_not_fit_its_columns_is_refused(string data) =>
+        Assert.Equal(FileFaultCode.UnreadableFile, FaultOf(Utf8(PxWebColumns + data)));
+
     [Fact]
     public void A_PX_file_is_a_long_sheet_in_its_main_language() =>
         Assert.Equal(

@@ -62,6 +62,8 @@ internal sealed class CellFormats(ReadOptions options, ReadingClock clock, CellF
         var text = TextFile.Of(stream, options);
         if (PxSource.Recognises(text.Sample))
             return PxSource.Of(text);
+        if (PxWebJsonSource.Recognises(text.Sample))
+            return new PxWebJsonSource(text);
         if (JsonStat.Starts(text.Sample))
             return new JsonStatSource(text);
         if (XmlBook.Recognises(text.Sample))

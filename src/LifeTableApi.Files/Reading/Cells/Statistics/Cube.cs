@@ -1,3 +1,4 @@
+using System.Text.Json;
 using LifeTableApi.Files.Reading.Faults;
 
 namespace LifeTableApi.Files.Reading.Cells.Statistics;
@@ -27,6 +28,9 @@ internal sealed record Cube(string? Title, string? Measure, IReadOnlyList<Dimens
             return (long)size;
         }
     }
+
+    public static Cell ValueOf(JsonElement value) =>
+        value.ToString() is { Length: > 0 } text ? Cell.OfStored(text) : Missing;
 
     public static string WithUnit(string measure, string? unit) =>
         string.IsNullOrWhiteSpace(unit) || measure.Contains(unit, StringComparison.OrdinalIgnoreCase)

@@ -2,14 +2,15 @@ using System.Text.RegularExpressions;
 
 namespace LifeTableApi.Files.Reading.Cells.Statistics;
 
-/// <summary>Tells JSON-stat from other JSON, such as a batch of requests.</summary>
+/// <summary>Tells JSON-stat, and PxWeb's own JSON, from other JSON, such as a batch of requests.</summary>
 public static partial class JsonStat
 {
     /// <summary>
     /// By a member that only JSON-stat has. Its values may come first, and be longer than the sample.
     /// </summary>
     public static bool Starts(string sample) =>
-        sample.AsSpan().TrimStart().StartsWith('{') && OwnMember().IsMatch(sample);
+        PxWebJsonSource.Recognises(sample)
+        || (sample.AsSpan().TrimStart().StartsWith('{') && OwnMember().IsMatch(sample));
 
     [GeneratedRegex(
         """

@@ -89,7 +89,7 @@ internal sealed class JsonStatSource(TextFile file) : ICellSource
         if (values.GetArrayLength() != size)
             throw Damage.Unreadable(new StatisticsMessages.WrongNumberOfValues(values.GetArrayLength(), size));
 
-        return values.EnumerateArray().Select((value, place) => new Observation(place, ValueOf(value)));
+        return values.EnumerateArray().Select((value, place) => new Observation(place, Cube.ValueOf(value)));
     }
 
     /// <summary>A value that is left out is missing, not zero, so it still gets a row.</summary>
@@ -105,13 +105,10 @@ internal sealed class JsonStatSource(TextFile file) : ICellSource
         {
             yield return new Observation(
                 place,
-                given.TryGetValue(place, out var value) ? ValueOf(value) : Cube.Missing
+                given.TryGetValue(place, out var value) ? Cube.ValueOf(value) : Cube.Missing
             );
         }
     }
-
-    private static Cell ValueOf(JsonElement value) =>
-        value.ToString() is { Length: > 0 } text ? Cell.OfStored(text) : Cube.Missing;
 
     private static JsonElement? Child(JsonElement? parent, string name) =>
         parent is { ValueKind: JsonValueKind.Object } found && found.TryGetProperty(name, out var child) ? child : null;

@@ -17,4 +17,6 @@ internal static class StatisticsMessages
     public sealed record MultiplierUnknown(string Cell) : Message;
 
     public sealed record LineUnlikeHeader(int Row) : Message;
+
+    public sealed record PxWebJsonUnreadable : Message;
 }
