@@ -17,6 +17,8 @@ public class AgeLabelTests
     [InlineData("1–4 (a)", 1, 5)]
     [InlineData("1 to under 5", 1, 5)]
     [InlineData("De 5 a 9 años", 5, 10)]
+    [InlineData("Age at death, 5 to 9 years", 5, 10)]
+    [InlineData("Edad del fallecido: menos de 1 año", 0, 1)]
     [InlineData("0-4 a 5-9", 0, 5)]
     public void A_closed_group_ends_at_the_next_age(string text, int start, int end) =>
         Assert.Equal(AgeLabel.Closed(start, end), AgeLabels.Parse(text));

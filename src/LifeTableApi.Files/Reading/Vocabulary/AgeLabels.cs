@@ -16,6 +16,7 @@ internal static partial class AgeLabels
     private const string UnderOne = "-1";
 
     private static readonly FrozenSet<string> Infant = Lexicon.Words(WordList.Infant);
+    private static readonly Regex AgeHeading = Lexicon.Pattern(PatternList.AgeHeading);
     private static readonly Regex BirthRow = Lexicon.Pattern(PatternList.BirthRow);
     private static readonly Regex UnknownAge = Lexicon.Pattern(PatternList.UnknownAge);
     private static readonly Regex UnknownAgeWords = Lexicon.Compile(Lexicon.AnyOf(PatternList.UnknownAge) + @"\w*");
@@ -28,6 +29,11 @@ internal static partial class AgeLabels
             return AgeLabel.None;
 
         var folded = Folding.WithoutNoteMark(Folding.Fold(text)).TrimEnd('.', ' ');
+        return OfFolded(WithoutVariableName(folded), text);
+    }
+
+    private static AgeLabel OfFolded(string folded, string text)
+    {
         if (folded == UnderOne || Infant.Contains(folded))
             return AgeLabel.Closed(0, 1);
         if (WholeNumber().Match(folded) is { Success: true } whole)
@@ -44,6 +50,16 @@ internal static partial class AgeLabels
             return AgeLabel.Remainder;
 
         return InfantPhrase.Parse(folded) ?? AgePhrase.Parse(folded);
+    }
+
+    /// <summary>Each label may repeat its variable's name, as in "Age at death, 1 to 4 years".</summary>
+    private static string WithoutVariableName(string folded)
+    {
+        var named = NameAndLabel().Match(folded);
+        var namesAge = named.Success && AgeHeading.IsMatch(named.Groups["first"].Value);
+
+        // "Age not stated, total" is a label as a whole.
+        return namesAge && !UnknownAge.IsMatch(folded) ? named.Groups["label"].Value : folded;
     }
 
     /// <summary>Such as "Menor 1 ano (ign)" or "Days not stated".</summary>
@@ -66,6 +82,10 @@ internal static partial class AgeLabels
         var isAge = number is >= 0 and <= AgeGrid.OldestAge && number % 1 == 0;
         return isAge ? (int?)number : null;
     }
+
+    // A name of one word is left alone: "Age, total" may be a heading, and "Age: 5" is an age as it stands.
+    [GeneratedRegex(@"^(?<first>\p{L}+) [\p{L} ']+[,:] (?<label>.+)$")]
+    private static partial Regex NameAndLabel();
 
     [GeneratedRegex(@"^(?<digits>[0-9]{1,5})(?:[.,]0+)?$")]
     private static partial Regex WholeNumber();
