@@ -9,7 +9,11 @@ namespace LifeTableApi.Files.Reading;
 /// <param name="Column">The letter and headings of the first column that holds it.</param>
 /// <param name="SignificantDigits">The median over that column's numbers: 2 for 0.0012, and 5 for 98,765.</param>
 /// <param name="IsCertain">False where its heading has other meanings too, as dx and Ex have.</param>
-public sealed record HeldMeasure(Measure Measure, string Column, int SignificantDigits, bool IsCertain);
+public sealed record HeldMeasure(Measure Measure, string Column, int SignificantDigits, bool IsCertain)
+{
+    /// <summary>The significant digits that a tenth of its numbers reach, as rates do at old ages.</summary>
+    public int UpperDigits { get; init; }
+}
 
 /// <summary>Which measures a file's words or numbers show, judged from its first rows alone.</summary>
 public static class MeasureInventory
@@ -95,8 +99,12 @@ public static class MeasureInventory
 
         public HeldMeasure As(Measure measure)
         {
-            var median = Digits.Order().ElementAtOrDefault(Digits.Count / 2);
-            return new HeldMeasure(measure, Column, median, IsCertain: Certainty >= Certainty.Certain);
+            var sorted = Digits.Order().ToList();
+            var median = sorted.ElementAtOrDefault(sorted.Count / 2);
+            return new HeldMeasure(measure, Column, median, IsCertain: Certainty >= Certainty.Certain)
+            {
+                UpperDigits = sorted.ElementAtOrDefault(sorted.Count * 9 / 10),
+            };
         }
     }
 }

@@ -43,11 +43,15 @@ internal sealed class MeasureRanking(IReadOnlyList<HeldMeasure> held)
     /// <summary>Zero for what must be inverted, which comes after any column that gives a table directly.</summary>
     private int Exactness(Measure measure)
     {
-        var digits = held.FirstOrDefault(one => one.Measure == measure)?.SignificantDigits ?? 0;
+        var column = held.FirstOrDefault(one => one.Measure == measure);
+        var digits = column?.SignificantDigits ?? 0;
         var useful = measure switch
         {
             // Beside survivors, "deaths" and "population" may be the table's own dx and Lx.
             Measure.Deaths => Holds(Measure.Lx) ? 0 : EnoughDigits,
+
+            // Rates of five decimals have few digits in youth, where an error of 0.000005 does no harm.
+            Measure.Mx when column?.UpperDigits >= EnoughDigits => EnoughDigits,
             Measure.Mx or Measure.Qx => Math.Max(digits, 1),
             Measure.Lx => Math.Max(digits - DigitsLostInDifferences, 1),
             _ => 0,

@@ -42,7 +42,7 @@ internal sealed class HeaderFinder(SheetProfile profile)
         if (cells.Length == 0)
             return false;
 
-        return HasAgeHeading(row) || cells.All(cell => !cell.IsNumber || Heading.Parse(cell.Text).IsYear);
+        return HasAgeHeading(row) || HasOnlyWordsAndYears(cells);
     }
 
     /// <summary>The header-like rows nearest the data, up to a title. Top first.</summary>
@@ -91,7 +91,11 @@ internal sealed class HeaderFinder(SheetProfile profile)
     private bool HasAgeHeading(Row row)
     {
         var text = row[profile.AgeColumn].Text;
-        return text.Length < Heading.TitleLength && Heading.Parse(text).IsAgeHeading;
+        if (text.Length >= Heading.TitleLength || !Heading.Parse(text).IsAgeHeading)
+            return false;
+
+        // "All ages" beside numbers is a row of totals.
+        return AgeLabels.Parse(text).Kind != AgeKind.Total || HasOnlyWordsAndYears(profile.ValueCells(row));
     }
 
     /// <summary>Where each table has its own ages, its label may stand above them.</summary>
@@ -142,6 +146,9 @@ internal sealed class HeaderFinder(SheetProfile profile)
 
         return place is Place.BelowAgeHeading or Place.OnlyHope && !Heading.Parse(text).IsOnlySexOrYear;
     }
+
+    private static bool HasOnlyWordsAndYears(IEnumerable<Cell> cells) =>
+        cells.All(cell => !cell.IsNumber || Heading.Parse(cell.Text).IsYear);
 
     private static bool NamesColumn(Cell cell) =>
         cell.Text.Length < Heading.TitleLength && Heading.Parse(cell.Text).NamesColumn;

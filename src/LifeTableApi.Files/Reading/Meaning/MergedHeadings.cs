@@ -1,5 +1,6 @@
 using LifeTableApi.Files.Reading.Cells;
 using LifeTableApi.Files.Reading.Regions;
+using LifeTableApi.Files.Reading.Vocabulary;
 
 namespace LifeTableApi.Files.Reading.Meaning;
 
@@ -30,7 +31,33 @@ internal static class MergedHeadings
             for (var column = 1; column < width; column++)
                 startsSpan[column] |= row[column] != row[column - 1];
         }
+        SpreadUnits(grid, profile);
         return grid;
+    }
+
+    /// <summary>Below a row of years or sexes, a measure or a unit may be written under the first alone.</summary>
+    private static void SpreadUnits(string[][] grid, SheetProfile profile)
+    {
+        var lowest = grid[^1];
+        for (var column = 1; column < lowest.Length; column++)
+        {
+            if (lowest[column].Length > 0 || !DiffersOnlyBySexOrYear(column))
+                continue;
+
+            var left = Heading.Parse(lowest[column - 1]);
+            if (left.NamesMeasure || left.IsUnit || left.Per is not null)
+                lowest[column] = left.Text;
+        }
+
+        bool DiffersOnlyBySexOrYear(int column) =>
+            IsUnderSexOrYear(column)
+            && IsUnderSexOrYear(column - 1)
+            && grid[..^2].All(row => row[column] == row[column - 1]);
+
+        bool IsUnderSexOrYear(int column) =>
+            profile.MayHoldValues(column)
+            && grid[^2][column].Length > 0
+            && Heading.Parse(grid[^2][column]).IsOnlySexOrYear;
     }
 
     private static string[] TextsOf(Row row, int width) =>

@@ -16,6 +16,7 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
     private const double LowestBirthRatio = 0.3;
 
     private readonly Dictionary<string, AgeLabel> knownLabels = [];
+    private readonly Footnotes footnotes = new(profile.AgeColumn);
 
     // The row last read; null at the sheet's end.
     private AgeRow? current;
@@ -73,6 +74,7 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
                 text.RemoveAt(MostTextRows / 2);
 
             text.Add(row);
+            footnotes.PassText(row.Row);
             Advance();
         }
         return text;
@@ -83,6 +85,7 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
         while (current is { } row && IsData(row))
         {
             hasSeenData = true;
+            footnotes.PassData();
             if (row.Label.Kind != AgeKind.Unknown)
                 lastLabel = row.Label;
 
@@ -91,8 +94,9 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
         }
     }
 
-    private void Advance() =>
-        current = rows.MoveNext() ? new AgeRow(rows.Current, LabelOf(rows.Current[profile.AgeColumn].Text)) : null;
+    private void Advance() => current = rows.MoveNext() ? new AgeRow(rows.Current, LabelOf(rows.Current)) : null;
+
+    private AgeLabel LabelOf(Row row) => footnotes.Include(row) ? AgeLabel.None : LabelOf(row[profile.AgeColumn].Text);
 
     private AgeLabel LabelOf(string text)
     {

@@ -13,7 +13,7 @@ internal static class SheetProfiler
 
     public static SheetProfile Profile(SheetSample sample, int ageColumn)
     {
-        var rows = sample.Rows.Select(row => new AgeRow(row, AgeLabels.Parse(row[ageColumn].Text))).ToList();
+        var rows = Labelled(sample, ageColumn).ToList();
         var columns = ProfileColumns(sample, rows.FindAll(HasAgeAndMore));
         return new SheetProfile
         {
@@ -24,6 +24,21 @@ internal static class SheetProfiler
             HasBirthRow = rows.Exists(row => row.Label.Kind == AgeKind.Birth),
             DecimalMark = AgreedDecimalMark(columns, ageColumn),
         };
+    }
+
+    private static IEnumerable<AgeRow> Labelled(SheetSample sample, int ageColumn)
+    {
+        var footnotes = new Footnotes(ageColumn);
+        foreach (var row in sample.Rows)
+        {
+            var label = footnotes.Include(row) ? AgeLabel.None : AgeLabels.Parse(row[ageColumn].Text);
+            if (label.IsAge)
+                footnotes.PassData();
+            else
+                footnotes.PassText(row);
+
+            yield return new AgeRow(row, label);
+        }
     }
 
     private static bool HasAgeAndMore(AgeRow row) =>

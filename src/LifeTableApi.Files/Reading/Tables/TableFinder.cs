@@ -22,7 +22,8 @@ internal sealed class TableFinder(FileSurvey survey, TableQuery query)
             var hasColumnsBySex = Array.Exists(sets, set => set.Values.Sex is not null);
             foreach (var columns in sets)
             {
-                var run = RemainderGroup.Placed(whole, columns.Values.Index);
+                var placed = RemainderGroup.Placed(whole, columns.Values.Index);
+                var run = UnusedGroups.Dropped(placed, columns.Values.Index);
                 var table = new Candidate(run, columns);
                 if (!Accepts(Claims.Of(table, query)))
                     continue;
