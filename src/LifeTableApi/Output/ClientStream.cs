@@ -50,9 +50,7 @@ internal sealed class ClientStream : Stream
         for (var start = 0; start < buffer.Length; start += SliceBytes)
         {
             var slice = buffer.Slice(start, Math.Min(SliceBytes, buffer.Length - start));
-            stalled.CancelAfter(patience);
-            await http.Response.Body.WriteAsync(slice, http.RequestAborted);
-            stalled.CancelAfter(Timeout.InfiniteTimeSpan);
+            await SendAsync(slice);
         }
     }
 
@@ -77,5 +75,15 @@ internal sealed class ClientStream : Stream
         dropping.Dispose();
         stalled.Dispose();
         base.Dispose(disposing);
+    }
+
+    /// <summary>
+    /// The clock stops before the caller's threads are rejoined: the wait for them is not the client's.
+    /// </summary>
+    private async ValueTask SendAsync(ReadOnlyMemory<byte> slice)
+    {
+        stalled.CancelAfter(patience);
+        await http.Response.Body.WriteAsync(slice, http.RequestAborted).ConfigureAwait(false);
+        stalled.CancelAfter(Timeout.InfiniteTimeSpan);
     }
 }
