@@ -2,14 +2,7 @@ using Generated;
 
 var client = new Client(args[0], new HttpClient());
 var model = await client.FromModelAsync(
-    null,
-    null,
-    null,
-    null,
-    null,
-    null,
-    null,
-    new()
+    body: new()
     {
         Sex = Sex.Female,
         Family = ModelFamily.UnLatinAmerican,
@@ -19,14 +12,7 @@ var model = await client.FromModelAsync(
 Console.Write($"{model.E0:0.00} ");
 
 var projection = await client.ProjectionsAsync(
-    null,
-    null,
-    null,
-    null,
-    null,
-    null,
-    null,
-    new()
+    body: new()
     {
         Sex = Sex.Female,
         Initial = new()
@@ -45,14 +31,7 @@ Console.Write($"{projection.Periods.Single().Weight:0.0000} ");
 try
 {
     await client.FromRatesAsync(
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        new()
+        body: new()
         {
             Sex = Sex.Male,
             Age = [0, 1],
