@@ -5,8 +5,10 @@ namespace LifeTableApi.Batches;
 
 internal static class OrderedParallel
 {
-    // For each core, one piece of work under way and one waiting for it.
-    private static readonly int MostAhead = 2 * Environment.ProcessorCount;
+    // For each core, one piece of work under way and one waiting for it. The spare ones keep the cores busy while the
+    // thread that reads, or the one that sends, waits for its turn.
+    private const int Spare = 8;
+    private static readonly int MostAhead = 2 * Environment.ProcessorCount + Spare;
 
     /// <summary>
     /// Works on every core and yields in input order. Only a few results are ever ahead of the reader, so a slow client
