@@ -87,7 +87,7 @@ public sealed partial class RawTable
         return new SeriesReader(table, options, warnings).Read();
     }
 
-    internal RawTable WithRows(IReadOnlyList<AgeRow> rows)
+    internal RawTable WithRows(List<AgeRow> rows)
     {
         var run = table.Run with { Rows = rows };
         return new RawTable(table with { Run = run }, options, fileWarnings);

@@ -56,7 +56,7 @@ internal sealed class ShelvedTable(RawTable table, long bytes, Func<IReadOnlyLis
             if (fetched is not null && fetched.TryGetTarget(out var held))
                 return held;
 
-            var whole = table.WithRows(fetchRows());
+            var whole = table.WithRows([.. fetchRows()]);
             fetched = new WeakReference<RawTable>(whole);
             return whole;
         }

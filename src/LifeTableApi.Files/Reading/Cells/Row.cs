@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LifeTableApi.Files.Reading.Faults;
 
 namespace LifeTableApi.Files.Reading.Cells;
@@ -39,7 +40,11 @@ internal readonly record struct Row(int Number, Cell[] Cells)
         Origins is null ? new CellPlace(Number, column) : Origins[Math.Min(column, Origins.Length - 1)];
 
     /// <summary>Empty beyond the row's end.</summary>
-    public Cell this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : Cell.Empty;
+    public Cell this[int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (uint)column < (uint)Cells.Length ? Cells[column] : Cell.Empty;
+    }
 
     private static bool IsFilled(Cell cell) => !cell.IsEmpty;
 }

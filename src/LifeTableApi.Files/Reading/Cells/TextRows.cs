@@ -30,14 +30,13 @@ internal static class TextRows
     {
         var isSpaced = layout.Separator == Separators.Blanks;
         var format = isSpaced ? Format(NoDelimiter, NoQuote) : Format(layout.Separator, quote: '"');
-        using var csv = Guard(() => CsvDataReader.Create(text, format), row: 1);
+        using var csv = Open(text, format);
 
         // Made once, outside the loop.
-        Func<bool> readLine = csv.Read;
         RawFields fields = column => column < csv.RowFieldCount ? csv.GetFieldSpan(column) : [];
 
         var previous = new Row(0, []);
-        for (var number = 1; Guard(readLine, number); number++)
+        for (var number = 1; ReadLine(csv, number); number++)
         {
             var maySkip = !isSpaced && csv.RowFieldCount <= mostColumns;
             if (maySkip && skimmer.Skips?.Invoke(fields) == true)
@@ -94,26 +93,46 @@ internal static class TextRows
             return above;
 
         // A sign or a leading zero would be lost.
-        if (text.Length <= SmallNumberDigits && uint.TryParse(text, out var number) && text[0] > '0')
-            return SmallNumbers[number];
+        if (text.Length > SmallNumberDigits || text is not [>= '1' and <= '9', ..])
+            return text.ToString();
 
-        return text.ToString();
+        var number = 0;
+        foreach (var character in text)
+        {
+            if (!char.IsAsciiDigit(character))
+                return text.ToString();
+            number = 10 * number + (character - '0');
+        }
+        return SmallNumbers[number];
     }
 
-    private static T Guard<T>(Func<T> read, int row)
+    /// <summary>The library reads the first line at once.</summary>
+    private static CsvDataReader Open(TextReader text, CsvDataReaderOptions format)
     {
         try
         {
-            return read();
+            return CsvDataReader.Create(text, format);
         }
-        catch (CsvRecordTooLargeException)
+        catch (CsvFormatException fault)
         {
-            var reason = new CellMessages.RowTooLong(row, FileLimits.LineLength);
-            throw new FileFaultException(FileFaultCode.FileTooLarge, reason);
-        }
-        catch (CsvFormatException)
-        {
-            throw new FileFaultException(FileFaultCode.UnreadableFile, new CellMessages.RowIsNotCsv(row));
+            throw Described(fault, row: 1);
         }
     }
+
+    private static bool ReadLine(CsvDataReader csv, int row)
+    {
+        try
+        {
+            return csv.Read();
+        }
+        catch (CsvFormatException fault)
+        {
+            throw Described(fault, row);
+        }
+    }
+
+    private static FileFaultException Described(CsvFormatException fault, int row) =>
+        fault is CsvRecordTooLargeException
+            ? new(FileFaultCode.FileTooLarge, new CellMessages.RowTooLong(row, FileLimits.LineLength))
+            : new(FileFaultCode.UnreadableFile, new CellMessages.RowIsNotCsv(row));
 }

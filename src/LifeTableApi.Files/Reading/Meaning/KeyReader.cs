@@ -28,7 +28,7 @@ internal sealed class KeyReader(ColumnRoles roles, SheetProfile profile, ReadOpt
         return heading.Sex ?? SexLetters.Read(text, column) ?? total;
     }
 
-    public Run RunOf(Block block, string[] keys, IReadOnlyList<AgeRow> rows) =>
+    public Run RunOf(Block block, string[] keys, List<AgeRow> rows) =>
         new(block, keys, rows)
         {
             KeyedSex = SexIn(keys),

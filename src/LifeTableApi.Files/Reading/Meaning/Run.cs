@@ -7,7 +7,7 @@ namespace LifeTableApi.Files.Reading.Meaning;
 /// <summary>What the third pass gives: consecutive rows of a block that have the same keys.</summary>
 /// <param name="Keys">The text in each of the block's key columns.</param>
 /// <param name="Rows">With any strays among them.</param>
-internal sealed record Run(Block Block, string[] Keys, IReadOnlyList<AgeRow> Rows)
+internal sealed record Run(Block Block, string[] Keys, List<AgeRow> Rows)
 {
     /// <summary>What the column of sexes says, if there is one and it is understood.</summary>
     public Sex? KeyedSex { get; init; }

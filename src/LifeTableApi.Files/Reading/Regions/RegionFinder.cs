@@ -9,13 +9,10 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
     // Far more than any header needs. Of a longer text, the start and the end are kept.
     private const int MostTextRows = 60;
 
-    // Keeps memory flat where the age column holds ever new texts.
-    private const int MostKnownLabels = 10_000;
-
     // Keeps a total of rates, which is far smaller, from being taken for a birth ratio.
     private const double LowestBirthRatio = 0.3;
 
-    private readonly Dictionary<string, AgeLabel> knownLabels = [];
+    private readonly KnownLabels labels = new();
     private readonly Footnotes footnotes = new(profile.AgeColumn);
 
     // The row last read; null at the sheet's end.
@@ -43,8 +40,7 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
         if (!hasSeenData || current is not { } previous || !IsData(previous))
             return false;
 
-        var labelsBySpan = knownLabels.GetAlternateLookup<ReadOnlySpan<char>>();
-        if (!labelsBySpan.TryGetValue(fields(profile.AgeColumn), out var label) || !label.IsAge)
+        if (labels.Find(fields(profile.AgeColumn)) is not { IsAge: true } label)
             return false;
 
         lastLabel = label;
@@ -94,21 +90,10 @@ internal sealed class RegionFinder(SheetProfile profile, IEnumerator<Row> rows)
         }
     }
 
-    private void Advance() => current = rows.MoveNext() ? new AgeRow(rows.Current, LabelOf(rows.Current)) : null;
+    private void Advance() => current = rows.MoveNext() ? Labelled(rows.Current) : null;
 
-    private AgeLabel LabelOf(Row row) => footnotes.Include(row) ? AgeLabel.None : LabelOf(row[profile.AgeColumn].Text);
-
-    private AgeLabel LabelOf(string text)
-    {
-        if (knownLabels.TryGetValue(text, out var label))
-            return label;
-        if (knownLabels.Count > MostKnownLabels)
-            knownLabels.Clear();
-
-        label = AgeLabels.Parse(text);
-        knownLabels[text] = label;
-        return label;
-    }
+    private AgeRow Labelled(Row row) =>
+        new(row, footnotes.Include(row) ? AgeLabel.None : labels.Of(row[profile.AgeColumn].Text));
 
     private bool IsData(AgeRow row)
     {

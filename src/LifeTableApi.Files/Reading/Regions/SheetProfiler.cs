@@ -29,9 +29,10 @@ internal static class SheetProfiler
     private static IEnumerable<AgeRow> Labelled(SheetSample sample, int ageColumn)
     {
         var footnotes = new Footnotes(ageColumn);
+        var labels = new KnownLabels();
         foreach (var row in sample.Rows)
         {
-            var label = footnotes.Include(row) ? AgeLabel.None : AgeLabels.Parse(row[ageColumn].Text);
+            var label = footnotes.Include(row) ? AgeLabel.None : labels.Of(row[ageColumn].Text);
             if (label.IsAge)
                 footnotes.PassData();
             else

@@ -35,7 +35,7 @@ internal sealed class SeriesReader(FoundTable table, ReadOptions options, Warnin
         var series = new AgeSeries(table, groups, values, ax);
         if (groups.Count != table.Run.Rows.Count || groups.Exists(AbsentRows.IsAbsent))
             ReadOtherRows(series, groups);
-        if (table.Run.Rows.Any(row => row.Label.Part is not null))
+        if (table.Run.Rows.Exists(row => row.Label.Part is not null))
             new InfantRows(table, numbers, warnings).Read(series, ageZero: groups[0]);
 
         return series;

@@ -13,7 +13,7 @@ internal static class RemainderGroup
     /// </summary>
     public static Run Placed(Run run, int column)
     {
-        if (!run.Rows.Any(row => row.Label.IsRemainder))
+        if (!run.Rows.Exists(row => row.Label.IsRemainder))
             return run;
 
         var others = run.Rows.Where(row => !row.Label.IsRemainder).ToList();

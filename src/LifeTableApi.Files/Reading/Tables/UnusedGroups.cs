@@ -35,7 +35,7 @@ internal static class UnusedGroups
     }
 
     /// <summary>False of a table whose only open group is its last and oldest row.</summary>
-    private static bool HasRivalEnds(IReadOnlyList<AgeRow> rows)
+    private static bool HasRivalEnds(List<AgeRow> rows)
     {
         for (var i = 1; i < rows.Count; i++)
         {
