@@ -37,8 +37,8 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
     public void Write(ReportItem item, IBufferWriter<byte> output)
     {
         var keys = Encoding.UTF8.GetBytes(KeyFields(item));
-        var early = earlyColumns.Select(item.Columns.GetValueOrDefault).ToArray();
-        var late = layout.LateColumns.Select(item.Columns.GetValueOrDefault).ToArray();
+        var early = ColumnsOf(item, earlyColumns);
+        var late = ColumnsOf(item, layout.LateColumns);
         var longestFigures = layout.Columns.Count * (1 + ShortestNumber.LongestLength);
 
         // A table's notes stand once, on its first row.
@@ -61,6 +61,14 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
             line[length] = (byte)'\n';
             output.Advance(length + 1);
         }
+    }
+
+    private static double[]?[] ColumnsOf(ReportItem item, IReadOnlyList<string> names)
+    {
+        var columns = new double[]?[names.Count];
+        for (var i = 0; i < columns.Length; i++)
+            item.Columns.TryGetValue(names[i], out columns[i]);
+        return columns;
     }
 
     /// <summary>A leading apostrophe stops a spreadsheet from running a user's text as a formula.</summary>
@@ -94,8 +102,11 @@ public sealed class CsvReport(ReportLayout layout, bool semicolons)
 
     private string KeyFields(ReportItem item)
     {
-        var sexWord = item.Sex is { } sex ? Words.Of(sex) : "";
-        return Join([.. layout.KeyNames.Select(item.KeyValue), sexWord]);
+        var fields = new string[layout.KeyNames.Count + 1];
+        for (var i = 0; i < layout.KeyNames.Count; i++)
+            fields[i] = Escape(item.KeyValue(layout.KeyNames[i]));
+        fields[^1] = item.Sex is { } sex ? Words.Of(sex) : "";
+        return string.Join(separator, fields);
     }
 
     private string NoteFields(ReportItem item)

@@ -27,7 +27,15 @@ public sealed record ReportItem(
 
     public int RowCount => Columns.Values.FirstOrDefault()?.Length ?? 0;
 
-    public string KeyValue(string name) => Key.FirstOrDefault(pair => pair.Key == name).Value ?? "";
+    public string KeyValue(string name)
+    {
+        for (var i = 0; i < Key.Count; i++)
+        {
+            if (Key[i].Key == name)
+                return Key[i].Value;
+        }
+        return "";
+    }
 }
 
 public sealed record ReportNote(string Code, int? Age, string Message);

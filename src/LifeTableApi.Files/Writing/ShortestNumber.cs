@@ -7,7 +7,7 @@ namespace LifeTableApi.Files.Writing;
 /// <summary>
 /// Writes the shortest decimal that reads back as the same double. The runtime gives the same digits at several times
 /// the cost, which would be most of the cost of a batch, so it is left only zero and the extremes.
-/// Every number takes the same steps, whatever its length: a branch that the processor can't foresee costs more.
+/// Nearly every number takes the same steps, whatever its length: a branch that the processor can't foresee costs more.
 /// </summary>
 public static class ShortestNumber
 {
@@ -53,10 +53,13 @@ public static class ShortestNumber
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int WritePlain(double value, Span<byte> output)
     {
+        var whole = (ulong)double.ConvertToIntegerNative<long>(value);
+        if (whole == value && whole < 100)
+            return WriteSmallWhole((uint)whole, output);
+
         var (digits, decimals) = Schubfach.Decimal(value);
 
         // Adding the whole part nine times more moves it one place left, and leaves a zero where the point goes.
-        var whole = (ulong)double.ConvertToIntegerNative<long>(value);
         var spaced = digits + 9 * whole * PowersOfTen[Math.Min(decimals, Schubfach.DigitCount)];
 
         // Below 1 the field starts further right, after zeros such as those of 0.00.
@@ -70,6 +73,16 @@ public static class ShortestNumber
 
         // A whole number ends before its point.
         return Math.Max(fieldAt + FieldLength - trailingZeros, pointAt);
+    }
+
+    /// <summary>Ages and widths, which fill whole columns.</summary>
+    private static int WriteSmallWhole(uint number, Span<byte> output)
+    {
+        var (tens, units) = Math.DivRem(number, 10);
+        var length = tens == 0 ? 1 : 2;
+        output[0] = (byte)('0' + tens);
+        output[length - 1] = (byte)('0' + units);
+        return length;
     }
 
     /// <returns>How many zeros it ends in.</returns>

@@ -14,7 +14,7 @@ internal sealed class FileReading(TableBuilder builder)
 
     private readonly List<(string Field, Func<int, string?> CellAt)> origins = [];
 
-    private readonly HashSet<string> settled = [];
+    private readonly List<WarningCode> settled = [];
 
     private bool usedAx;
 
@@ -29,9 +29,9 @@ internal sealed class FileReading(TableBuilder builder)
     public static int?[] Ages(int[] ages) => Array.ConvertAll(ages, age => (int?)age);
 
     /// <summary>Notes that the file answers a doubt which the request alone may raise.</summary>
-    public void Settle(WarningCode doubt) => settled.Add(Words.Of(doubt));
+    public void Settle(WarningCode doubt) => settled.Add(doubt);
 
-    public bool HasSettled(WarningBody warning) => settled.Contains(warning.Code);
+    public bool HasSettled(WarningBody warning) => settled.Exists(doubt => Words.Of(doubt) == warning.Code);
 
     /// <summary>Notes where a field came from, so that a fault in it can name its cell.</summary>
     /// <param name="field">Its path, or the end of it: lx also stands for initial.lx.</param>

@@ -21,5 +21,11 @@ internal sealed record SurvivalRatiosBody(double Birth, int[] Age, double[] Rati
     }
 
     /// <summary>0, 5, 10…</summary>
-    public static int[] StartingAges(int count) => [.. Enumerable.Range(0, count).Select(i => 5 * i)];
+    public static int[] StartingAges(int count)
+    {
+        var ages = new int[count];
+        for (var i = 0; i < count; i++)
+            ages[i] = 5 * i;
+        return ages;
+    }
 }

@@ -10,8 +10,13 @@ namespace LifeTableApi.Validation;
 /// </summary>
 internal sealed class RequestRules<T> : AbstractValidator<T>
 {
-    public RequestRules(Action<T, Faults> check) =>
+    private readonly Action<T, Faults> check;
+
+    public RequestRules(Action<T, Faults> check)
+    {
+        this.check = check;
         RuleFor(request => request).Custom((request, context) => check(request, ReportingTo(context)));
+    }
 
     public IEnumerable<Fault> FaultsOf(T request) =>
         Validate(request).Errors.Select(failure => (Fault)failure.CustomState);
@@ -20,11 +25,16 @@ internal sealed class RequestRules<T> : AbstractValidator<T>
     /// <param name="shapeFaults">Those found while the request was read.</param>
     public void Require(T request, IReadOnlyList<Fault> shapeFaults)
     {
-        var ruleFaults = FaultsOf(request);
-        if (shapeFaults.Count == 0 && !ruleFaults.Any())
-            return;
+        if (shapeFaults.Count > 0 || !IsSound(request))
+            throw ProblemException.Invalid(Merge(shapeFaults, FaultsOf(request)));
+    }
 
-        throw ProblemException.Invalid(Merge(shapeFaults, ruleFaults));
+    /// <summary>Without the validator's own bookkeeping, which costs a batch more than the rules do.</summary>
+    private bool IsSound(T request)
+    {
+        var isSound = true;
+        check(request, new Faults(_ => isSound = false));
+        return isSound;
     }
 
     private static Faults ReportingTo(ValidationContext<T> context) =>
