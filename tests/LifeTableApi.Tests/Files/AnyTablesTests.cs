@@ -33,6 +33,21 @@ public class AnyTablesTests(Api api)
     }
 
     [Fact]
+    public async Task Rates_of_five_decimals_are_preferred_though_the_young_have_few_digits()
+    {
+        var rows = Enumerable
+            .Range(0, 100)
+            .Select(age => FormattableString.Invariant($"{age},{Rate(age):0.00000},{Alive(age):0}"));
+
+        var table = await api.OnlyTable("tables?sex=male", "Age,mx,lx\n" + string.Join('\n', rows));
+
+        Assert.Equal("from-rates", (string?)table["method"]!["name"]);
+
+        static double Rate(int age) => 0.0001 + 0.00001 * Math.Exp(0.105 * age);
+        static double Alive(int age) => 100_000 * Math.Exp(-Enumerable.Range(0, age).Sum(Rate));
+    }
+
+    [Fact]
     public async Task Numbers_that_nothing_names_are_refused_with_what_they_could_be()
     {
         var problem = (await api.Client.Post("batch/tables", Sample.Plain)).Expect(400, "ambiguous-file").Json;
