@@ -1,4 +1,5 @@
 using LifeTableApi.Domain.Numerics;
+using LifeTableApi.Domain.Tables;
 
 namespace LifeTableApi.Domain.SmallAreas;
 
@@ -8,9 +9,6 @@ namespace LifeTableApi.Domain.SmallAreas;
 /// </summary>
 internal sealed record Area(string Name, double[] Deaths, double[] Exposure)
 {
-    // What a cell with no deaths in any area is taken to have had.
-    private const double HalfADeath = 0.5;
-
     public double TotalDeaths { get; } = Deaths.Sum();
 
     public double TotalExposure { get; } = Exposure.Sum();
@@ -26,7 +24,7 @@ internal sealed record Area(string Name, double[] Deaths, double[] Exposure)
 
     /// <summary>The region's deaths in each cell, with half a death where it had none.</summary>
     public static double[] PooledDeaths(IReadOnlyList<Area> areas) =>
-        Array.ConvertAll(Sum(areas, area => area.Deaths), count => count > 0 ? count : HalfADeath);
+        Array.ConvertAll(Sum(areas, area => area.Deaths), ZeroDeaths.RaisedToHalf);
 
     /// <summary>The region's rate in each cell; 0 where it has nobody.</summary>
     public static double[] PooledRates(IReadOnlyList<Area> areas) =>

@@ -8,13 +8,10 @@ namespace LifeTableApi.Domain.SmallAreas;
 /// <param name="ages">For TOPALS they end below 100, and the open group runs through age 99.</param>
 internal sealed class RegionalStandard(AgeGrid ages, double[] pooledRates)
 {
-    // What a table with no deaths is taken to have had.
-    private const double HalfADeath = 0.5;
-
     /// <summary>Indirect standardisation: the pooled rates times ΣD / ΣE, whose log has the variance 1 / ΣD.</summary>
     public FittedRates Indirect(double[] deaths, double[] exposure)
     {
-        var observed = deaths.Sum() > 0 ? deaths.Sum() : HalfADeath;
+        var observed = ZeroDeaths.RaisedToHalf(deaths.Sum());
         var factor = observed / Vectors.Dot(exposure, pooledRates);
         var logRates = Array.ConvertAll(pooledRates, rate => Math.Log(factor * rate));
         return new FittedRates(logRates, SquareMatrix.Of(ages.Count, (_, _) => 1 / observed), degreesOfFreedom: 1);

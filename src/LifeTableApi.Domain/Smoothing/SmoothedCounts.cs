@@ -11,9 +11,6 @@ namespace LifeTableApi.Domain.Smoothing;
 /// <param name="Lambda">Graduation's weight of smoothness.</param>
 public sealed record SmoothedCounts(AgeGrid Ages, FittedRates Fitted, OpenGroupEvidence Evidence, double? Lambda)
 {
-    // What a group with no deaths is taken to have had, where it is not smoothed.
-    private const double HalfADeath = 0.5;
-
     /// <summary>
     /// A group that starts at age 0 lies on no smooth curve, and the open one has no single age: both keep their own
     /// rates.
@@ -40,7 +37,7 @@ public sealed record SmoothedCounts(AgeGrid Ages, FittedRates Fitted, OpenGroupE
         // Each group kept apart has the log rate ln(D / E), with the variance 1 / D.
         (double LogRate, double Variance) Apart(int group)
         {
-            var deaths = counts.Deaths[group] > 0 ? counts.Deaths[group] : HalfADeath;
+            var deaths = ZeroDeaths.RaisedToHalf(counts.Deaths[group]);
             return (Math.Log(deaths / (counts.Exposure[group] * share)), 1 / deaths);
         }
 
