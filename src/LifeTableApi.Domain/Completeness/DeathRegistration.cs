@@ -64,11 +64,15 @@ public sealed class DeathRegistration
         RequireUsable(options, data, counts.Ages.OpenAge);
 
         var fives = counts.InFiveYearGroups();
-        var found = new DeathRegistration(data, counts, options, EstimateAll(data, fives, options));
+        var estimates = EstimateAll(data, fives, options);
+        var found = new DeathRegistration(data, counts, options, estimates);
         EstimateChecks.Check(found, warnings);
 
         // A bend shows against the usual ages. Ages chosen to take it in would hide it.
-        var usual = EstimateAll(data, fives, new CompletenessOptions { OpenEx = options.OpenEx });
+        var hasUsualAges = options is { BalanceAges: null, GenerationAges: null, AgeChoice: not AgeChoice.BestFit };
+        var usual = hasUsualAges
+            ? estimates
+            : EstimateAll(data, fives, new CompletenessOptions { OpenEx = options.OpenEx });
         BendChecks.Check(usual, warnings);
         return found;
     }

@@ -8,6 +8,9 @@ namespace LifeTableApi.Domain.Completeness;
 /// </summary>
 internal static class ExtinctGenerations
 {
+    // Far beyond any register's completeness, yet small enough to be squared and drawn.
+    private const double LargestRatio = 1e6;
+
     public static MethodEstimate Synthetic(GroupedCounts counts, FitAges fitAges, double? openEx) =>
         Estimate(new MethodEstimate(CompletenessMethod.Seg), counts, fitAges, openEx, toCountedExposure: 1);
 
@@ -43,8 +46,7 @@ internal static class ExtinctGenerations
         return Vectors.Of(open, i => 2.5 * (reaching[i] + reaching[i + 1]));
     }
 
-    /// <summary>False for a ratio that is negative, or too large to be squared and drawn.</summary>
-    public static bool IsRatio(double value) => value is >= 0 and < 1e6;
+    public static bool IsRatio(double value) => value is >= 0 and < LargestRatio;
 
     private static MethodEstimate Estimate(
         MethodEstimate estimate,

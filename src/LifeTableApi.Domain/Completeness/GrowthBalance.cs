@@ -8,6 +8,9 @@ namespace LifeTableApi.Domain.Completeness;
 /// </summary>
 internal static class GrowthBalance
 {
+    // Far beyond any population's, yet small enough to be squared and drawn.
+    private const double LargestRate = 1e6;
+
     /// <summary>Hill's generalized method. The intercept is the yearly change in the censuses' coverage.</summary>
     public static MethodEstimate Generalized(GroupedCounts counts, FitAges fitAges)
     {
@@ -81,8 +84,7 @@ internal static class GrowthBalance
             : estimate;
     }
 
-    /// <summary>Far beyond any population's, yet small enough to be squared and drawn.</summary>
-    private static bool IsRate(double value) => Math.Abs(value) < 1e6;
+    private static bool IsRate(double value) => Math.Abs(value) < LargestRate;
 
     private readonly record struct Point(double DeathRate, double Balance);
 }
