@@ -30,6 +30,8 @@ internal static class BatchMessages
 
     public sealed record EndNeedsLines : Message;
 
+    public sealed record EchoNeedsResults : Message;
+
     public sealed record OneMeasure(string Measure) : Message;
 
     public sealed record MeasuresTogether(Text Some, Text Another) : Message;

@@ -25,15 +25,14 @@ internal sealed class BatchQuery
         if (Output.Format == OutputFormat.Svg && Item is null)
             query.Refuse("format", new BatchMessages.ChartNeedsItem(Remedy.InQuery("item", "1")));
 
-        var end = query.Value(BatchEnd.Name, word => word == BatchEnd.Counts ? word : null, BatchEnd.Counts);
-        WantsEnd = end is not null;
+        WantsEnd = query.Has(BatchEnd.Name, onlyValue: BatchEnd.Counts);
         if (WantsEnd && (Item is not null || Output.Format == OutputFormat.Xlsx))
             query.Refuse(BatchEnd.Name, new BatchMessages.EndNeedsLines());
 
-        WantsEcho = query.Value(Echo, word => word == EchoOfRequest ? word : null, EchoOfRequest) is not null;
+        WantsEcho = query.Has(Echo, onlyValue: EchoOfRequest);
         var givesWholeResults = Output.Format == OutputFormat.Json && Output.Columns is null;
         if (WantsEcho && !givesWholeResults)
-            query.Refuse(Echo, new EchoMessages.EchoNeedsResults());
+            query.Refuse(Echo, new BatchMessages.EchoNeedsResults());
 
         Reading = new UploadOptions(request, query, pairs, readsPer: operation.FileInput?.ReadsPer == true);
         Fields = new QueryFields(query, operation.RequestType);

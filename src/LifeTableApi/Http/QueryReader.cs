@@ -41,6 +41,10 @@ internal sealed class QueryReader(HttpRequest request)
         return value;
     }
 
+    /// <summary>For an option that takes one value. Any other is refused.</summary>
+    public bool Has(string name, string onlyValue) =>
+        Value(name, text => text == onlyValue ? text : null, onlyValue) is not null;
+
     public T? Word<T>(string name)
         where T : struct, Enum => Value(name, Words.Parse<T>, Words.All(typeof(T)));
 

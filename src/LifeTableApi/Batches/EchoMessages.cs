@@ -1,8 +1,0 @@
-using LifeTableApi.Domain.Messages;
-
-namespace LifeTableApi.Batches;
-
-internal static class EchoMessages
-{
-    public sealed record EchoNeedsResults : Message;
-}
