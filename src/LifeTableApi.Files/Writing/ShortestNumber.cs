@@ -23,6 +23,7 @@ public static class ShortestNumber
     private const int BlockLength = 16;
     private const int FieldLength = PairLength + BlockLength;
 
+    private const uint LargestOfTwoDigits = 99;
     private const uint TenThousand = 10_000;
     private const ulong HundredMillion = 100_000_000;
 
@@ -54,7 +55,7 @@ public static class ShortestNumber
     private static int WritePlain(double value, Span<byte> output)
     {
         var whole = (ulong)double.ConvertToIntegerNative<long>(value);
-        if (whole == value && whole < 100)
+        if (whole == value && whole <= LargestOfTwoDigits)
             return WriteSmallWhole((uint)whole, output);
 
         var (digits, decimals) = Schubfach.Decimal(value);

@@ -4,15 +4,14 @@ using LifeTableApi.Storage;
 namespace LifeTableApi.Reference;
 
 /// <summary>
-/// Loads the catalog at start. Until then, and without a database the service still calculates, from the figures
-/// compiled into it.
+/// Loads the catalog at start. Until then, or without a database, the service calculates from the figures compiled
+/// into it.
 /// </summary>
 internal sealed partial class CatalogLoader(TableStore store, IDatabase database, ILogger<CatalogLoader> logger)
 {
     private readonly Lazy<Catalog> compiled = new(() => new Catalog(BuiltInData.Published(), store));
 
     private volatile Catalog? loaded;
-    private bool wasThere;
 
     /// <summary>The database is seeded from the compiled figures, so both give the same tables.</summary>
     public Catalog Catalog => loaded ?? compiled.Value;
@@ -21,12 +20,15 @@ internal sealed partial class CatalogLoader(TableStore store, IDatabase database
     public Task Loading { get; private set; } = Task.CompletedTask;
 
     /// <summary>What the service must wait for before it listens: a database that may yet have to be made.</summary>
-    public Task Setup => wasThere ? Task.CompletedTask : Loading;
+    public Task Setup { get; private set; } = Task.CompletedTask;
 
     public void Start()
     {
-        wasThere = database.IsKnownToExist;
+        // Asked first, since loading makes the database.
+        var mayBeNew = !database.IsKnownToExist;
         Loading = Task.Run(LoadAsync);
+        if (mayBeNew)
+            Setup = Loading;
     }
 
     private async Task LoadAsync()
